@@ -1,0 +1,61 @@
+"""Traceable checks of steel connections to Eurocode 3, from YAML rules."""
+
+from __future__ import annotations
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+from clausewise.errors import InputError
+
+if TYPE_CHECKING:
+    from clausewise.engine.many import ManyResults, check_loads
+    from clausewise.engine.result import Result, check
+    from clausewise.report.files import write_sheet
+    from clausewise.studies.audit.judging import Audit, audit
+    from clausewise.studies.batch.run import Batch, batch
+    from clausewise.studies.capacity import CapacityTable, table
+    from clausewise.studies.comparison import Comparison, compare
+    from clausewise.studies.sizing import Sizing, size
+
+__version__ = "0.1.0"
+__all__ = [
+    "Audit",
+    "Batch",
+    "CapacityTable",
+    "Comparison",
+    "InputError",
+    "ManyResults",
+    "Result",
+    "Sizing",
+    "audit",
+    "batch",
+    "check",
+    "check_loads",
+    "compare",
+    "size",
+    "table",
+    "write_sheet",
+]
+
+# Imported on first use, so that one job does not wait for the libraries of the others.
+_HOMES = {
+    "engine.result": ("Result", "check"),
+    "engine.many": ("ManyResults", "check_loads"),
+    "studies.audit.judging": ("Audit", "audit"),
+    "studies.batch.run": ("Batch", "batch"),
+    "studies.capacity": ("CapacityTable", "table"),
+    "studies.comparison": ("Comparison", "compare"),
+    "studies.sizing": ("Sizing", "size"),
+    "report.files": ("write_sheet",),
+}
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _HOMES.items():
+        if name in names:
+            return getattr(importlib.import_module(f"clausewise.{module}"), name)
+    raise AttributeError(f"module 'clausewise' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

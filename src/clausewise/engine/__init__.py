@@ -1,0 +1,1 @@
+"""Reading a design, evaluating its rules, judging its checks and tracing any value."""

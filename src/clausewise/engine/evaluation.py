@@ -1,0 +1,222 @@
+"""Working out the values of a design, each at most once, when it is first needed."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from clausewise import limits
+from clausewise.engine.design import Design
+from clausewise.errors import InputError
+from clausewise.language import arrays
+from clausewise.language.arrays import UNKNOWN, Array
+from clausewise.language.compiler import compile_term, placed
+from clausewise.language.kinds import CASE
+from clausewise.language.terms import Call, Term
+from clausewise.rulebook.model import PLACEHOLDER, Node
+from clausewise.units import with_unit
+
+# An element: its index along each of some axes.
+Element: TypeAlias = Mapping[str, int]
+
+# The value of a check is its utilisation; this where it does not apply, and NaN where it is incomplete.
+NOT_APPLICABLE = np.float64("-inf")
+# Binary floating point makes 2.2 * 22 a hair more than 48.4. This allows for that, and for nothing coarser.
+LIMIT = 1 + 1e-12
+_HALVINGS = 30
+
+
+class Evaluation:
+    """The values of one design. A child takes from its parent every value that it does not change."""
+
+    def __init__(self, design: Design, parent: Evaluation | None = None, changed: Collection[str] = ()) -> None:
+        self.design, self.model, self.parent, self.changed = design, design.model, parent, changed
+        self.dimensions = design.model.dimensions
+        self.inputs: Mapping[str, Array] = parent.inputs if parent else design.values
+        self.stated: Mapping[str, Array] = parent.stated if parent else design.stated
+        self.sizes: dict[str, int] = parent.sizes if parent else dict(design.sizes)
+        self.fixed: dict[str, Array] = dict(parent.fixed if parent else design.parameters)
+        self.rules: dict[str, Node] = dict(parent.rules) if parent else {}
+        self.values: dict[str, Array] = {}
+        self.solutions: dict[Any, dict[str, Array]] = {}
+        # The nodes that were worked out only inside a recurrence or a search.
+        self.used_by_children: set[str] = set()
+
+    def with_values(self, values: Mapping[str, Array]) -> Evaluation:
+        """The same design with some values put in place of their rules."""
+        child = Evaluation(self.design, self, self.model.downstream(values))
+        child.fixed |= values
+        return child
+
+    def with_rules(self, *nodes: Node) -> Evaluation:
+        """The same design with some rules changed."""
+        child = Evaluation(self.design, self, self.model.downstream(node.id for node in nodes))
+        child.rules |= {node.id: node for node in nodes}
+        return child
+
+    def with_loads(self, loads: Mapping[str, Array], count: int) -> Evaluation:
+        """The same design under `count` other load cases. `loads` has a row of values by id; the rest default."""
+        child = Evaluation(self.design, self, self.model.by_case)
+        shaped = {name: row.reshape((1,) * (len(self.dimensions) - 1) + (-1,)) for name, row in loads.items()}
+        defaults = self.model.load_defaults
+        child.inputs = {**self.inputs, **defaults, **shaped}
+        stated = {name: ~np.isnan(row) for name, row in shaped.items()}
+        child.stated = {**self.stated, **dict.fromkeys(defaults, np.False_), **stated}
+        child.sizes = self.sizes | {CASE: count}
+        return child
+
+    def get(self, name: str) -> Array:
+        value = self.values.get(name)
+        if value is None:
+            if self.parent is not None and name not in self.changed:
+                value = self.parent.get(name)
+            elif name in self.fixed:
+                value = self.fixed[name]
+            else:
+                with np.errstate(all="ignore"):
+                    value = self._compute(self.node(name))
+            self.values[name] = value
+        return value
+
+    def node(self, name: str) -> Node:
+        return self.rules.get(name) or self.model.nodes[name]
+
+    def given(self, name: str) -> Array:
+        """Whether the design states an input, or whether a rule has a value."""
+        if self.model.nodes[name].fields:
+            return self.stated.get(name, np.False_)
+        return ~arrays.is_unknown(self.get(name))
+
+    def of(self, term: Term) -> Array:
+        with np.errstate(all="ignore"):
+            return compile_term(term)(self)
+
+    def size(self, axis: str) -> int:
+        if axis not in self.sizes:
+            self.sizes[axis] = self.parent.size(axis) if self.parent else self._count(self.model.nodes[axis])
+        return self.sizes[axis]
+
+    def _count(self, axis: Node) -> int:
+        if axis.term is None:
+            return len(self.model.axes[axis.id].labels) or 1
+        count = self.of(axis.term).item()
+        if count > limits.AXIS_LENGTH:
+            inputs = (one for name in self.model.upstream(axis.id) for one in self.model.nodes[name].fields)
+            place = self.design.document.at(*next((one.path for one in inputs if one.key in self.design.keys), ()))
+            message = f"This gives {count:.0f} of {axis.title}, and the limit is {limits.AXIS_LENGTH}."
+            raise InputError(place.fault(message, "Check the counts, or split the joint."))
+        # With no count there is one unknown element, so that a check over it is incomplete and not empty.
+        return int(count) if count >= 1 else 1
+
+    def labels(self, axis: str) -> list[Any]:
+        """The names of an axis's elements, or their numbers from 1."""
+        named = self.design.labels.get(axis) or self.model.axes[axis].labels
+        return list(named if len(named) == self.size(axis) else range(1, self.size(axis) + 1))
+
+    def at(self, value: Array, element: Element) -> Any:
+        """One element as a Python value. Along an axis that `element` leaves out, it is the first."""
+        if value.ndim == 0:
+            return value.item()
+        return value.item(*(element.get(axis, 0) * (size > 1) for axis, size in zip(self.dimensions, value.shape, strict=True)))
+
+    def spread(self, value: Array, axes: Collection[str]) -> Array:
+        """The value with one full dimension for each of `axes`, in that order."""
+        full = np.broadcast_to(value, [self.size(axis) if axis in axes else 1 for axis in self.dimensions])
+        moved = np.moveaxis(full, [self.dimensions[axis] for axis in axes], range(len(axes)))
+        return moved.reshape([self.size(axis) for axis in axes])
+
+    def element_at(self, mask: Array, axes: Collection[str]) -> Element:
+        """The first element at which `mask` is true."""
+        spread = self.spread(mask, axes)
+        return dict(zip(axes, map(int, np.unravel_index(spread.argmax(), spread.shape)), strict=True))
+
+    def named(self, element: Element) -> dict[str, Any]:
+        return {axis: self.labels(axis)[index] for axis, index in element.items()}
+
+    def shown(self, name: str, element: Element, digits: int = 4) -> str:
+        """One element of a value, with its unit."""
+        node, value = self.model.nodes[name], self.at(self.get(name), element)
+        if value != value or value == "":
+            return "not known"
+        if node.kind.sort == "number":
+            words = (word for one in node.fields for word in one.spec.words if one.read(word) == value)
+            return next(words, "") or with_unit(value, node.unit, digits)
+        return str(value) if node.kind.sort == "word" else "yes" if value else "no"
+
+    def filled(self, text: str, element: Element) -> str:
+        """A message with values in place of its {symbols}."""
+        return PLACEHOLDER.sub(lambda found: self.shown(found[1], element), text).strip()
+
+    def _compute(self, node: Node) -> Array:
+        if node.role == "check":
+            return self._utilisation(node)
+        if node.role == "axis":
+            labels = self.labels(node.id) if node.kind.sort == "word" else np.arange(1.0, self.size(node.id) + 1)
+            if node.term is not None and not self.of(node.term).item() >= 1 and node.id not in self.design.sizes:
+                return UNKNOWN
+            return placed(np.array(labels), (node.id,), self.dimensions)
+        if node.follows:
+            return self._searched(node) if node.definition and node.definition.rule.search else self._settled(node)
+        stated = self.inputs.get(node.id)
+        if stated is not None and (node.term is None or not arrays.has_unknown(stated)):
+            return stated
+        default = UNKNOWN if node.term is None else self._by_rule(node)
+        return default if stated is None else arrays.choose(arrays.is_unknown(stated), default, stated)
+
+    def _by_rule(self, node: Node) -> Array:
+        if node.where is None:
+            return self._in_range(node, node.body(self))
+        applies = node.where(self)
+        if arrays.fails(applies).all():
+            return UNKNOWN
+        return _only_where(applies, self._in_range(node, node.body(self)), UNKNOWN)
+
+    def _in_range(self, node: Node, value: Array) -> Array:
+        return _only_where(node.in_range(self), value, UNKNOWN) if node.in_range else value
+
+    def _utilisation(self, node: Node) -> Array:
+        applies = node.where(self) if node.where else np.True_
+        if arrays.fails(applies).all():
+            return NOT_APPLICABLE
+        value = node.body(self)
+        if node.sides is None:
+            value = arrays.choose(value, np.float64(0), np.float64("inf"))
+        elif not value.min() >= 0:
+            value = np.where(value == -np.inf, UNKNOWN, np.maximum(value, 0))
+        if node.sides and isinstance(node.term, Call) and "=" not in node.term.operation:
+            value = np.where(abs(value - 1) <= LIMIT - 1, np.nextafter(LIMIT, 2), value)
+        return _only_where(applies, self._in_range(node, value), NOT_APPLICABLE)
+
+    def _followed(self, node: Node, value: Array) -> Array:
+        child = self.with_values({node.id: value})
+        followed = child.get(node.follows)
+        self.used_by_children.update(child.values)
+        return followed
+
+    def _searched(self, node: Node) -> Array:
+        """Bisection. The lower end always holds, so the answer errs towards it."""
+        assert node.definition is not None
+        low, high = map(np.float64, node.definition.bounds)
+        possible = self._followed(node, low)
+        low = np.where(arrays.holds(self._followed(node, high)), high, low)
+        for _ in range(_HALVINGS):
+            middle = (low + high) / 2
+            holds = arrays.holds(self._followed(node, middle))
+            low, high = np.where(holds, middle, low), np.where(holds, high, middle)
+        return arrays.choose(possible, low, UNKNOWN)
+
+    def _settled(self, node: Node) -> Array:
+        """Start from zero and repeat. Each pass settles one more element, and a last one confirms it."""
+        assert node.definition is not None
+        value: Array = np.float64(0)
+        for _ in range(self.size(node.definition.rule.over[0]) + 1):
+            before, value = value, self._followed(node, value)
+            if np.all(before == value):
+                return value
+        return np.where(np.isclose(before, value, rtol=1e-12, atol=1e-9), value, UNKNOWN)
+
+
+def _only_where(condition: Array, value: Array, otherwise: Array) -> Array:
+    return value if arrays.holds(condition).all() else arrays.choose(condition, value, otherwise)

@@ -1,0 +1,87 @@
+"""Why a value is unknown: the missing input, or the range that was left."""
+
+from __future__ import annotations
+
+import math
+
+from clausewise.engine.evaluation import Element, Evaluation
+from clausewise.language import arrays
+from clausewise.language.printing import formula_text
+from clausewise.language.terms import Aggregate, Call, Lookup, Name, Solved, Term
+from clausewise.rulebook.fields import Field
+from clausewise.rulebook.model import Node
+
+
+def field_at(evaluation: Evaluation, node: Node, element: Element) -> Field | None:
+    """The design key that gives one element of an input, if any does."""
+    for one in node.fields:
+        if all(evaluation.labels(axis)[element.get(axis, 0)] == label for axis, label in one.at.items()):
+            return one
+    return None
+
+
+def branch_taken(evaluation: Evaluation, cases: Call, element: Element) -> int:
+    """The index of the part that settles the cases at an element: the value chosen, or an undecided condition."""
+    for index in range(0, len(cases.parts) - 1, 2):
+        condition = evaluation.at(evaluation.of(cases.parts[index]), element)
+        if condition:
+            return index if math.isnan(condition) else index + 1
+    return len(cases.parts) - 1
+
+
+def why_unknown(evaluation: Evaluation, node: Node, element: Element) -> str:
+    field = field_at(evaluation, node, element)
+    missing = f"{field.key} is not given." if field else ""
+    if node.follows:
+        unknown = (name for name in node.needs if arrays.has_unknown(evaluation.get(name)))
+        causes = (_why(evaluation, Name(name), _unknown_element(evaluation, Name(name), element)) for name in unknown)
+        return next(filter(None, causes), f"{node.follows} does not settle.")
+    if node.term is None:
+        return missing or f"{node.id} has no value."
+    outside = missing or f"{node.id} ({node.title}) does not apply here."
+    for condition, reason in (*([(node.applies, outside)] if node.applies is not None else []), *node.requires):
+        verdict = evaluation.at(evaluation.of(condition), element)
+        if not verdict:
+            return evaluation.filled(reason, element)
+        if math.isnan(verdict):
+            return _why(evaluation, condition, element) or outside
+    cause = _why(evaluation, node.term, element)
+    if node.sides and not cause:
+        return f"{formula_text(node.term)} cannot be judged, because a side is infinite."
+    cause = cause or f"{node.id} = {formula_text(node.term)} has no finite value here."
+    return f"{missing} {cause}".strip() if cause.endswith("is not given.") else cause
+
+
+def _is_unknown(evaluation: Evaluation, term: Term, element: Element) -> bool:
+    return bool(evaluation.at(arrays.is_unknown(evaluation.of(term)), element))
+
+
+def _unknown_element(evaluation: Evaluation, term: Term, element: Element, along: tuple[str, ...] = ()) -> Element:
+    """`element`, moved along some axes (by default all) to where the term is unknown."""
+    unknown = arrays.is_unknown(evaluation.of(term))
+    axes = list(evaluation.dimensions)
+    for axis in axes:
+        if along and axis not in along and unknown.ndim and unknown.shape[evaluation.dimensions[axis]] > 1:
+            unknown = unknown.take([element.get(axis, 0)], axis=evaluation.dimensions[axis])
+    varying = [axis for axis, size in zip(axes, unknown.shape, strict=False) if size > 1]
+    return {**element, **evaluation.element_at(unknown, varying)}
+
+
+def _why(evaluation: Evaluation, term: Term, element: Element) -> str:
+    """Empty where the term has a value, or where its own arithmetic is what fails."""
+    if not _is_unknown(evaluation, term, element):
+        return ""
+    parts = term.parts
+    if isinstance(term, Name):
+        return why_unknown(evaluation, evaluation.node(term.name), element)
+    if isinstance(term, Call) and term.operation == "cases":
+        parts = (parts[branch_taken(evaluation, term, element)],)
+    elif isinstance(term, Aggregate):
+        counted = Call("cases", parts[1], parts[0], Call("false"))
+        parts, element = (counted,), _unknown_element(evaluation, counted, element, term.axes)
+    if cause := next(filter(None, (_why(evaluation, part, element) for part in parts)), ""):
+        return cause
+    if isinstance(term, Lookup):
+        keys = (f"{key.name} = {evaluation.shown(key.name, element)}" for key in parts if isinstance(key, Name))
+        return f"The table of {term.table.symbol} has no entry for {', '.join(keys)}."
+    return f"The solver {term.solver} found no solution." if isinstance(term, Solved) else ""

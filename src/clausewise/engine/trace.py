@@ -1,0 +1,202 @@
+"""One step of a derivation: symbol = formula = numbers = result, at one element."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from dataclasses import dataclass, field
+
+from clausewise.engine.evaluation import NOT_APPLICABLE, Element, Evaluation
+from clausewise.engine.governing import readings
+from clausewise.engine.provenance import DESIGN, evidence_of, source_of
+from clausewise.engine.reasons import branch_taken, field_at, why_unknown
+from clausewise.engine.verdicts import side_unit, utilisation_text
+from clausewise.language.printing import opposite
+from clausewise.language.terms import Aggregate, Call, Lookup, Name, Number, Solved, Term, Word
+from clausewise.rulebook.model import Node
+from clausewise.units import Unit, figure
+
+_DIGITS = 4
+_MOST_DIGITS = 10
+_MOST_TERMS = 12
+_JOINS = {"Least": "Min", "Greatest": "Max", "All": "and", "Any": "or"}
+
+
+@dataclass
+class Step:
+    node: Node
+    element: Element
+    # The labels of the element, along the axes that have more than one.
+    at: dict[str, object]
+    result: str
+    source: str
+    evidence: str = ""
+    # The design key that gave the value, or the table entry that was read.
+    origin: str = ""
+    # The formula in the branch taken, and why that branch.
+    formula: Term | None = None
+    because: list[Term] = field(default_factory=list)
+    # The same with numbers for symbols, and the `id` of each term that governs a Min or Max in it.
+    numbers: Term | None = None
+    governing: set[int] = field(default_factory=set)
+    reads: list[tuple[str, Element]] = field(default_factory=list)
+    remark: str = ""
+
+    @property
+    def key(self) -> tuple[str, tuple[tuple[str, object], ...]]:
+        """The same for two steps that show the same value."""
+        return self.node.id, tuple(self.at.items())
+
+
+def counted_elements(evaluation: Evaluation, term: Aggregate, element: Element) -> list[Element]:
+    """The elements that an aggregate runs over."""
+    where = evaluation.of(term.parts[1])
+    indices = itertools.product(*(range(evaluation.size(axis)) for axis in term.axes))
+    elements = ({**element, **dict(zip(term.axes, index, strict=True))} for index in indices)
+    return [there for there in elements if evaluation.at(where, there)]
+
+
+def step_at(evaluation: Evaluation, name: str, element: Element) -> Step:
+    node = evaluation.node(name)
+    axes = [axis for axis in evaluation.model.over(node) if evaluation.size(axis) > 1]
+    at = evaluation.named({axis: element.get(axis, 0) for axis in axes})
+    value = evaluation.at(evaluation.get(name), element)
+    step = Step(node, element, at, evaluation.shown(name, element), source_of(evaluation, node, element))
+    if node.role == "check":
+        if value == NOT_APPLICABLE and node.applies is not None:
+            step.result, step.because = "not applicable", [opposite(node.applies)]
+            step.reads = list(readings(evaluation, node.applies, element))
+            return step
+        if not math.isnan(value):
+            step.result = utilisation_text(value) if node.sides else "not met" if value else "met"
+    if value != value or value == "":
+        step.remark = why_unknown(evaluation, node, element)
+    if name in evaluation.design.parameters:
+        step.origin = f"parameters.{name}"
+    elif (key := field_at(evaluation, node, element)) and (key.spec.default or node.term is None or step.source == DESIGN):
+        step.origin = key.key
+        step.result = evaluation.shown(name, element, _MOST_DIGITS)
+    elif node.follows:
+        step.origin = f"{node.follows}, as settled"
+    elif node.term is not None and node.role != "axis":
+        step.evidence = evidence_of(evaluation.model, node)
+        _work(evaluation, step, Call("/", *node.sides) if node.sides else node.term, value)
+    return step
+
+
+def _work(evaluation: Evaluation, step: Step, term: Term, value: object) -> None:
+    element = step.element
+    step.reads = [read for read in readings(evaluation, term, element) if evaluation.node(read[0]).role != "axis"]
+    formula = _branches_taken(evaluation, term, step)
+    if isinstance(formula, Lookup):
+        step.origin = _table_entry(evaluation, formula, element)
+        return
+    step.formula = formula
+    if isinstance(formula, Solved) or not formula.parts or step.remark:
+        return
+    for digits in range(_DIGITS, _MOST_DIGITS + 1):
+        numbers = _Numbers(evaluation, digits)
+        step.numbers, step.governing = numbers.term(formula, element), numbers.governing
+        if _reproduces(evaluation, step, value):
+            break
+    if step.numbers == formula and not step.governing:
+        step.numbers = None
+
+
+def _reproduces(evaluation: Evaluation, step: Step, value: object) -> bool:
+    """Whether the printed numbers, keyed into a calculator, give the printed result."""
+    assert step.numbers is not None
+    keyed = evaluation.of(step.numbers).item()
+    if step.node.role == "check":
+        return utilisation_text(keyed) == step.result if step.node.sides else bool(keyed) != bool(value)
+    if step.node.kind.sort != "number":
+        return bool(keyed == value)
+    assert isinstance(value, float)
+    return figure(keyed / step.node.unit.size, _DIGITS) == figure(value / step.node.unit.size, _DIGITS)
+
+
+def _branches_taken(evaluation: Evaluation, term: Term, step: Step) -> Term:
+    if isinstance(term, Call) and term.operation == "cases":
+        taken = branch_taken(evaluation, term, step.element)
+        if taken % 2 == 0 and taken < len(term.parts) - 1:
+            return term
+        step.because += [term.parts[taken - 1]] if taken % 2 else [opposite(one) for one in term.parts[:-1:2]]
+        return _branches_taken(evaluation, term.parts[taken], step)
+    if isinstance(term, Call):
+        return term.with_parts(*(_branches_taken(evaluation, part, step) for part in term.parts))
+    return term
+
+
+def _table_entry(evaluation: Evaluation, lookup: Lookup, element: Element) -> str:
+    table = lookup.table
+    row, *second = (evaluation.at(evaluation.of(key), element) for key in lookup.parts)
+    column = table.column_of(*second) if second else None
+    if column is None or not table.band_unit:
+        return f"table entry for {', '.join(map(str, (row, *second)))}"
+    lower, upper = (figure(limit / table.band_unit.size) for limit in (0, *table.band_limits)[column : column + 2])
+    band = f"{lower} < " * bool(column) + f"{' '.join(lookup.parts[1].names())} ≤ {upper} {table.band_unit}"
+    return f"table entry for {row}, {band.strip()}"
+
+
+class _Numbers:
+    """Puts rounded values in place of symbols."""
+
+    def __init__(self, evaluation: Evaluation, digits: int) -> None:
+        self.evaluation, self.digits = evaluation, digits
+        self.governing: set[int] = set()
+
+    def _value(self, term: Term, element: Element, unit: Unit | None = None) -> Term:
+        value = self.evaluation.at(self.evaluation.of(term), element)
+        if isinstance(value, str):
+            return Word(value)
+        if isinstance(value, bool):
+            return Call(str(value).lower())
+        if not math.isfinite(value):
+            return Number(str(value))
+        unit = unit or side_unit(self.evaluation, (term,))
+        return Number(figure(value / unit.size, self.digits), unit.text)
+
+    def term(self, term: Term, element: Element) -> Term:
+        if isinstance(term, Aggregate):
+            return self._aggregate(term, element)
+        if isinstance(term, Name | Solved | Lookup) or (isinstance(term, Call) and term.operation == "Given"):
+            return self._value(term, element)
+        if not isinstance(term, Call):
+            # A copy, because a mark goes by identity and the same constant may stand twice.
+            return type(term)(*term.args)
+        parts = [self.term(part, element) for part in term.parts]
+        if term.operation in ("Min", "Max"):
+            self._mark(term, parts, [(part, element) for part in term.parts], element)
+        return term.with_parts(*parts)
+
+    def _mark(self, whole: Term, shown: list[Term], sources: list[tuple[Term, Element]], element: Element) -> None:
+        evaluation = self.evaluation
+        result = evaluation.at(evaluation.of(whole), element)
+        for part, (source, there) in zip(shown, sources, strict=True):
+            if evaluation.at(evaluation.of(source), there) == result:
+                self.governing.add(id(part))
+                return
+
+    def _aggregate(self, term: Aggregate, element: Element) -> Term:
+        elements, body = counted_elements(self.evaluation, term, element), term.parts[0]
+        if term.operation in ("Count", "First") or not 0 < len(elements) <= _MOST_TERMS:
+            return self._value(term, element)
+        if len(elements) == 1:
+            return self.term(body, elements[0])
+        unit = side_unit(self.evaluation, (body,))
+        values = [self._value(body, there, unit) for there in elements]
+        if term.operation not in _JOINS:
+            if len(set(values)) == 1:
+                return Call("*", Number(str(len(values))), values[0])
+            total = values[0]
+            for value in values[1:]:
+                total = Call("+", total, value)
+            return total
+        distinct = {value: there for value, there in reversed(list(zip(values, elements, strict=True)))}
+        shown = list(reversed(distinct))
+        if len(shown) == 1:
+            return shown[0]
+        if term.operation in ("Least", "Greatest"):
+            extreme = min if term.operation == "Least" else max
+            self.governing.add(id(extreme(shown, key=lambda value: getattr(value, "value", 0))))
+        return Call(_JOINS[term.operation], *shown)

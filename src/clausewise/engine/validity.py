@@ -1,0 +1,93 @@
+"""Faults that show only when rules are evaluated: keys that others make necessary, and what a type refuses."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+
+import networkx as nx
+
+from clausewise import limits
+from clausewise.documents import KeyPath
+from clausewise.engine.design import Design, wanted
+from clausewise.engine.evaluation import Element, Evaluation
+from clausewise.errors import Fault, InputError
+from clausewise.language import arrays
+from clausewise.language.kinds import CASE
+from clausewise.rulebook.fields import LOADS
+from clausewise.rulebook.model import Node
+
+
+def start(design: Design) -> Evaluation:
+    """The evaluation of a sound design, or an error with all its faults."""
+    evaluation, faults = Evaluation(design), list(design.faults)
+    # What follows from a faulty key is not a second fault.
+    tainted = design.model.downstream(design.faulty)
+    try:
+        _check_size(evaluation)
+        for node in design.model.with_role("need"):
+            if node.id not in tainted and _is_missing(evaluation, node):
+                one = node.fields[0]
+                fix = f"Add {one.path[-1]}: {wanted(one)}."
+                faults.append(design.document.at(*one.path).fault("This key is needed here.", fix))
+                tainted |= design.model.downstream(one.ids)
+        faults += refusals(evaluation, lambda node: node.id not in tainted)
+    except InputError as error:
+        faults += error.faults
+    if faults:
+        raise InputError(*faults)
+    return evaluation
+
+
+def elements_per_case(evaluation: Evaluation) -> int:
+    """The size of the largest value, for one load case."""
+    shapes = {node.kind.axes for node in evaluation.model.nodes.values()}
+    return max(math.prod(evaluation.size(axis) for axis in axes if axis != CASE) for axes in shapes)
+
+
+def _check_size(evaluation: Evaluation) -> None:
+    if elements_per_case(evaluation) * max(1, evaluation.size(CASE) // 25) > limits.ELEMENTS_PER_CASE:
+        fix = "Split the joint, or put its load cases in a table for `clausewise batch`."
+        raise InputError(evaluation.design.document.at().fault("The design is too large to trace.", fix))
+
+
+def _is_missing(evaluation: Evaluation, need: Node) -> bool:
+    one, design = need.fields[0], evaluation.design
+    parent = ".".join(one.path[:-1])
+    if one.key in design.keys or (parent and not one.is_load and parent not in design.keys):
+        return False
+    needed = arrays.holds(evaluation.get(need.id))
+    for axis, label in one.at.items():
+        needed = needed & (evaluation.get(axis) == label)
+    return bool(needed.any())
+
+
+def refusals(evaluation: Evaluation, wanted_node: Callable[[Node], bool]) -> Iterator[Fault]:
+    for node in filter(wanted_node, evaluation.model.with_role("refuse")):
+        if (refused := arrays.holds(evaluation.get(node.id))).any():
+            element = evaluation.element_at(refused, evaluation.model.over(node))
+            place = evaluation.design.document.at(*_path(evaluation, node, element))
+            yield place.fault(evaluation.filled(node.message, element), evaluation.filled(node.fix, element))
+
+
+def _path(evaluation: Evaluation, refusal: Node, element: Element) -> KeyPath:
+    """A refusal's `key` is a design key, or the symbol of one."""
+    assert refusal.definition is not None
+    key = evaluation.filled(refusal.definition.rule.key, element)
+    scoped = refusal.id.removesuffix(refusal.symbol) + key
+    named = evaluation.named(element)
+    model = evaluation.model
+    fields = model.nodes[scoped].fields if scoped in model.nodes else ()
+    paths = (one.path for one in fields if all(named.get(axis, label) == label for axis, label in one.at.items()))
+    path: KeyPath = next(paths, ()) or (tuple(key.split(".")) if key in model.fields else _nearest_key(evaluation, refusal))
+    return (LOADS, element.get(CASE, 0), *path[1:]) if path[:1] == (LOADS,) else path
+
+
+def _nearest_key(evaluation: Evaluation, refusal: Node) -> KeyPath:
+    """For a value that the design does not give itself: the closest measure that it does give."""
+    model = evaluation.model
+    for name in nx.bfs_tree(model.graph, refusal.id, reverse=True):
+        for one in model.nodes[name].fields:
+            if one.key in evaluation.design.keys and one.unit.text:
+                return one.path
+    return ()

@@ -1,0 +1,130 @@
+"""Terms to functions on numpy arrays. The same function serves one load case or a million."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import Any, Protocol, TypeAlias
+
+import numpy as np
+
+from clausewise.language import arrays
+from clausewise.language.arrays import Array
+from clausewise.language.operations import OPERATIONS
+from clausewise.language.terms import Aggregate, Call, Lookup, Name, Number, Solved, Term, Word
+from clausewise.solvers import SOLVERS
+
+
+class Values(Protocol):
+    """What a formula needs from its surroundings."""
+
+    dimensions: Mapping[str, int]
+    solutions: dict[Any, dict[str, Array]]
+
+    def get(self, name: str) -> Array: ...
+    def given(self, name: str) -> Array: ...
+    def size(self, axis: str) -> int: ...
+
+
+Compiled: TypeAlias = Callable[[Values], Array]
+
+
+def compile_term(term: Term) -> Compiled:
+    """Only the branches that some element takes are worked out, so a trace holds just what was used."""
+    match term:
+        case Name(name=name):
+            return lambda values: values.get(name)
+        case Number() | Word():
+            constant = np.float64(term.value) if isinstance(term, Number) else np.str_(term.text)
+            return lambda values: constant
+        case Call(operation="Given", parts=(Name(name=name),)):
+            return lambda values: values.given(name)
+    parts = [compile_term(part) for part in term.parts]
+    match term:
+        case Lookup(table=table):
+            return lambda values: table.look_up(*(part(values) for part in parts))
+        case Aggregate():
+            return _aggregate(term, *parts)
+        case Solved():
+            return _solved(term, parts)
+        case Call(operation="cases"):
+            return _cases(parts)
+        case Call(operation="and" | "or"):
+            return _junction(term.operation, parts)
+    assert isinstance(term, Call)
+    function = OPERATIONS[term.operation].numeric
+    if len(parts) == 2:
+        left, right = parts
+        return lambda values: function(left(values), right(values))
+    return lambda values: function(*[part(values) for part in parts])
+
+
+def _cases(parts: list[Compiled]) -> Compiled:
+    if len(parts) == 1:
+        return parts[0]
+    when, then, otherwise = parts[0], parts[1], _cases(parts[2:])
+
+    def evaluate(values: Values) -> Array:
+        condition = when(values)
+        if arrays.fails(condition).all():
+            return otherwise(values)
+        if arrays.holds(condition).all():
+            return then(values)
+        return arrays.choose(condition, then(values), otherwise(values))
+
+    return evaluate
+
+
+def _junction(operation: str, parts: list[Compiled]) -> Compiled:
+    join, settles = (arrays.both, arrays.fails) if operation == "and" else (arrays.either, arrays.holds)
+
+    def evaluate(values: Values) -> Array:
+        result = parts[0](values)
+        for part in parts[1:]:
+            if settles(result).all():
+                break
+            result = join(result, part(values))
+        return result
+
+    return evaluate
+
+
+def _aggregate(term: Aggregate, body: Compiled, where: Compiled) -> Compiled:
+    operation, axes = term.operation, term.axes
+
+    def evaluate(values: Values) -> Array:
+        sizes = {values.dimensions[axis]: values.size(axis) for axis in axes}
+        return arrays.aggregate(operation, body(values), where(values), sizes, len(values.dimensions))
+
+    return evaluate
+
+
+def _solved(term: Solved, parts: list[Compiled]) -> Compiled:
+    solver, run, output = SOLVERS[term.solver], (term.solver, term.parts), term.output
+
+    def evaluate(values: Values) -> Array:
+        if run not in values.solutions:
+            arguments = [part(values) for part in parts]
+            if solver.has_axes:
+                ports = zip(arguments, solver.inputs.values(), strict=True)
+                arguments = [_along(argument, port.axes, values) for argument, port in ports]
+            values.solutions[run] = solver.solve(*arguments)
+        result = values.solutions[run][output]
+        return placed(result, solver.outputs[output].axes, values.dimensions) if solver.has_axes else result
+
+    return evaluate
+
+
+def _along(value: Array, axes: tuple[str, ...], values: Values) -> Array:
+    """The value with one dimension for each of `axes`, in that order."""
+    sizes = {values.dimensions[axis]: values.size(axis) for axis in axes}
+    full = np.broadcast_to(value, [sizes.get(dimension, 1) for dimension in range(len(values.dimensions))])
+    return np.moveaxis(full, list(sizes), range(len(sizes))).reshape(list(sizes.values()))
+
+
+def placed(value: Array, axes: tuple[str, ...], dimensions: Mapping[str, int]) -> Array:
+    """An array whose dimensions are `axes`, given one dimension for every axis of the type."""
+    value = np.asarray(value)
+    if not axes:
+        return value[()]
+    padded = value.reshape(value.shape + (1,) * (len(dimensions) - len(axes)))
+    return np.moveaxis(padded, range(len(axes)), [dimensions[axis] for axis in axes])

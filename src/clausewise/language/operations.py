@@ -1,0 +1,91 @@
+"""Every operator and function of the language: its value, its sympy form and how it treats dimensions."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import reduce
+from typing import Any, Literal
+
+import numpy as np
+import sympy
+
+from clausewise.language import arrays
+from clausewise.language.arrays import Array
+
+Signature = Literal["alike", "product", "quotient", "power", "root", "pure", "order", "equality", "logic", "special"]
+
+
+@dataclass(frozen=True)
+class Operation:
+    numeric: Callable[..., Array]
+    symbolic: Callable[..., Any]
+    signature: Signature
+    # None: two or more.
+    operands: int | None = 2
+
+
+def _folded(function: Callable[[Array, Array], Array]) -> Callable[..., Array]:
+    # Small operands first, so that the large arrays are passed over as few times as possible.
+    return lambda *operands: reduce(function, sorted(operands, key=lambda operand: operand.size))
+
+
+def _cases(*parts: Array) -> Array:
+    return parts[0] if len(parts) == 1 else arrays.choose(parts[0], parts[1], _cases(*parts[2:]))
+
+
+def _piecewise(*parts: Any) -> Any:
+    pairs = [(value, _as_condition(when)) for when, value in zip(parts[:-1:2], parts[1::2], strict=True)]
+    return sympy.Piecewise(*pairs, (parts[-1], True))
+
+
+def _as_condition(expression: Any) -> Any:
+    return expression if isinstance(expression, sympy.logic.boolalg.Boolean) else sympy.Ne(expression, 0)
+
+
+def _logic(function: Any) -> Callable[..., Any]:
+    return lambda *operands: function(*map(_as_condition, operands))
+
+
+OPERATIONS: dict[str, Operation] = {
+    "+": Operation(operator.add, operator.add, "alike"),
+    "-": Operation(operator.sub, operator.sub, "alike"),
+    "*": Operation(operator.mul, operator.mul, "product"),
+    "/": Operation(operator.truediv, operator.truediv, "quotient"),
+    "**": Operation(arrays.power, operator.pow, "power"),
+    "negative": Operation(operator.neg, operator.neg, "alike", 1),
+    "<": Operation(arrays.comparison(operator.lt), sympy.Lt, "order"),
+    "<=": Operation(arrays.comparison(operator.le), sympy.Le, "order"),
+    ">": Operation(arrays.comparison(operator.gt), sympy.Gt, "order"),
+    ">=": Operation(arrays.comparison(operator.ge), sympy.Ge, "order"),
+    "==": Operation(arrays.comparison(operator.eq), sympy.Eq, "equality"),
+    "!=": Operation(arrays.comparison(operator.ne), sympy.Ne, "equality"),
+    "in": Operation(arrays.among, lambda word, *all_: sympy.Or(*(sympy.Eq(word, one) for one in all_)), "equality"),
+    "and": Operation(_folded(arrays.both), _logic(sympy.And), "logic", None),
+    "or": Operation(_folded(arrays.either), _logic(sympy.Or), "logic", None),
+    "not": Operation(arrays.negation, _logic(sympy.Not), "logic", 1),
+    "true": Operation(lambda: np.True_, lambda: sympy.true, "logic", 0),
+    "false": Operation(lambda: np.False_, lambda: sympy.false, "logic", 0),
+    "cases": Operation(_cases, _piecewise, "special", None),
+    "Given": Operation(lambda value: ~arrays.is_unknown(value), sympy.Function("Given"), "special", 1),
+    "Min": Operation(_folded(np.minimum), sympy.Min, "alike", None),
+    "Max": Operation(_folded(np.maximum), sympy.Max, "alike", None),
+    "Abs": Operation(np.abs, sympy.Abs, "alike", 1),
+    "Ratio": Operation(arrays.ratio, operator.truediv, "quotient"),
+    "sqrt": Operation(np.sqrt, sympy.sqrt, "root", 1),
+    "floor": Operation(np.floor, sympy.floor, "pure", 1),
+    "ceiling": Operation(np.ceil, sympy.ceiling, "pure", 1),
+    "exp": Operation(np.exp, sympy.exp, "pure", 1),
+    "log": Operation(np.log, sympy.log, "pure", 1),
+    "sin": Operation(np.sin, sympy.sin, "pure", 1),
+    "cos": Operation(np.cos, sympy.cos, "pure", 1),
+    "tan": Operation(np.tan, sympy.tan, "pure", 1),
+    "atan": Operation(np.arctan, sympy.atan, "pure", 1),
+}
+FUNCTIONS = (
+    *("Min", "Max", "Abs", "Ratio", "Given"),
+    *(name for name, operation in OPERATIONS.items() if operation.signature in ("root", "pure")),
+)
+AGGREGATES = ("Sum", "Least", "Greatest", "Count", "All", "Any", "Pick", "First")
+INEQUALITIES = ("<", "<=", ">", ">=")

@@ -1,0 +1,57 @@
+"""Tables: a row for each word of the first key, and perhaps columns for a second key."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import sympy
+
+from clausewise.language.arrays import Array
+from clausewise.units import Unit
+
+if TYPE_CHECKING:
+    _Atom = object
+else:
+    _Atom = sympy.Atom
+
+
+class Table(_Atom):
+    """Entries in N and mm. Columns are words, or bands that each include their upper limit."""
+
+    def __new__(cls, *_: Any, **__: Any) -> Table:
+        return super().__new__(cls)
+
+    def __init__(
+        self,
+        symbol: str,
+        unit: Unit,
+        rows: Mapping[str, Sequence[float]],
+        columns: Sequence[str] = (),
+        up_to: Sequence[str] = (),
+        band_limits: Sequence[float] = (),
+        band_unit: Unit | None = None,
+    ) -> None:
+        self.symbol, self.unit, self.rows, self.columns = symbol, unit, rows, tuple(columns)
+        self.up_to, self.band_limits, self.band_unit = tuple(up_to), tuple(band_limits), band_unit
+
+    def _hashable_content(self) -> tuple[int]:
+        return (id(self),)
+
+    def column_of(self, key: Any) -> int | None:
+        if self.columns:
+            return self.columns.index(key) if key in self.columns else None
+        return next((index for index, limit in enumerate(self.band_limits) if key <= limit), None)
+
+    def entry(self, row: str, *second: Any) -> float:
+        """NaN where the table has no entry: it never extrapolates."""
+        column = self.column_of(*second) if second else 0
+        return self.rows[row][column] if row in self.rows and column is not None else math.nan
+
+    def look_up(self, *keys: Array) -> Array:
+        if all(key.size == 1 for key in keys):
+            entry = self.entry(*(key.item() for key in keys))
+            return np.float64(entry)
+        return np.vectorize(self.entry, otypes=[float])(*keys)

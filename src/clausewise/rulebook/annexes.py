@@ -1,0 +1,105 @@
+"""Annexes: national or project values, each laid over the one that it extends."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from pathlib import Path
+
+from clausewise.documents import Document, Place, parse_document, read_text
+from clausewise.errors import InputError, quoted, suggest
+from clausewise.rulebook.definitions import Definition
+from clausewise.rulebook.library import shipped_folder
+from clausewise.rulebook.schema import AnnexFile, validated
+
+RECOMMENDED = "EN"
+_LONGEST_CHAIN = 10
+
+
+@dataclass(frozen=True, eq=False)
+class Annex:
+    spec: AnnexFile
+    document: Document
+    rules: dict[str, Definition]
+    parent: Annex | None
+    by_user: bool
+
+    @property
+    def code(self) -> str:
+        return self.spec.annex
+
+    @property
+    def chain(self) -> list[Annex]:
+        """From the recommended values down to this annex."""
+        return [*(self.parent.chain if self.parent else []), self]
+
+    def assumes(self, symbol: str) -> bool:
+        """Whether the country's own choice for a national parameter is unknown."""
+        if symbol in self.rules:
+            return self.rules[symbol].evidence == "assumed"
+        return self.spec.unlisted == "assumed" or bool(self.parent and self.parent.assumes(symbol))
+
+
+@cache
+def annex_codes() -> tuple[str, ...]:
+    """The shipped annexes, the recommended values first."""
+    codes = sorted(path.stem for path in shipped_folder("annexes").glob("*.yaml"))
+    return (RECOMMENDED, *(code for code in codes if code != RECOMMENDED))
+
+
+@cache
+def shipped_annex(code: str) -> Annex:
+    path = shipped_folder("annexes") / f"{code}.yaml"
+    document = parse_document(read_text(path), f"annexes/{path.name}", path.parent)
+    spec = validated(AnnexFile, document)
+    return _annex(spec, document, None if code == RECOMMENDED else shipped_annex(spec.extends), by_user=False)
+
+
+def load_annex(name: str | os.PathLike[str], place: Place, folder: Path | None = None, depth: int = 0) -> Annex:
+    """An annex by its code or its file. `place` is where it was named, and a file is looked for from `folder`."""
+    text = os.fspath(name).strip()
+    if text.upper() in annex_codes():
+        return shipped_annex(text.upper())
+    if folder is None or not text.lower().endswith((".yaml", ".yml", ".json")):
+        fix = suggest(text, annex_codes(), "Or give an annex's .yaml file." if folder else "")
+        raise InputError(place.fault(f"There is no annex {quoted(text)}.", "Write \"NO\" in quotes." if text == "false" else fix))
+    if depth > _LONGEST_CHAIN:
+        raise InputError(place.fault("These annexes extend each other in a loop.", "Let one of them extend EN."))
+    path = folder / text
+    spec, document = _user_file(read_text(path), str(path), path.resolve().parent)
+    if spec.annex.upper() in annex_codes():
+        fix = f"Choose a code of your own, and write extends: {spec.annex.upper()}."
+        raise InputError(document.at("annex").fault(f"{spec.annex} is the code of a shipped annex.", fix))
+    return _user_annex(document, load_annex(spec.extends, document.at("extends"), path.parent, depth + 1))
+
+
+@lru_cache(maxsize=16)
+def _user_file(text: str, name: str, folder: Path) -> tuple[AnnexFile, Document]:
+    document = parse_document(text, name, folder)
+    return validated(AnnexFile, document), document
+
+
+@lru_cache(maxsize=16)
+def _user_annex(document: Document, parent: Annex) -> Annex:
+    return _annex(validated(AnnexFile, document), document, parent, by_user=True)
+
+
+def _annex(spec: AnnexFile, document: Document, parent: Annex | None, by_user: bool) -> Annex:
+    rules = {
+        symbol: Definition(
+            symbol,
+            rule,
+            document.at("rules", symbol),
+            document=rule.document or spec.document or spec.title or spec.annex,
+            origin=spec.annex,
+            by_user=by_user,
+            from_annex=True,
+            evidence=rule.evidence or "",
+            applies_to=tuple(rule.applies_to or spec.applies_to),
+        )
+        for symbol, rule in spec.rules.items()
+    }
+    if faults := [fault for rule in rules.values() for fault in rule.faults()]:
+        raise InputError(*faults)
+    return Annex(spec, document, rules, parent, by_user)

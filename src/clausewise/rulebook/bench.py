@@ -1,0 +1,72 @@
+"""One rule on its own, for its examples: whatever an example gives becomes an input."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+
+from clausewise.documents import Place
+from clausewise.errors import InputError, suggest
+from clausewise.rulebook.annexes import Annex
+from clausewise.rulebook.assembly import Assembly, build_model
+from clausewise.rulebook.definitions import Definition
+from clausewise.rulebook.fields import LOADS, Field, FieldBuilder
+from clausewise.rulebook.library import ConnectionType, Library, covers
+from clausewise.rulebook.model import Model
+from clausewise.rulebook.schema import Input, RuleFile
+
+
+def _as_inputs(one: Field) -> dict[str, Input]:
+    """A key as free-standing inputs: optional, and over no axis."""
+    kept = one.spec.model_dump(include={"title", "unit", "type", "spelling", "default"})
+    spec = Input(**kept | ({"type": "flag"} if one.children else {}), choices=list(one.choices))
+    return dict.fromkeys(one.symbols, spec.model_copy(update={"optional": True, "sign": "any", "words": {"inf": "inf"}}))
+
+
+def _declared(rule: Definition, given: Any = None) -> Input:
+    is_flag = rule.rule.gives == "condition" or given in ("true", "false")
+    about = {"unit": rule.rule.unit or "", "type": "flag" if is_flag else "number", "choices": rule.rule.words}
+    return Input.model_validate(about | {"optional": True, "sign": "any", "words": {"inf": "inf"}})
+
+
+@lru_cache(maxsize=32)
+def _free_inputs(library: Library, host: ConnectionType | None, annex: Annex) -> dict[str, Input]:
+    """Every symbol that a design or a type would supply."""
+    builder, place = FieldBuilder(library.input_groups, library.rules), Place(library.documents[0])
+    of_loads = {kind.spec.loads_like for kind in library.types.values()} - {""}
+    groups = [builder.group((), {name: group for name, group in library.input_groups.items() if name not in of_loads}, place)]
+    groups += [builder.group((LOADS,), builder.shared(name, place)[1], place) for name in sorted(of_loads)]
+    inputs = {symbol: _declared(rule) for symbol, rule in library.rules.items() if not rule.rule.body and not rule.rule.national}
+    for one in (one for group in groups for one in group.walk()):
+        inputs |= {symbol: spec for symbol, spec in _as_inputs(one).items() if not (symbol in inputs and one.spec.words)}
+    if host:
+        for one in build_model(library, host, annex).fields.values():
+            inputs |= {} if one.scope else _as_inputs(one)
+    return inputs
+
+
+def bench_model(
+    library: Library, annex: Annex, rule: Definition, owner: ConnectionType | None, given: Mapping[str, Any], place: Place
+) -> tuple[Model, dict[str, Any]]:
+    """The model of just this rule, and the design that gives the example's values."""
+    hosts = (kind for kind in library.types.values() if rule.applies_to and covers(rule, kind.name))
+    host = owner or next(hosts, None)
+    known = library.rules | annex.rules | (host.rules if host else {})
+    inputs, data = dict(_free_inputs(library, host, annex)), {}
+    for symbol, value in given.items():
+        if symbol not in inputs and symbol not in known:
+            raise InputError((place / symbol).fault("Unknown symbol.", suggest(symbol, [*inputs, *known]), on_key=True))
+        over, data[symbol] = next(iter(value.items())) if isinstance(value, dict) and value else ("", value)
+        spec = inputs.get(symbol) or _declared(library.rules.get(symbol) or known[symbol], value)
+        inputs[symbol] = spec.model_copy(update={"optional": False, "default": None, "over": over})
+    used = {"axes": host.spec.axes, "uses": host.spec.uses} if host else {}
+    spec_of_type = RuleFile.model_construct(type=host.name if host else "example", inputs=inputs, **used)  # type: ignore[arg-type]
+    bench = ConnectionType(spec_of_type.type, spec_of_type, host.place if host else place, host.rules if host else {}, False)
+    assembly = Assembly(library, bench, annex)
+
+    def link() -> None:
+        assembly.root_all(list(data))
+        assembly.root(rule.symbol, rule.place)
+
+    return assembly.model(link), data

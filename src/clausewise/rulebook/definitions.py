@@ -1,0 +1,198 @@
+"""A rule together with where it came from, and its body as a term."""
+
+from __future__ import annotations
+
+import csv
+import keyword
+import math
+import re
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from pathlib import Path
+
+from clausewise.documents import Place, read_text
+from clausewise.errors import Fault, InputError, Rejected, listed, suggest
+from clausewise.language.parser import RESERVED, parse
+from clausewise.language.tables import Table
+from clausewise.language.terms import Call, Lookup, Number, Term
+from clausewise.rulebook.schema import BODIES, Rule, TableSpec
+from clausewise.units import Unit, parse_quantity, parse_unit, split_quantity
+
+NOTICES = ("refuse", "warn", "not_checked")
+_INHERITED = ("title", "routine", "unit", "kind", "governs", "national", "applies", "requires", "message", "when", "key", "fix")
+_ONLY_WITH = {"when": NOTICES, "kind": ("check",), "message": ("check",), "over": ("previous", "search")}
+
+
+@dataclass(frozen=True, eq=False)
+class Definition:
+    symbol: str
+    rule: Rule
+    place: Place
+    document: str
+    # The result's `source`: EN, guide, statics, an annex's code, or `user`.
+    origin: str
+    by_user: bool = False
+    from_annex: bool = False
+    evidence: str = ""
+    applies_to: tuple[str, ...] = ()
+    replaced: Definition | None = None
+
+    @property
+    def reference(self) -> str:
+        return f"{self.document} {self.rule.clause}".strip()
+
+    @property
+    def joins_types(self) -> bool:
+        return self.rule.body in ("check", *NOTICES)
+
+    def laid_over(self, old: Definition) -> Definition:
+        """This rule in place of `old`, keeping whatever of its description and range it does not restate."""
+        if old.rule.body and _role(old.rule) != _role(self.rule):
+            message = f"{self.symbol} is {_role(old.rule)} at {old.place}, so it cannot become {_role(self.rule)}."
+            raise InputError(self.place.fault(message, f"Give it a `{old.rule.body}`, or choose another symbol."))
+        if self.rule.unit is not None and self.unit.dimension != old.unit.dimension:
+            message = f"{self.symbol} is {old.unit.dimension}, so it cannot become {self.unit.dimension}."
+            raise InputError((self.place / "unit").fault(message, "Leave out the unit, or choose another symbol."))
+        kept = {name: getattr(old.rule, name) for name in _INHERITED if name not in self.rule.model_fields_set}
+        # A type that only supplies a symbol leaves it its clause.
+        keeps_clause = bool(old.rule.clause) and not (self.rule.clause or self.rule.document or old.rule.body)
+        rule = self.rule.model_copy(update=kept | ({"clause": old.rule.clause} if keeps_clause else {}))
+        return replace(self, rule=rule, replaced=old, document=old.document if keeps_clause else self.document)
+
+    @cached_property
+    def unit(self) -> Unit:
+        return unit_at(self.rule.unit or "", self.place / "unit")
+
+    @cached_property
+    def term(self) -> Term | None:
+        """The body, with symbols as written. A notice's body is its condition."""
+        rule, place = self.rule, self.place / self.rule.body
+        if rule.body in NOTICES:
+            return parse_at(rule.when or "true", self.place / "when")
+        if rule.value is not None:
+            return _constant(rule.value, self.unit, place)
+        if rule.cases is not None:
+            return _cases(rule.cases, place)
+        if rule.table is not None:
+            keys = [parse_at(key, place / "by") for key in rule.table.by]
+            return Lookup(_table(self.symbol, self.unit, rule.table, place), *keys)
+        text = rule.formula if rule.formula is not None else rule.check
+        return None if text is None else parse_at(text, self.body_place)
+
+    @cached_property
+    def bounds(self) -> tuple[float, float]:
+        """The range of a `search`."""
+        try:
+            low, high = (parse_quantity(text, self.unit) for text in self.rule.between)
+        except ValueError:
+            raise InputError(self.place.fault("A search needs its range.", "Write between: [least, greatest].")) from None
+        return low, high
+
+    @property
+    def body_place(self) -> Place:
+        """A rule written as `symbol: formula` has no key for its body."""
+        data = self.place.document.data
+        for step in self.place.path:
+            data = data[step]
+        key = "when" if self.rule.body in NOTICES else self.rule.body
+        return self.place / key if isinstance(data, dict) else self.place
+
+    def faults(self) -> list[Fault]:
+        """What is wrong with the rule taken alone."""
+        bodies = [name for name in BODIES if getattr(self.rule, name) is not None]
+        faults = symbol_faults(self.symbol, self.place)
+        if len(bodies) > 1:
+            faults.append(self.place.fault(f"It has both {listed(bodies)}.", "Keep one, and make the other a rule."))
+        for key, allowed in _ONLY_WITH.items():
+            if getattr(self.rule, key) and self.rule.body not in allowed:
+                fix = "To limit where a rule applies, write `applies`." if key == "when" else "Delete it."
+                faults.append((self.place / key).fault(f"It goes only with {listed(allowed, 'or')}.", fix, on_key=True))
+        return faults
+
+
+def _role(rule: Rule) -> str:
+    return "a check" if rule.body == "check" else f"a `{rule.body}` notice" if rule.body in NOTICES else "a quantity"
+
+
+def symbol_faults(symbol: str, place: Place) -> list[Fault]:
+    if symbol in RESERVED or keyword.iskeyword(symbol):
+        return [place.fault(f"{symbol} is a word of the formula language.", "Choose another symbol.", on_key=True)]
+    if not re.fullmatch(r"[A-Za-z]\w{0,60}", symbol, re.ASCII):
+        fix = "Start with a letter, and use only letters, digits and _, as in F_v_Rd."
+        return [place.fault("This cannot be a symbol.", fix, on_key=True)]
+    return []
+
+
+def parse_at(text: str, place: Place) -> Term:
+    try:
+        return parse(text)
+    except Rejected as rejected:
+        raise InputError(place.rejection(rejected)) from None
+
+
+def unit_at(text: str, place: Place) -> Unit:
+    try:
+        return parse_unit(text)
+    except Rejected as rejected:
+        raise InputError(place.rejection(rejected)) from None
+
+
+def _constant(text: str, unit: Unit, place: Place) -> Term:
+    if text in ("true", "false"):
+        return Call(text)
+    try:
+        number, typed_unit = split_quantity(text, unit)
+    except Rejected as rejected:
+        fix = "Write a number here, with `unit` if it has one. A formula goes under `formula`."
+        raise InputError(place.fault(rejected.message, fix)) from None
+    return Number(f"{number:f}", typed_unit.text)
+
+
+def _cases(cases: dict[str, str], place: Place) -> Term:
+    if list(cases)[-1:] != ["otherwise"] or len(cases) > 30:
+        raise InputError(place.fault("Up to 30 cases must end with `otherwise`.", "End with `otherwise: formula`."))
+    parts: list[Term] = []
+    for condition, formula in cases.items():
+        if condition != "otherwise":
+            parts.append(parse_at(condition, place / condition))
+        parts.append(parse_at(formula, place / condition))
+    return Call("cases", *parts) if len(parts) > 1 else parts[0]
+
+
+def _table(symbol: str, unit: Unit, spec: TableSpec, place: Place) -> Table:
+    heads = spec.columns or spec.up_to
+    if len(spec.by) != 1 + bool(heads) or (spec.columns and spec.up_to):
+        fix = "Write `by: key` for one key, or `by: [row, column]` with either `columns` or `up_to`."
+        raise InputError((place / "by").fault("The keys do not match the columns.", fix))
+    rows: dict[str, list[float]] = {}
+    here = place / "up_to"
+    try:
+        band_unit = parse_unit(spec.up_to[0].lstrip("0123456789. *")) if spec.up_to else None
+        band_limits = [parse_quantity(limit, band_unit) for limit in spec.up_to if band_unit]
+        if band_limits != sorted(set(band_limits)):
+            raise Rejected("The bands must rise.", "List their upper limits from the least.")
+        for name, entries in (_file_rows(spec, place) if spec.file else spec.rows).items():
+            here = place / "rows" / name
+            if len(entries) != max(1, len(heads)):
+                raise Rejected(f"This row needs {max(1, len(heads))} entries.", "Write - where there is none.")
+            rows[name] = [math.nan if entry == "-" else _entry(entry, unit) for entry in entries]
+    except Rejected as rejected:
+        raise InputError(here.rejection(rejected)) from None
+    return Table(symbol, unit, rows, spec.columns, spec.up_to, band_limits, band_unit)
+
+
+def _entry(text: str, unit: Unit) -> float:
+    return float(text) * unit.size if re.fullmatch(r"\d{1,9}(\.\d+)?", text, re.ASCII) else parse_quantity(text, unit)
+
+
+def _file_rows(spec: TableSpec, place: Place) -> dict[str, list[str]]:
+    head, *rows = _csv_rows(read_text((place.document.folder or Path()) / spec.file)) or [[]]
+    if spec.column not in head:
+        raise InputError((place / "column").fault(f"{spec.file} has no such column.", suggest(spec.column, head)))
+    column = head.index(spec.column)
+    return {row[0]: row[column : column + 1] for row in rows}
+
+
+@lru_cache(maxsize=8)
+def _csv_rows(text: str) -> list[list[str]]:
+    return list(csv.reader(line[:10_000] for line in text.splitlines() if line.strip() and not line.startswith("#")))

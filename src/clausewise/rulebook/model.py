@@ -1,0 +1,154 @@
+"""One connection type under one annex: its rules, linked into a graph."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+import networkx as nx
+import numpy as np
+
+from clausewise.documents import Place
+from clausewise.language.compiler import Compiled, compile_term
+from clausewise.language.kinds import CASE, Kind
+from clausewise.language.operations import INEQUALITIES
+from clausewise.language.terms import Call, Term
+from clausewise.rulebook.annexes import Annex
+from clausewise.rulebook.definitions import Definition
+from clausewise.rulebook.fields import Field
+from clausewise.rulebook.library import ConnectionType, Library
+from clausewise.rulebook.schema import Axis
+from clausewise.units import NO_UNIT, Unit
+
+Role = Literal["quantity", "check", "axis", "refuse", "warn", "not_checked", "need"]
+PLACEHOLDER = re.compile(r"\{([A-Za-z][\w.]*)\}")
+
+
+@dataclass(frozen=True, eq=False)
+class Node:
+    """An input, a rule or an axis. Its terms name other nodes by their ids."""
+
+    id: str
+    role: Role
+    title: str
+    kind: Kind
+    place: Place
+    unit: Unit = NO_UNIT
+    definition: Definition | None = None
+    term: Term | None = None
+    applies: Term | None = None
+    requires: tuple[tuple[Term, str], ...] = ()
+    # A check's message or a notice's text, and a refusal's fix.
+    message: str = ""
+    fix: str = ""
+    # The design keys that give it a value. Where none does, `term` is the default.
+    fields: tuple[Field, ...] = ()
+    # For a `previous` or `search` rule: the node that it follows.
+    follows: str = ""
+    needs: tuple[str, ...] = ()
+
+    @property
+    def symbol(self) -> str:
+        return self.id.rpartition(".")[2]
+
+    @property
+    def clause(self) -> str:
+        return self.definition.reference if self.definition else ""
+
+    @property
+    def check_kind(self) -> str:
+        return (self.definition and self.definition.rule.kind) or "strength"
+
+    @property
+    def is_parameter(self) -> bool:
+        """Whether a design file may override it under `parameters`."""
+        rule = self.definition.rule if self.definition and not self.fields else None
+        return bool(rule and (rule.national or rule.value is not None)) and self.kind.sort == "number"
+
+    @cached_property
+    def sides(self) -> tuple[Term, Term] | None:
+        """The demand and the resistance of a check that is an inequality."""
+        if self.role != "check" or not isinstance(self.term, Call) or self.term.operation not in INEQUALITIES:
+            return None
+        demand, resistance = self.term.parts if "<" in self.term.operation else self.term.parts[::-1]
+        return None if getattr(resistance, "value", None) == 0 else (demand, resistance)
+
+    @cached_property
+    def body(self) -> Compiled:
+        assert self.term is not None
+        return compile_term(Call("Ratio", *self.sides) if self.sides else self.term)
+
+    @cached_property
+    def where(self) -> Compiled | None:
+        return compile_term(self.applies) if self.applies is not None else None
+
+    @cached_property
+    def in_range(self) -> Compiled | None:
+        return compile_term(Call("and", *(term for term, _ in self.requires))) if self.requires else None
+
+
+@dataclass(eq=False)
+class Model:
+    library: Library
+    connection: ConnectionType
+    annex: Annex
+    # In dependency order.
+    nodes: dict[str, Node]
+    graph: nx.DiGraph[str]
+    # The load case comes last, where numpy runs fastest.
+    axes: dict[str, Axis]
+    inputs: Field
+    loads: Field
+    # Checks and notices, in the order to show them.
+    listed: list[Node]
+    # The quantities to show beside the checks, and when.
+    shown: dict[str, Term]
+    bypassed: list[Definition] = field(default_factory=list)
+    _downstream: dict[str, frozenset[str]] = field(default_factory=dict)
+
+    @cached_property
+    def dimensions(self) -> Mapping[str, int]:
+        return {axis: index for index, axis in enumerate(self.axes)}
+
+    @cached_property
+    def checks(self) -> list[Node]:
+        return self.with_role("check")
+
+    @cached_property
+    def by_case(self) -> frozenset[str]:
+        """The nodes that vary with the load case. The others are worked out once for any number of cases."""
+        return self.downstream([CASE, *(name for load in self.loads.walk() for name in load.ids)])
+
+    @cached_property
+    def fields(self) -> dict[str, Field]:
+        return {one.key: one for group in (self.inputs, self.loads) for one in group.walk()}
+
+    @cached_property
+    def load_defaults(self) -> dict[str, np.float64]:
+        """By id. A load with no default is unknown."""
+        loads = self.loads.children.values()
+        return {one.ids[0]: np.float64("nan" if one.spec.default is None else one.read(one.spec.default)) for one in loads}
+
+    def with_role(self, role: Role) -> list[Node]:
+        return [node for node in self.listed if node.role == role]
+
+    def over(self, node: Node) -> list[str]:
+        """A node's axes in the order to show them: the load case first."""
+        return sorted(node.kind.axes, key=lambda axis: -1 if axis == CASE else self.dimensions[axis])
+
+    def downstream(self, names: Iterable[str]) -> frozenset[str]:
+        """These nodes and all that depend on them."""
+        found: frozenset[str] = frozenset()
+        for name in names:
+            if name not in self._downstream:
+                self._downstream[name] = frozenset((name, *nx.descendants(self.graph, name)))
+            found |= self._downstream[name]
+        return found
+
+    def upstream(self, name: str) -> list[str]:
+        """All that a node depends on, in dependency order."""
+        ancestors = nx.ancestors(self.graph, name)
+        return [other for other in self.nodes if other in ancestors]
