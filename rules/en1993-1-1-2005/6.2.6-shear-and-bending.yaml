@@ -1,0 +1,65 @@
+title: Cross-sections in shear and bending
+document: EN 1993-1-1:2005
+evidence: confirmed
+
+rules:
+  A_v:
+    title: Shear area of a rolled I section
+    clause: 6.2.6(3)
+    unit: mm2
+    note: η is taken as 1, which is safe. The web alone is then never the greater.
+    formula: A_I - 2 * b_f * t_f + (t_w + 2 * r) * t_f
+  V_pl_Rd:
+    title: Plastic shear resistance
+    clause: 6.2.6 (6.18)
+    unit: kN
+    formula: A_v * f_y / (sqrt(3) * gamma_M0)
+  rho_V:
+    title: Loss of strength to high shear
+    clause: 6.2.8 (6.29)
+    cases:
+      Abs(V_Ed) > 0.5 * V_pl_Rd: Min(1, (2 * Abs(V_Ed) / V_pl_Rd - 1)**2)
+      otherwise: "0"
+  f_y_V_d:
+    title: Design yield strength, reduced for high shear
+    clause: 6.2.8(3)
+    unit: MPa
+    formula: (1 - rho_V) * f_y / gamma_M0
+
+  c_flange:
+    title: Slenderness of the flange outstand, over ε
+    clause: Table 5.2
+    formula: (b_f - t_w - 2 * r) / (2 * t_f * epsilon)
+  c_web:
+    title: Slenderness of the web, over ε
+    clause: Table 5.2
+    formula: d_c / (t_w * epsilon)
+  W_c:
+    title: Section modulus for the class of the section
+    clause: 6.2.5(2)
+    unit: mm3
+    evidence: recalled
+    note: The limits of classes 2 and 3 in Table 5.2 are recalled.
+    requires:
+      c_flange <= 14 and c_web <= 124: The section is of class 4, which these rules do not cover.
+    cases:
+      c_flange <= 10 and c_web <= 83: W_pl
+      otherwise: 2 * I_y / h
+  M_c_Rd:
+    title: Moment resistance of the section
+    clause: 6.2.5 (6.13)
+    unit: kNm
+    formula: W_c * f_y / gamma_M0
+  M_V_Rd:
+    title: Moment resistance of the section under high shear
+    clause: 6.2.8 (6.30)
+    unit: kNm
+    formula: Min(M_c_Rd, (W_pl - rho_V * h_w**2 * t_w / 4) * f_y / gamma_M0)
+
+  section_shear:
+    title: Shear
+    clause: 6.2.6
+    applies: V_Ed != 0
+    requires:
+      h_w <= 72 * epsilon * t_w: The web is slender enough to buckle in shear, which needs EN 1993-1-5.
+    check: Abs(V_Ed) <= V_pl_Rd

@@ -1,0 +1,158 @@
+title: Fillet welds
+note: Welds have equal legs at a right angle. Forces are per unit length, and fu is that of the weaker part.
+document: EN 1993-1-8:2005
+evidence: confirmed
+
+axes:
+  face: {title: side of the fillet, labels: [left, right]}
+
+input_groups:
+  weld:
+    title: The fillet welds
+    keys:
+      a: {title: Throat thickness, unit: mm, stock: [3, 4, 5, 6, 7, 8, 10, 12]}
+
+sets:
+  weld_limits: [least_throat, thinnest_welded_part]
+
+rules:
+  a: {title: Throat thickness, unit: mm}
+  l_w: {title: Effective length of a weld, unit: mm}
+  q_L: {title: Force along the weld, unit: kN/m}
+  q_T: {title: "Force across the weld, in its plane", unit: kN/m}
+  q_N: {title: Force normal to the weld's plane, unit: kN/m}
+  L_lap: {title: Length of the lap along the force, unit: mm}
+  t_thicker: {title: Thickest part that is welded, unit: mm, formula: t}
+  t_thinner: {title: Thinnest part that is welded, unit: mm, formula: t}
+
+  beta_w_table:
+    title: Correlation factor of the grade
+    clause: Table 4.1
+    note: S450 is not in the table, and takes the value of S420 and S460.
+    table:
+      by: grade
+      rows: {S235: 0.80, S235W: 0.80, S275: 0.85, S275N: 0.85, S275M: 0.85, S355: 0.90, S355N: 0.90, S355M: 0.90,
+             S355W: 0.90, S420: 1.0, S420N: 1.0, S420M: 1.0, S450: 1.0, S460: 1.0, S460N: 1.0, S460M: 1.0, S460Q: 1.0}
+  beta_w:
+    title: Correlation factor
+    clause: Table 4.1
+    note: Steel with no grade takes the least favourable value.
+    cases:
+      Given(grade): beta_w_table
+      otherwise: "1.0"
+  f_w_d:
+    title: Design strength of the throat
+    clause: 4.5.3.2 (4.1)
+    unit: MPa
+    formula: f_u / (beta_w * gamma_M2)
+    examples:
+      - {given: {grade: S275, f_u: 430}, expect: 404.706, source: Masnou}
+
+  # The simplified method
+  f_vw_d:
+    title: Design shear strength of the weld
+    clause: 4.5.3.3 (4.4)
+    unit: MPa
+    formula: f_w_d / sqrt(3)
+    examples:
+      - {given: {grade: S275, f_u: 430}, expect: 233.66, source: EvroSY}
+  F_w_Rd:
+    title: Resistance of the weld
+    clause: 4.5.3.3 (4.3)
+    unit: kN/m
+    formula: f_vw_d * a
+    examples:
+      - {given: {grade: S275, f_u: 410, a: 5.6}, expect: 1248, source: "MSB5, example 6.5"}
+      - {given: {grade: S355, f_u: 470, a: 4.2}, expect: 1.01 kN/mm, source: Blue Book}
+      - {given: {grade: S355, f_u: 470, a: 8.4}, expect: 2.03 kN/mm, source: Blue Book}
+      - {given: {grade: S460, f_u: 540, a: 4.2}, expect: 1.05 kN/mm, source: Blue Book}
+  F_w_Ed:
+    title: Resultant force on the weld
+    clause: 4.5.3.3(1)
+    unit: kN/m
+    formula: sqrt(q_L**2 + q_T**2 + q_N**2)
+
+  # The directional method
+  sigma_perp:
+    title: Stress normal to the throat
+    clause: Figure 4.5
+    unit: MPa
+    note: A line does not say which side of it the fillet lies, so both are tried.
+    formula: (q_N + q_T if face == 'left' else q_N - q_T) / (sqrt(2) * a)
+    examples:
+      - {given: &masnou {q_N: -252.4, q_T: 72.07, q_L: -33.22, a: 1}, at: {face: right}, expect: -229.44, within: 0.1%, source: Masnou}
+  tau_perp:
+    title: Shear across the throat
+    clause: Figure 4.5
+    unit: MPa
+    formula: (q_N - q_T if face == 'left' else q_N + q_T) / (sqrt(2) * a)
+    examples:
+      - {given: *masnou, at: {face: right}, expect: -127.54, within: 0.1%, source: Masnou}
+  tau_par:
+    title: Shear along the throat
+    clause: Figure 4.5
+    unit: MPa
+    formula: q_L / a
+  sigma_w:
+    title: Equivalent stress in the throat
+    clause: 4.5.3.2 (4.1)
+    unit: MPa
+    formula: sqrt(sigma_perp**2 + 3 * (tau_perp**2 + tau_par**2))
+    examples:
+      - {given: *masnou, at: {face: right}, expect: 323.65, within: 0.1%, source: Masnou}
+  F_w_eq:
+    title: Force along the weld that gives the same stress
+    clause: 4.5.3.2 (4.1)
+    unit: kN/m
+    note: Set against Fw,Rd, this is equation (4.1) with both sides times a / √3.
+    formula: Greatest(sigma_w, face) * a / sqrt(3)
+  F_w_T_Rd:
+    title: Resistance of the weld to a force along one leg
+    clause: 4.5.3.2 (4.1)
+    unit: kN/m
+    formula: f_w_d * a / sqrt(2)
+    examples:
+      - {given: {grade: S355, f_u: 470, a: 4.2}, expect: 1.24 kN/mm, source: Blue Book}
+      - {given: {grade: S460, f_u: 540, a: 8.4}, expect: 2.57 kN/mm, source: Blue Book}
+  a_full:
+    title: Throat at which two fillets are as strong as the plate
+    clause: 4.5.3.2 (4.1)
+    unit: mm
+    formula: t * f_y / (sqrt(2) * gamma_M0 * f_w_d)
+    examples:
+      - {given: {grade: S235, t: 10}, expect: 4.6, source: "MSB5, section 2.2"}
+      - {given: {grade: S275, t: 10}, expect: 4.8, source: "MSB5, section 2.2"}
+
+  beta_Lw:
+    title: Reduction for a long lap
+    clause: 4.11 (4.9)
+    evidence: weak
+    formula: Min(1.0, 1.2 - 0.2 * L_lap / (150 * a))
+  a_least:
+    title: Least throat allowed
+    clause: 4.5.2(2)
+    unit: mm
+    formula: 3*mm
+
+  least_throat:
+    title: Least throat
+    clause: 4.5.2(2)
+    kind: detailing
+    check: a_least <= a
+  least_weld_length:
+    title: Least length of a weld that carries load
+    clause: 4.5.1(2)
+    kind: detailing
+    check: Max(30*mm, 6 * a) <= l_w
+  thinnest_welded_part:
+    title: Least thickness for section 4
+    clause: 4.1(1)
+    kind: detailing
+    check: 4*mm <= t_thinner
+  full_strength_weld:
+    title: The welds are as strong as the plate
+    document: MSB5 guide
+    clause: welds
+    kind: detailing
+    check: a_full <= a
+    message: The welds could break before the steel yields, so the joint could not rotate safely.

@@ -1,0 +1,42 @@
+title: Classification of a beam-to-column joint
+document: EN 1993-1-8:2005
+evidence: recalled
+
+rules:
+  L_beam: {title: Span of the beam, unit: mm}
+  frame: {title: Bracing of the frame, gives: word, words: [braced, unbraced]}
+  at_column_top: {title: The column ends at the joint, gives: condition}
+
+  K_beam:
+    title: Stiffness of the beam
+    clause: Figure 5.4
+    unit: kNm/rad
+    formula: E * beam.I_y / L_beam
+  stiffness_class:
+    title: Class by stiffness
+    clause: 5.2.2.5
+    note: Rigid in an unbraced frame also needs Kb / Kc of at least 0.1 in every storey.
+    cases:
+      S_j_ini >= (8 if frame == 'braced' else 25) * K_beam: "'rigid'"
+      S_j_ini <= 0.5 * K_beam: "'nominally pinned'"
+      otherwise: "'semi-rigid'"
+  M_pl_Rd:
+    title: Plastic moment of the section
+    document: EN 1993-1-1:2005
+    clause: 6.2.5 (6.13)
+    unit: kNm
+    evidence: confirmed
+    formula: W_pl * f_y / gamma_M0
+  M_full_Rd:
+    title: Moment that a full-strength joint resists
+    clause: 5.2.3.3
+    unit: kNm
+    formula: Min(beam.M_pl_Rd, (1 if at_column_top else 2) * column.M_pl_Rd)
+  strength_class:
+    title: Class by strength
+    clause: 5.2.3
+    note: A nominally pinned joint must also be able to rotate.
+    cases:
+      M_j_Rd >= M_full_Rd: "'full-strength'"
+      M_j_Rd <= 0.25 * M_full_Rd: "'nominally pinned'"
+      otherwise: "'partial-strength'"

@@ -1,0 +1,145 @@
+title: Moment resistance of a bolted end plate
+note: >
+  Rows are filled from the top. Each takes what the weakest component has left, for the row alone and for each
+  group that ends at it, after the rows above have taken theirs.
+document: EN 1993-1-8:2005
+evidence: confirmed
+
+axes:
+  other: {title: other row}
+
+rules:
+  k_triangle:
+    title: Multiple of one bolt's resistance above which a row is brittle
+    clause: 6.2.7.2(9)
+    national: true
+  triangle_applies:
+    title: The triangular limit is to be applied
+    clause: 6.2.7.2(9)
+    gives: condition
+    national: true
+
+  h_r:
+    title: Lever arm of the row
+    clause: 6.2.7.2(2)
+    unit: mm
+    formula: beam.h - beam.t_f / 2 - z_r
+  F_settled:
+    title: Force in a row that is already settled
+    unit: kN
+    previous: F_tr_Rd
+    over: row
+  F_other:
+    title: Force in another row
+    unit: kN
+    formula: Pick(F_settled, row, where=row == other)
+  F_taken:
+    title: Force in the earlier rows of the group
+    clause: 6.2.7.2(8)
+    unit: kN
+    formula: Sum(F_other, other, where=first <= other < row)
+  F_above:
+    title: Force in all the earlier rows
+    clause: 6.2.7.2(7)
+    unit: kN
+    formula: Sum(F_other, other, where=other < row)
+
+  F_r_fc:
+    title: Left for the row by the column's flange
+    clause: 6.2.7.2(6), (8)
+    unit: kN
+    formula: Least(flange.F_T_Rd - F_taken, first, where=is_group)
+  F_r_wc:
+    title: Left for the row by the column's web in tension
+    clause: 6.2.7.2(6), (8)
+    unit: kN
+    formula: Least(F_t_wc_Rd - F_taken, first, where=is_group)
+  F_r_ep:
+    title: Left for the row by the end plate
+    clause: 6.2.7.2(6), (8)
+    unit: kN
+    note: No group crosses the beam's flange.
+    formula: Least(plate.F_T_Rd - F_taken, first, where=first == row or (is_group and z_first > 0))
+  F_r_wb:
+    title: Left for the row by the beam's web
+    clause: 6.2.7.2(6), (8)
+    unit: kN
+    formula: Least(F_t_wb_Rd - F_taken, first, where=is_group and z_first > 0)
+  F_wp_Rd:
+    title: Force at which the web panel yields
+    clause: 6.2.7.2(7)
+    unit: kN
+    formula: V_wp_Rd / beta
+  F_c_Rd:
+    title: Greatest sum of the rows' forces
+    clause: 6.2.7.2(7)
+    unit: kN
+    formula: Min(F_wp_Rd, F_c_wc_Rd, F_c_fb_Rd)
+  F_r_c:
+    title: Left for the row by the compression zone and the web panel
+    clause: 6.2.7.2(7)
+    unit: kN
+    formula: F_c_Rd - F_above
+  row_x:
+    title: Farthest row that is brittle
+    clause: 6.2.7.2(9)
+    formula: Least(row, row, where=F_settled > k_triangle * F_t_Rd)
+  F_r_triangle:
+    title: Triangular limit on the row
+    clause: 6.2.7.2 (6.26)
+    unit: kN
+    cases:
+      row > row_x and triangle_applies: h_r * Pick(F_settled / h_r, row, where=row == row_x)
+      otherwise: inf
+  F_r_least:
+    title: Least that is left for the row
+    clause: 6.2.7.2
+    unit: kN
+    formula: Min(F_r_fc, F_r_wc, F_r_ep, F_r_wb, F_r_c, F_r_triangle)
+  F_tr_Rd:
+    title: Force that the row resists
+    clause: 6.2.7.2
+    unit: kN
+    formula: Max(0, F_r_least)
+  row_limit:
+    title: What limits the row
+    clause: 6.2.7.2
+    cases:
+      F_r_least == F_r_c and F_c_Rd == F_wp_Rd: "'column web panel in shear'"
+      F_r_least == F_r_c and F_c_Rd == F_c_wc_Rd: "'column web in compression'"
+      F_r_least == F_r_c: "'beam flange in compression'"
+      F_r_least == F_r_fc: "'column flange in bending'"
+      F_r_least == F_r_ep: "'end plate in bending'"
+      F_r_least == F_r_wc: "'column web in tension'"
+      F_r_least == F_r_wb: "'beam web in tension'"
+      otherwise: "'triangular limit'"
+  F_tension:
+    title: Sum of the rows' forces
+    unit: kN
+    formula: Sum(F_tr_Rd, row)
+  M_j_Rd:
+    title: Moment resistance of the joint
+    clause: 6.2.7.2 (6.25)
+    unit: kNm
+    formula: Sum(h_r * F_tr_Rd, row)
+  N_j_limit:
+    title: Axial force up to which the moment resistance holds
+    clause: 6.2.7.1(2)
+    unit: kN
+    evidence: recalled
+    formula: 0.05 * beam.N_pl_Rd
+
+  moment:
+    title: Moment resistance
+    clause: 6.2.7
+    requires:
+      M_Ed >= 0: >
+        A moment of {M_Ed} puts the bottom of the beam in tension. Check it in a design of its own, with the joint
+        described upside down.
+      Abs(N_Ed) <= N_j_limit: An axial force of {N_Ed} is above 5 % of the beam's resistance, {N_j_limit}, where 6.2.7.2 ends.
+    check: M_Ed <= M_j_Rd
+  flange_under_high_shear:
+    title: Beam's flange in compression under high shear
+    clause: 6.2.6.7
+    applies: beam.rho_V > 0 and M_Ed > 0
+    check: F_tension * Ratio(M_Ed, M_j_Rd) <= beam.M_V_Rd / z_flanges

@@ -1,0 +1,60 @@
+title: Initial stiffness of a bolted end plate
+note: A row that resists no force is left out, which lowers the stiffness a little.
+document: EN 1993-1-8:2005
+evidence: confirmed
+
+rules:
+  k_web:
+    title: Stiffness of the column's web for each unit of width
+    clause: Table 6.11
+    formula: 0.7 * column.t_w / column.d_c
+  k_panel:
+    title: Column's web panel in shear, k1
+    clause: Table 6.11
+    unit: mm
+    formula: 0.38 * column.A_v / (beta * z_eq)
+  k_crush:
+    title: Column's web in compression, k2
+    clause: Table 6.11
+    unit: mm
+    formula: k_web * b_eff_c
+  k_3:
+    title: Column's web in tension
+    clause: Table 6.11
+    unit: mm
+    formula: k_web * flange.l_eff_row
+  k_bend:
+    title: Flange or plate in bending, k4 or k5
+    clause: Table 6.11
+    unit: mm
+    formula: Pick(0.9 * l_eff_row * t**3 / m**3, first, where=first == row)
+  k_10:
+    title: A row of bolts in tension
+    clause: Table 6.11
+    unit: mm
+    formula: 1.6 * A_s / L_b
+  k_eff:
+    title: Stiffness of a row
+    clause: 6.3.3.1 (6.30)
+    unit: mm
+    formula: 1 / (1 / k_3 + 1 / flange.k_bend + 1 / plate.k_bend + 1 / k_10)
+  S_rows:
+    title: First moment of the rows' stiffness
+    clause: 6.3.3.1
+    unit: mm2
+    formula: Sum(k_eff * h_r, row, where=F_tr_Rd > 1e-6*kN)
+  z_eq:
+    title: Equivalent lever arm
+    clause: 6.3.3.1 (6.31)
+    unit: mm
+    formula: Sum(k_eff * h_r**2, row, where=F_tr_Rd > 1e-6*kN) / S_rows
+  k_eq:
+    title: Equivalent stiffness of the rows
+    clause: 6.3.3.1 (6.29)
+    unit: mm
+    formula: S_rows / z_eq
+  S_j_ini:
+    title: Initial stiffness of the joint
+    clause: 6.3.1 (6.27)
+    unit: kNm/rad
+    formula: E * z_eq**2 / (1 / k_panel + 1 / k_crush + 1 / k_eq)

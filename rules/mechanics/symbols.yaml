@@ -1,0 +1,75 @@
+title: What a connection type tells the clauses
+note: >
+  A rule with no body is one that each type supplies, as an input or as a rule of its own.
+  Index 1 means along the force and index 2 across it, as in the standard.
+document: Geometry
+evidence: derived
+
+axes:
+  bolt: {title: bolt}
+  ply: {title: ply}
+  direction: {title: direction, labels: [x, y]}
+
+rules:
+  t: {title: Thickness, unit: mm}
+  b: {title: Width, unit: mm}
+  n_b: {title: Number of bolts}
+  n_1: {title: Rows of bolts along the force}
+  n_2: {title: Lines of bolts across the force}
+  e_1: {title: End distance, unit: mm}
+  e_2: {title: Edge distance, unit: mm}
+  p_1: {title: Spacing along the force, unit: mm}
+  p_2: {title: Spacing across the force, unit: mm}
+  N_Ed: {title: "Axial force on one ply, tension positive", unit: kN}
+  V_Ed: {title: Shear force, unit: kN}
+  M_Ed: {title: Bending moment, unit: kNm}
+
+  # These hold unless the design or the type says otherwise.
+  n_planes: {title: Shear planes, formula: "1"}
+  n_ply: {title: Equal plies that share the force, formula: "1"}
+  outer_ply: {title: The ply lies under a head or a nut, formula: "true"}
+  has_ply: {title: The connected ply is described, formula: "true"}
+  in_compression: {title: The ply is in compression, formula: "false"}
+  stagger: {title: Shift of every second line along the force, unit: mm, formula: 0*mm}
+
+  has_p_1:
+    title: There is more than one row
+    formula: n_1 > 1
+  has_p_2:
+    title: There is more than one line
+    formula: n_2 > 1
+  L_1:
+    title: Distance from the first row to the last
+    unit: mm
+    cases:
+      has_p_1: (n_1 - 1) * p_1
+      otherwise: 0*mm
+  L_2:
+    title: Distance between the outer lines
+    unit: mm
+    cases:
+      has_p_2: (n_2 - 1) * p_2
+      otherwise: 0*mm
+  D_1:
+    title: Length of the holes in one line
+    unit: mm
+    formula: n_1 * d_0_1
+  D_2:
+    title: Width of the holes in one row
+    unit: mm
+    formula: n_2 * d_0_2
+  staggered:
+    title: The lines are staggered
+    formula: stagger > 0
+  s:
+    title: Least shift between holes of neighbouring lines
+    unit: mm
+    cases:
+      has_p_1: Min(stagger, p_1 - stagger)
+      otherwise: stagger
+  L:
+    title: Distance between centres in neighbouring lines
+    unit: mm
+    cases:
+      staggered: sqrt(p_2**2 + s**2)
+      otherwise: p_2

@@ -1,0 +1,91 @@
+title: Bolts, nuts and washers
+note: The ISO sizes serve for preloaded assemblies too. Their heads and nuts are larger, so this is safe.
+document: ISO
+evidence: confirmed
+
+input_groups:
+  bolt:
+    title: The bolts
+    keys:
+      size: {title: Bolt size, choices_from: d, spelling: {'^(\d)': 'M\1'}, stock: [M12, M16, M20, M24, M30, M36]}
+      class: {title: Property class, symbol: bolt_class, choices_from: f_ub, stock: ["8.8", "10.9"]}
+      category: {title: Category of Table 3.2, choices: [A, B, C, D, E], default: A}
+      threads_in_shear_plane: {title: The shear plane passes through the thread, type: flag, default: "true"}
+      hole:
+        title: Kind of hole; a slot lies across or along the force
+        choices: [normal, oversized, short_slot_across, short_slot_along, long_slot_across, long_slot_along]
+        spelling: {OVERSIZE$: OVERSIZED, PERPENDICULAR|TRANSVERSE: ACROSS, PARALLEL: ALONG, SLOTTED: SLOT}
+        default: normal
+      d0: {title: "Hole diameter, or width of a slot", symbol: d_0, unit: mm, optional: true}
+      mu: {title: Slip factor, optional: true}
+      friction_class: {title: Class of friction surface, choices_from: mu, optional: true}
+      countersink: {title: Depth of the countersink, unit: mm, sign: not_negative, default: "0"}
+      cut_threads: {title: Cut threads that do not meet EN 1090, type: flag, default: "false"}
+      dw: {title: "Diameter of the washer, for T-stubs", symbol: d_w, unit: mm, optional: true}
+
+rules:
+  d:
+    title: Bolt diameter
+    clause: "4014"
+    unit: mm
+    table:
+      by: size
+      rows: {M12: 12, M14: 14, M16: 16, M18: 18, M20: 20, M22: 22, M24: 24, M27: 27, M30: 30, M33: 33, M36: 36}
+  A_s:
+    title: Tensile stress area
+    clause: 898-1
+    unit: mm2
+    table:
+      by: size
+      rows: {M12: 84.3, M14: 115, M16: 157, M18: 192, M20: 245, M22: 303, M24: 353, M27: 459, M30: 561, M33: 694, M36: 817}
+  d_flats:
+    title: Width across flats
+    clause: "4032"
+    unit: mm
+    table:
+      by: size
+      rows: {M12: 18, M14: 21, M16: 24, M18: 27, M20: 30, M22: 34, M24: 36, M27: 41, M30: 46, M33: 50, M36: 55}
+  d_corners:
+    title: Width across corners
+    clause: "4032"
+    unit: mm
+    note: M14, M18, M22, M27 and M33 are recalled.
+    table:
+      by: size
+      rows: {M12: 20.03, M14: 23.36, M16: 26.75, M18: 29.56, M20: 32.95, M22: 37.29, M24: 39.55, M27: 45.20,
+             M30: 50.85, M33: 55.37, M36: 60.79}
+  h_head:
+    title: Height of the head
+    clause: "4014"
+    unit: mm
+    note: M33 is recalled.
+    table:
+      by: size
+      rows: {M12: 7.5, M14: 8.8, M16: 10, M18: 11.5, M20: 12.5, M22: 14, M24: 15, M27: 17, M30: 18.7, M33: 21, M36: 22.5}
+  h_nut:
+    title: Height of the nut
+    clause: "4032"
+    unit: mm
+    table:
+      by: size
+      rows: {M12: 10.8, M14: 12.8, M16: 14.8, M18: 15.8, M20: 18, M22: 19.4, M24: 21.5, M27: 23.8, M30: 25.6,
+             M33: 28.7, M36: 31}
+  t_washer:
+    title: Thickness of a washer
+    clause: "7089"
+    unit: mm
+    note: M14, M18, M22, M27 and M33 are recalled.
+    table:
+      by: size
+      rows: {M12: 2.5, M14: 2.5, M16: 3, M18: 3, M20: 3, M22: 3, M24: 4, M27: 4, M30: 4, M33: 5, M36: 5}
+  countersunk:
+    title: The bolts are countersunk
+    document: Geometry
+    formula: countersink > 0
+  V_bolt:
+    title: Volume of steel that stands for one bolt in sizing
+    document: Geometry
+    unit: mm3
+    evidence: derived
+    note: A head, a nut and a shank three diameters long. It ranks variants and enters no check.
+    formula: pi / 4 * (d_flats**2 * (h_head + h_nut) + d**2 * 3 * d)
