@@ -24,21 +24,25 @@ rules:
   is_group: {title: These rows form a group, formula: first <= row}
   z_first:
     title: Position of the group's first row
+    routine: true
     document: Geometry
     unit: mm
     formula: Pick(z_r, row, where=row == first)
   n_group:
     title: Rows in the group
+    routine: true
     document: Geometry
     applies: is_group
     formula: row - first + 1
   p_up:
     title: Distance to the row above
+    routine: true
     document: Geometry
     unit: mm
     formula: Least(z_r - z_first, first, where=first < row)
   p_down:
     title: Distance to the row below
+    routine: true
     document: Geometry
     unit: mm
     formula: Least(z_first - z_r, first, where=first > row)

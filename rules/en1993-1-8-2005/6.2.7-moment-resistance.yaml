@@ -31,6 +31,7 @@ rules:
     over: row
   F_other:
     title: Force in another row
+    routine: true
     unit: kN
     formula: Pick(F_settled, row, where=row == other)
   F_taken:

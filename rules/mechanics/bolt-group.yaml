@@ -13,8 +13,8 @@ input_groups:
       y: {title: "Where the force acts, above the centroid", symbol: y_load, unit: mm, default: "0"}
 
 rules:
-  x_b: {title: Position of a bolt right of the centroid, unit: mm}
-  y_b: {title: Position of a bolt above the centroid, unit: mm}
+  x_b: {title: Position of a bolt right of the centroid, unit: mm, routine: true}
+  y_b: {title: Position of a bolt above the centroid, unit: mm, routine: true}
 
   M_0:
     title: Moment about the centroid

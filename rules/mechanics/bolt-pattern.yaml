@@ -20,10 +20,10 @@ input_groups:
       count: {title: Equal plies that share the force, symbol: n_ply, type: count, default: "1"}
 
 rules:
-  x_min: {title: Leftmost bolt, unit: mm, formula: "Least(x_b, bolt)"}
-  x_max: {title: Rightmost bolt, unit: mm, formula: "Greatest(x_b, bolt)"}
-  y_min: {title: Lowest bolt, unit: mm, formula: "Least(y_b, bolt)"}
-  y_max: {title: Highest bolt, unit: mm, formula: "Greatest(y_b, bolt)"}
+  x_min: {title: Leftmost bolt, unit: mm, formula: "Least(x_b, bolt)", routine: true}
+  x_max: {title: Rightmost bolt, unit: mm, formula: "Greatest(x_b, bolt)", routine: true}
+  y_min: {title: Lowest bolt, unit: mm, formula: "Least(y_b, bolt)", routine: true}
+  y_max: {title: Highest bolt, unit: mm, formula: "Greatest(y_b, bolt)", routine: true}
 
   p_left: {title: Distance to a bolt on the left, unit: mm, formula: "nearest_bolts(x_b, y_b).left"}
   p_right: {title: Distance to a bolt on the right, unit: mm, formula: "nearest_bolts(x_b, y_b).right"}
@@ -66,14 +66,17 @@ rules:
       otherwise: Min(p_left, p_right)
   p_widest:
     title: Widest spacing across a direction
+    routine: true
     unit: mm
     formula: Greatest(p_above, bolt, where=p_above < inf) if direction == 'x' else Greatest(p_right, bolt, where=p_right < inf)
 
   D_x:
     title: Width of all the holes, projected on to a horizontal line
+    routine: true
     unit: mm
     formula: projected_holes(x_b, d_0_1).length
   D_y:
     title: Height of all the holes, projected on to a vertical line
+    routine: true
     unit: mm
     formula: projected_holes(y_b, d_0_1).length

@@ -23,10 +23,12 @@ rules:
       otherwise: e_bottom
   u_low:
     title: Lower or left end of the section
+    routine: true
     unit: mm
     formula: y_min - e_bottom if upright else x_min - e_left
   u_high:
     title: Upper or right end of the section
+    routine: true
     unit: mm
     formula: y_max + e_top if upright else x_max + e_right
   h_cut:
@@ -38,6 +40,7 @@ rules:
     formula: ply == 'plate' and e_beyond == inf and h_cut < inf
   v_cut:
     title: Position of the section
+    routine: true
     unit: mm
     cases:
       side == 'left': x_min
@@ -47,14 +50,17 @@ rules:
 
   D_cut:
     title: Depth of the holes in the section
+    routine: true
     unit: mm
     formula: D_y if upright else D_x
   S_holes:
     title: First moment of the holes' depth
+    routine: true
     unit: mm2
     formula: projected_holes(y_b, d_0_1).first_moment if upright else projected_holes(x_b, d_0_1).first_moment
   I_holes:
     title: Second moment of the holes' depth
+    routine: true
     unit: mm3
     formula: projected_holes(y_b, d_0_1).second_moment if upright else projected_holes(x_b, d_0_1).second_moment
   A_cut:

@@ -13,7 +13,7 @@ axes:
 rules:
   t: {title: Thickness, unit: mm}
   b: {title: Width, unit: mm}
-  n_b: {title: Number of bolts}
+  n_b: {title: Number of bolts, routine: true}
   n_1: {title: Rows of bolts along the force}
   n_2: {title: Lines of bolts across the force}
   e_1: {title: End distance, unit: mm}
@@ -40,22 +40,26 @@ rules:
     formula: n_2 > 1
   L_1:
     title: Distance from the first row to the last
+    routine: true
     unit: mm
     cases:
       has_p_1: (n_1 - 1) * p_1
       otherwise: 0*mm
   L_2:
     title: Distance between the outer lines
+    routine: true
     unit: mm
     cases:
       has_p_2: (n_2 - 1) * p_2
       otherwise: 0*mm
   D_1:
     title: Length of the holes in one line
+    routine: true
     unit: mm
     formula: n_1 * d_0_1
   D_2:
     title: Width of the holes in one row
+    routine: true
     unit: mm
     formula: n_2 * d_0_2
   staggered:

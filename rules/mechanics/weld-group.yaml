@@ -10,15 +10,15 @@ axes:
   end: {title: end, labels: [start, finish]}
 
 rules:
-  l_x: {title: Run of a weld, unit: mm, formula: x_2 - x_1}
-  l_y: {title: Rise of a weld, unit: mm, formula: y_2 - y_1}
+  l_x: {title: Run of a weld, unit: mm, formula: x_2 - x_1, routine: true}
+  l_y: {title: Rise of a weld, unit: mm, formula: y_2 - y_1, routine: true}
   L_w: {title: Length of all the welds, unit: mm, formula: "Sum(l_w, line)"}
   x_c: {title: Centroid of the welds, unit: mm, formula: "Sum(l_w * (x_1 + x_2) / 2, line) / L_w"}
   y_c: {title: Centroid of the welds, unit: mm, formula: "Sum(l_w * (y_1 + y_2) / 2, line) / L_w"}
-  x_m: {title: Middle of a weld right of the centroid, unit: mm, formula: (x_1 + x_2) / 2 - x_c}
-  y_m: {title: Middle of a weld above the centroid, unit: mm, formula: (y_1 + y_2) / 2 - y_c}
-  x_e: {title: End of a weld right of the centroid, unit: mm, formula: (x_1 if end == 'start' else x_2) - x_c}
-  y_e: {title: End of a weld above the centroid, unit: mm, formula: (y_1 if end == 'start' else y_2) - y_c}
+  x_m: {title: Middle of a weld right of the centroid, unit: mm, formula: (x_1 + x_2) / 2 - x_c, routine: true}
+  y_m: {title: Middle of a weld above the centroid, unit: mm, formula: (y_1 + y_2) / 2 - y_c, routine: true}
+  x_e: {title: End of a weld right of the centroid, unit: mm, formula: (x_1 if end == 'start' else x_2) - x_c, routine: true}
+  y_e: {title: End of a weld above the centroid, unit: mm, formula: (y_1 if end == 'start' else y_2) - y_c, routine: true}
 
   I_xx: {title: Second moment about the x axis, unit: mm3, formula: "Sum(l_w * (y_m**2 + l_y**2 / 12), line)"}
   I_yy: {title: Second moment about the y axis, unit: mm3, formula: "Sum(l_w * (x_m**2 + l_x**2 / 12), line)"}

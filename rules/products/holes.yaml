@@ -64,12 +64,14 @@ rules:
     formula: d + c_slot - d_0
   d_0_1:
     title: Size of the hole along the force
+    routine: true
     unit: mm
     cases:
       slot_along: d_0 + l_play
       otherwise: d_0
   d_0_2:
     title: Size of the hole across the force
+    routine: true
     unit: mm
     cases:
       slot_across: d_0 + l_play

@@ -62,11 +62,13 @@ rules:
     formula: h_w - 2 * r
   A_root:
     title: Area of the four root fillets
+    routine: true
     document: Geometry
     unit: mm2
     formula: (4 - pi) * r**2
   z_root:
     title: Distance from the middle to the centroid of a root fillet
+    routine: true
     document: Geometry
     unit: mm
     formula: h_w / 2 - r * (10 - 3 * pi) / (12 - 3 * pi)

@@ -69,6 +69,11 @@ class Rejected(ValueError):
         self.message, self.fix, self.part = message, fix, part
 
 
+def missing_extra(what: str, extra: str) -> InputError:
+    fix = f'In the folder that you installed clausewise from, run: pip install ".[{extra}]"'
+    return InputError(Fault(f"{what} needs the extra `{extra}`, which is not installed.", fix))
+
+
 def _plain(word: str) -> str:
     return "".join(letter for letter in word[:80].casefold() if letter.isalnum())
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -17,13 +16,6 @@ class Derivation:
     children: list[Derivation] = field(default_factory=list)
     # It is derived earlier in the tree.
     repeated: bool = False
-
-    def inputs_first(self) -> Iterator[Step]:
-        """Each step once, after all that it reads."""
-        for child in self.children:
-            yield from child.inputs_first()
-        if not self.repeated:
-            yield self.step
 
     def to_dict(self) -> dict[str, Any]:
         step = self.step
@@ -42,6 +34,8 @@ class Deriver:
 
     evaluation: Evaluation
     conditions: bool = False
+    # Whether to show the working of rules that are marked as bookkeeping.
+    routine: bool = True
     _seen: dict[Any, Step] = field(default_factory=dict)
 
     def derive(self, name: str, element: Element, depth: int | None = None) -> Derivation:
@@ -51,7 +45,14 @@ class Deriver:
         if key in self._seen:
             return Derivation(self._seen[key], repeated=True)
         step = self._seen[key] = step_at(evaluation, name, element)
+        if not self.routine and node.definition and node.definition.rule.routine and not step.remark:
+            step.formula, step.numbers, step.reads, step.because = None, None, [], []
         shown = step.formula.names() if step.formula is not None and not self.conditions else None
         reads = [read for read in step.reads if shown is None or read[0] in shown] if depth != 0 else []
+        if node.kind.sort == "number" and node.role != "check" and not self.conditions:
+            reads = [read for read in reads if evaluation.node(read[0]).kind.sort != "condition"]
         children = [self.derive(*read, None if depth is None else depth - 1) for read in reads]
-        return Derivation(step, list({child.step.key: child for child in reversed(children)}.values())[::-1])
+        distinct: dict[Any, Derivation] = {}
+        for child in children:
+            distinct.setdefault(child.step.key, child)
+        return Derivation(step, list(distinct.values()))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -16,6 +17,9 @@ from clausewise.language import arrays
 from clausewise.language.arrays import Array
 from clausewise.language.terms import Aggregate, Call, Name, Term
 from clausewise.rulebook.model import Node
+
+# A sum of up to this many terms is traced in every one of them.
+SHORT_SUM = 3
 
 
 def read_element(evaluation: Evaluation, node: Node, at: Mapping[str, Any]) -> Element:
@@ -61,6 +65,14 @@ def deciding_element(evaluation: Evaluation, term: Aggregate, element: Element) 
     return extreme_element(evaluation, counted, outside, list(term.axes))
 
 
+def counted_elements(evaluation: Evaluation, term: Aggregate, element: Element) -> list[Element]:
+    """The elements that an aggregate runs over."""
+    where = evaluation.of(term.parts[1])
+    indices = itertools.product(*(range(evaluation.size(axis)) for axis in term.axes))
+    elements = ({**element, **dict(zip(term.axes, index, strict=True))} for index in indices)
+    return [there for there in elements if evaluation.at(where, there)]
+
+
 def readings(evaluation: Evaluation, term: Term, element: Element) -> Iterator[tuple[str, Element]]:
     """The values that a term reads at one element, leaving out the branches not taken."""
     if isinstance(term, Name):
@@ -71,6 +83,12 @@ def readings(evaluation: Evaluation, term: Term, element: Element) -> Iterator[t
         parts = (parts[taken], *parts[:taken:2])
     elif isinstance(term, Aggregate):
         element = deciding_element(evaluation, term, element)
+        if evaluation.at(evaluation.of(parts[1]), element) == 0 and not counted_elements(evaluation, term, element):
+            parts = parts[1:]
+        elif term.operation == "Sum" and len(counted := counted_elements(evaluation, term, element)) <= SHORT_SUM:
+            for there in sorted(counted, key=lambda there: there != element):
+                yield from readings(evaluation, parts[0], there)
+            parts = parts[1:]
     for part in parts:
         yield from readings(evaluation, part, element)
 

@@ -46,6 +46,17 @@ def governing_case(result: Result) -> int:
     return check.element.get(CASE, 0) if check else 0
 
 
+def _parsed(result: Result, text: str, place: Place) -> Term:
+    """With the sketch's shorthands written out. Each may use those above it."""
+    connection = result.model.connection
+    term = parse_at(text, place)
+    for name, formula in reversed(connection.spec.sketch_names.items()):
+        if name in term.names():
+            meaning = parse_at(formula, connection.place / "sketch_names" / name)
+            term = term.substituted(lambda one: meaning if one.name == name else one)  # noqa: B023
+    return term
+
+
 def _linked(result: Result, term: Term, place: Place) -> Kind:
     """Shapes are linked only when they are drawn, so they use the ids of the finished model."""
     nodes = result.model.nodes
@@ -63,7 +74,7 @@ def _linked(result: Result, term: Term, place: Place) -> Kind:
 
 def _elements(result: Result, terms: list[Term], when: str | None, place: Place) -> Iterator[Element]:
     evaluation = result.evaluation
-    condition = parse_at(when, place / "when") if when else TRUE
+    condition = _parsed(result, when, place / "when") if when else TRUE
     varied = frozenset().union(*(_linked(result, term, place).axes for term in (*terms, condition)))
     axes = [axis for axis in result.model.axes if axis in varied and axis != CASE]
     holds, case = evaluation.of(condition), governing_case(result)
@@ -80,14 +91,15 @@ def shapes_of(result: Result) -> list[Figure]:
         place = connection.place / "sketch" / number
         if len(shape.at) != (needed := _COORDINATES.get(shape.draw, 4)):
             raise InputError((place / "at").fault(f"A {shape.draw} needs {needed} formulas.", "See the rule reference."))
-        terms = [parse_at(text, place / "at") for text in shape.at]
+        terms = [_parsed(result, text, place / "at") for text in (*shape.at, shape.turned or "false")]
         quoted = [Name(name) for name in PLACEHOLDER.findall(shape.label)]
         checks = [one for one in result.checks if one.id in shape.critical and one.utilisation]
         worst = max(checks, key=lambda one: one.utilisation or 0, default=None)
         elements = list(_elements(result, [*terms, *quoted], shape.when, place))
         values = [evaluation.of(term) for term in terms]
         for element in elements:
-            at = tuple(float(evaluation.at(value, element)) for value in values)
+            *numbers, turned = (float(evaluation.at(value, element)) for value in values)
+            at = tuple(numbers[index ^ 1] for index in range(len(numbers))) if turned and needed != 3 else tuple(numbers)
             shared = [axis for axis in element if axis != CASE and worst and axis in worst.element]
             critical = worst is not None and bool(shared) and all(worst.element[axis] == element[axis] for axis in shared)
             if all(map(math.isfinite, at)) and (critical or not shape.only_critical):

@@ -9,8 +9,7 @@ from typing import Any
 import sympy
 
 from clausewise.engine.evaluation import Element, Evaluation
-from clausewise.engine.governing import governing_element, read_element
-from clausewise.engine.trace import counted_elements
+from clausewise.engine.governing import counted_elements, governing_element, read_element
 from clausewise.engine.reasons import branch_taken
 from clausewise.engine.verdicts import CheckResult
 from clausewise.errors import Fault, InputError, Rejected, listed, quoted, suggest
@@ -89,7 +88,7 @@ class _Expansion:
             return self._number(Name(node.id), element)
         if node.term is None:
             raise _no_closed_form(node.id)
-        return self.term(Call("/", *node.sides) if node.sides else node.term, element)
+        return self.term(node.ratio or node.term, element)
 
     def term(self, term: Term, element: Element) -> Any:
         if isinstance(term, Name):

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import itertools
 import math
 from dataclasses import dataclass, field
+from functools import partial, reduce
 
 from clausewise.engine.evaluation import NOT_APPLICABLE, Element, Evaluation
-from clausewise.engine.governing import readings
+from clausewise.engine.governing import SHORT_SUM, counted_elements, readings
 from clausewise.engine.provenance import DESIGN, evidence_of, source_of
 from clausewise.engine.reasons import branch_taken, field_at, why_unknown
 from clausewise.engine.verdicts import side_unit, utilisation_text
@@ -48,14 +48,6 @@ class Step:
         return self.node.id, tuple(self.at.items())
 
 
-def counted_elements(evaluation: Evaluation, term: Aggregate, element: Element) -> list[Element]:
-    """The elements that an aggregate runs over."""
-    where = evaluation.of(term.parts[1])
-    indices = itertools.product(*(range(evaluation.size(axis)) for axis in term.axes))
-    elements = ({**element, **dict(zip(term.axes, index, strict=True))} for index in indices)
-    return [there for there in elements if evaluation.at(where, there)]
-
-
 def step_at(evaluation: Evaluation, name: str, element: Element) -> Step:
     node = evaluation.node(name)
     axes = [axis for axis in evaluation.model.over(node) if evaluation.size(axis) > 1]
@@ -80,7 +72,7 @@ def step_at(evaluation: Evaluation, name: str, element: Element) -> Step:
         step.origin = f"{node.follows}, as settled"
     elif node.term is not None and node.role != "axis":
         step.evidence = evidence_of(evaluation.model, node)
-        _work(evaluation, step, Call("/", *node.sides) if node.sides else node.term, value)
+        _work(evaluation, step, node.ratio or node.term, value)
     return step
 
 
@@ -183,15 +175,14 @@ class _Numbers:
             return self._value(term, element)
         if len(elements) == 1:
             return self.term(body, elements[0])
+        if term.operation == "Sum" and len(elements) <= SHORT_SUM:
+            return reduce(partial(Call, "+"), (self.term(body, there) for there in elements))
         unit = side_unit(self.evaluation, (body,))
         values = [self._value(body, there, unit) for there in elements]
         if term.operation not in _JOINS:
             if len(set(values)) == 1:
                 return Call("*", Number(str(len(values))), values[0])
-            total = values[0]
-            for value in values[1:]:
-                total = Call("+", total, value)
-            return total
+            return reduce(partial(Call, "+"), values)
         distinct = {value: there for value, there in reversed(list(zip(values, elements, strict=True)))}
         shown = list(reversed(distinct))
         if len(shown) == 1:

@@ -21,7 +21,7 @@ _TYPE_KEYS = ("inputs", "loads", "uses", "checks", "reports", "results", "starte
 
 
 def shipped_folder(name: str) -> Path:
-    """`rules` or `annexes`: the repository's own when run from a checkout, else the wheel's copy."""
+    """`rules`, `annexes` or `examples`: the repository's own when run from a checkout, else the wheel's copy."""
     package = Path(__file__).resolve().parent.parent
     checkout = package.parent.parent
     return checkout / name if package.parent.name == "src" else package / "shipped" / name

@@ -15,7 +15,7 @@ from clausewise.documents import Place
 from clausewise.language.compiler import Compiled, compile_term
 from clausewise.language.kinds import CASE, Kind
 from clausewise.language.operations import INEQUALITIES
-from clausewise.language.terms import Call, Term
+from clausewise.language.terms import Call, Number, Term
 from clausewise.rulebook.annexes import Annex
 from clausewise.rulebook.definitions import Definition
 from clausewise.rulebook.fields import Field
@@ -75,6 +75,11 @@ class Node:
             return None
         demand, resistance = self.term.parts if "<" in self.term.operation else self.term.parts[::-1]
         return None if getattr(resistance, "value", None) == 0 else (demand, resistance)
+
+    @property
+    def ratio(self) -> Term | None:
+        """The utilisation as it is written. That of an interaction formula is just its left side."""
+        return self.sides and (self.sides[0] if self.sides[1] == Number("1") else Call("/", *self.sides))
 
     @cached_property
     def body(self) -> Compiled:

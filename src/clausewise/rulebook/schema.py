@@ -138,7 +138,8 @@ class Shape(_Spec):
     draw: Literal["box", "circle", "line", "arrow", "turn", "dimension", "label", "cross"]
     at: list[str] = Field(description="Formulas for x, y; then x, y of the other end, or a diameter.")
     when: str | None = _about("It is drawn only where this holds.")
-    style: str = _about("part, behind, bolt, hidden, weld, load, force, tear or free.", "")
+    turned: str | None = _about("Where this holds, x and y change places.")
+    style: str = _about("part, behind, solid, open, bolt, hidden, free, weld, tear, load or force.", "")
     label: str = _about("Text, in which {symbol} stands for a value.", "")
     key: str = _about("Of a dimension: the design key that it shows.", "")
     side: Literal["left", "right", "above", "below"] | None = _about("Where a dimension or label stands.")
@@ -185,6 +186,8 @@ class RuleFile(_File):
     weight: str = _about("The symbol that `clausewise size` makes least.", "")
     starter: dict[str, Any] = _about("The design that `clausewise new` prints.", {})
     sketch: list[Shape] = _about("The shapes of the calculation sheet's drawing.", [])
+    sketch_names: dict[str, str] = _about("name: formula. Shorthands for the sketch.", {})
+    sketch_axes: bool = _about("The sketch shows the x and y axes.", False)
     listings: list[Listing] = _about("Tables for the calculation sheet, such as each bolt's force.", [])
     examples: list[DesignExample] = _about("Worked designs of its type, or of the one in `applies_to`.", [])
 

@@ -1,0 +1,71 @@
+"""The batch command."""
+
+from __future__ import annotations
+
+import argparse
+import re
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from clausewise.cli.common import EXIT, design_options, print_json
+from clausewise.errors import Fault, InputError
+from clausewise.report.batch_text import show_batch
+from clausewise.report.encoding import without_controls
+from clausewise.report.outputs import refuse_inputs
+from clausewise.report.spreadsheets import check_batch_output, write_batch
+from clausewise.report.terminal import Screen
+from clausewise.studies.batch import run
+
+_LONG_RUN_BYTES = 2_000_000
+
+
+@contextmanager
+def _progress(table: Path) -> Iterator[run.Progress]:
+    """A bar on standard error, for a large table and a person watching."""
+    if not (sys.stderr.isatty() and table.is_file() and table.stat().st_size > _LONG_RUN_BYTES):
+        yield lambda stage, share: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True) as bar:
+        tasks = {stage: bar.add_task(stage, total=1) for stage in ("Reading", "Checking")}
+        yield lambda stage, share: bar.advance(tasks[stage], share)
+
+
+def _write_sheets(outcome: run.Batch, folder: Path, ending: str, inputs: list[str]) -> None:
+    from clausewise.report.files import write_sheet
+
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(Fault(f"The folder cannot be made: {error.strerror}.", "Choose another.", file=str(folder))) from None
+    names: list[str] = []
+    for joint in outcome.joints:
+        if joint.result:
+            name = re.sub(r"[^\w-]+", "-", joint.name).strip("-")[:80] or "joint"
+            names.append(name.casefold())
+            name += f".{names.count(names[-1])}" * (names.count(names[-1]) > 1)
+            write_sheet(outcome.governing(joint), refuse_inputs(folder / f"{name}.{ending}", inputs))
+
+
+def batch(args: argparse.Namespace) -> int:
+    if args.output:
+        check_batch_output(refuse_inputs(Path(args.output), [args.design, args.table]))
+    options = {name: getattr(args, name) for name in ("layout", "units", "flip", "decimal", "ignore")}
+    with _progress(Path(args.table)) as progress:
+        outcome = run.batch(args.design, args.table, **design_options(args), **options, progress=progress)
+    inputs = [args.design, args.table, *outcome.reading.inputs]
+    if args.output:
+        write_batch(outcome, refuse_inputs(Path(args.output), inputs))
+    if args.sheets:
+        _write_sheets(outcome, Path(args.sheets), args.sheet_format, inputs)
+    if args.format == "json":
+        print_json(outcome.to_dict())
+    else:
+        show_batch(Screen(), outcome)
+    if outcome.problems:
+        print(without_controls(f"\n{InputError(*outcome.problems)}"), file=sys.stderr)
+    return EXIT[outcome.status]

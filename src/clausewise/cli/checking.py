@@ -1,0 +1,53 @@
+"""The commands on one design: check, explain and new."""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+
+from clausewise.cli.common import EXIT, design_options, pairs, print_json
+from clausewise.documents import Document
+from clausewise.engine.design import annex_for, model_for
+from clausewise.engine.result import check as check_design
+from clausewise.errors import Fault, InputError
+from clausewise.report.check_text import show_derivation, show_result
+from clausewise.report.outputs import write_whole
+from clausewise.report.starter import starter_text
+from clausewise.report.terminal import Screen
+from clausewise.rulebook.library import load_library
+
+
+def check(args: argparse.Namespace) -> int:
+    result = check_design(args.design, **design_options(args))
+    if args.format == "json":
+        print_json(result.to_dict())
+    else:
+        show_result(Screen(), result, args.all)
+    return EXIT[result.status]
+
+
+def explain(args: argparse.Namespace) -> int:
+    result = check_design(args.design, **design_options(args))
+    at = pairs([part for one in args.at for part in one.split(",")], "--at", "bolt=2")
+    derivation = result.explain(args.symbol, at, args.depth, args.conditions)
+    if args.format == "json":
+        print_json(derivation.to_dict() | {"warnings": result.warnings})
+    else:
+        show_derivation(Screen(), result, derivation)
+    return EXIT[result.status]
+
+
+def new(args: argparse.Namespace) -> int:
+    library = load_library(args.rules)
+    if args.type is None:
+        Screen().table(("type", "what it is"), ((name, kind.spec.title) for name, kind in library.types.items()))
+        return 0
+    document = Document({"type": args.type})
+    text = starter_text(model_for(document, library, annex_for(document, args.annex)), args.annex, args.rules)
+    if args.output is None:
+        print(text, end="")
+    elif Path(args.output).exists():
+        raise InputError(Fault("This file exists already.", "Choose another name, or delete it first.", file=args.output))
+    else:
+        write_whole(Path(args.output), text.encode())
+    return 0

@@ -1,0 +1,34 @@
+"""What the commands share: exit statuses, pairs of KEY=VALUE, and JSON."""
+
+from __future__ import annotations
+
+import argparse
+import json
+from typing import Any
+
+from clausewise.errors import Fault, InputError, quoted
+
+EXIT = {"pass": 0, "agrees": 0, "fail": 1, "differs": 1, "incomplete": 3}
+BAD_INPUT = 2
+
+
+def pairs(typed: list[str], option: str, example: str) -> dict[str, str]:
+    found = {}
+    for one in typed:
+        key, _, value = (part.strip() for part in one.partition("="))
+        if not key or not value:
+            raise InputError(Fault(f"{quoted(one)} is not a key and a value.", f"Write {option} {example}.", file=option))
+        found[key] = value
+    return found
+
+
+def changes(args: argparse.Namespace) -> dict[str, str]:
+    return pairs(args.set, "--set", "plate.t=15")
+
+
+def design_options(args: argparse.Namespace) -> dict[str, Any]:
+    return {"annex": args.annex, "rules": args.rules, "changes": changes(args)}
+
+
+def print_json(data: Any) -> None:
+    print(json.dumps(data, indent=1, allow_nan=False))

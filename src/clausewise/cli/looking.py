@@ -1,0 +1,102 @@
+"""The commands on the rule base: rules, annexes and schema."""
+
+from __future__ import annotations
+
+import argparse
+
+from clausewise.cli.common import EXIT, print_json
+from clausewise.documents import Document
+from clausewise.engine.design import annex_for
+from clausewise.engine.symbols import find_node
+from clausewise.errors import Fault, InputError, suggest
+from clausewise.report import rule_text
+from clausewise.report.terminal import Screen
+from clausewise.rulebook import catalogue, json_schemas
+from clausewise.rulebook.annexes import Annex, annex_codes, shipped_annex
+from clausewise.rulebook.library import load_library
+from clausewise.rulebook.model import Model
+from clausewise.rulebook.schema import AnnexFile, RuleFile
+from clausewise.studies.selftest.run import check_rules
+
+
+def _annex(name: str | None) -> Annex:
+    return annex_for(Document({}), name)
+
+
+def _models(args: argparse.Namespace, only: str | None) -> list[Model]:
+    library, annex = load_library(args.rules), _annex(args.annex)
+    return [catalogue.model_named(library, name, annex) for name in ([only] if only else library.types)]
+
+
+def rules(args: argparse.Namespace) -> int:
+    return {"list": _list, "show": _show, "test": _test, "graph": _graph}[args.job](args)
+
+
+def _list(args: argparse.Namespace) -> int:
+    found = catalogue.list_rules(_models(args, args.type), " ".join(args.search), args.document, args.clause)
+    if args.format == "json":
+        print_json({"rules": found})
+    else:
+        rule_text.show_rules(Screen(), found)
+    return 0
+
+
+def _show(args: argparse.Namespace) -> int:
+    if not args.type and args.symbol in load_library(args.rules).types:
+        model = _models(args, args.symbol)[0]
+        if args.format == "json":
+            print_json({"keys": {key: one.ids for key, one in model.fields.items()}, "checks": [n.id for n in model.checks]})
+        else:
+            rule_text.show_type(Screen(), model)
+        return 0
+    definitions = catalogue.describe_rule(_models(args, args.type), args.symbol)
+    if args.format == "json":
+        print_json({"rules": definitions})
+    else:
+        rule_text.show_rule(Screen(), definitions)
+    return 0
+
+
+def _graph(args: argparse.Namespace) -> int:
+    names, types = list(args.symbol), load_library(args.rules).types
+    only = args.type or (names.pop(0) if names and names[0] in types else None)
+    if len(names) > 1 or not (only or names):
+        raise InputError(Fault("Name a type, a symbol, or a type and a symbol.", suggest("", types)))
+    models = _models(args, only)
+    model = next((one for one in models if names and names[0] in one.nodes), models[0])
+    print(catalogue.graph_text(model, find_node(model, names[0]).id if names else None, args.format))
+    return 0
+
+
+def _test(args: argparse.Namespace) -> int:
+    library = load_library([*args.rules, *filter(None, [args.folder])])
+    annexes = list(dict.fromkeys([*map(shipped_annex, annex_codes()), _annex(args.annex)]))
+    outcome = check_rules(library, annexes, args.mutate)
+    if args.format == "json":
+        print_json(outcome.to_dict())
+        return EXIT[outcome.status]
+    screen = Screen()
+    ran = f"{outcome.examples} examples ran, with {len(outcome.failures)} misses." if outcome.examples else "There are no examples."
+    screen.verdict(outcome.status, f"{outcome.types} types load under {outcome.annexes} annexes. {ran}")
+    if outcome.changes:
+        screen.line(f"Of {outcome.changes} changes, {len(outcome.unnoticed)} went unnoticed and {outcome.equivalent} make no difference.")
+    screen.bullets("Misses", outcome.failures, "bold red")
+    screen.bullets("No example notices", outcome.unnoticed, "bold red")
+    return EXIT[outcome.status]
+
+
+def annexes(args: argparse.Namespace) -> int:
+    matrix = catalogue.annex_matrix(load_library(), [_annex(name) for name in args.codes or annex_codes()])
+    if args.format == "json":
+        print_json(matrix)
+    else:
+        rule_text.show_annexes(Screen(), matrix, in_full=bool(args.codes))
+    return 0
+
+
+def schema(args: argparse.Namespace) -> int:
+    if args.kind == "design":
+        print_json(json_schemas.design_schema(load_library(args.rules)))
+    else:
+        print_json(json_schemas.file_schema(RuleFile if args.kind == "rules" else AnnexFile))
+    return 0

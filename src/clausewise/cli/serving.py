@@ -1,0 +1,28 @@
+"""The serve command."""
+
+from __future__ import annotations
+
+import argparse
+import socket
+import sys
+
+from clausewise.errors import Fault, InputError, missing_extra
+
+_LOOPBACK = "127.0.0.1"
+
+
+def serve(args: argparse.Namespace) -> int:
+    try:
+        import uvicorn
+
+        from clausewise.web.app import create_app
+    except ImportError:
+        raise missing_extra("The page", "web") from None
+    app = create_app(args.rules, args.annex or ())
+    try:
+        listener = socket.create_server((_LOOPBACK, args.port))
+    except (OSError, OverflowError):
+        raise InputError(Fault(f"Port {args.port} cannot be used.", "Choose another with --port, or 0 for any free one.")) from None
+    print(f"Open http://{_LOOPBACK}:{listener.getsockname()[1]}/ in a browser. Ctrl-C stops the server.", file=sys.stderr, flush=True)
+    uvicorn.Server(uvicorn.Config(app, log_level="warning")).run([listener])
+    return 0

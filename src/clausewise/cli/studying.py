@@ -1,0 +1,87 @@
+"""The commands that study a design: compare, audit, table, size and report."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from pathlib import Path
+
+import clausewise
+from clausewise.cli.common import EXIT, changes, design_options, print_json
+from clausewise.report import files
+from clausewise.report.audit_text import claims_template, show_audit
+from clausewise.report.outputs import refuse_inputs
+from clausewise.report.spreadsheets import capacity_csv
+from clausewise.report.study_text import show_capacities, show_comparison, show_sizing
+from clausewise.report.terminal import Screen
+from clausewise.report.words import headline
+from clausewise.studies.variants import Varied
+
+
+def _varied(typed: list[str] | None) -> Varied:
+    varied = {}
+    for one in typed or ():
+        key, _, values = one.partition("=")
+        varied[key.strip()] = [value.strip() for value in values.split(",") if value.strip()] or None
+    return varied
+
+
+def _output(args: argparse.Namespace) -> Path:
+    return refuse_inputs(Path(args.output), [args.design])
+
+
+def compare(args: argparse.Namespace) -> int:
+    annexes = [name for one in args.annex or () for name in ([one] if "." in one else one.split(","))]
+    comparison = clausewise.compare(args.design, annexes, args.rules, changes(args))
+    if args.output:
+        files.write_sheet(comparison, _output(args))
+    if args.format == "json":
+        print_json(comparison.to_dict())
+    else:
+        show_comparison(Screen(), comparison)
+    return EXIT[comparison.status]
+
+
+def audit(args: argparse.Namespace) -> int:
+    if args.template:
+        print(claims_template(clausewise.check(args.design, **design_options(args))))
+        return 0
+    outcome = clausewise.audit(args.design, claims=args.claims, **design_options(args))
+    if args.format == "json":
+        print_json(outcome.to_dict())
+    else:
+        show_audit(Screen(), outcome)
+    return EXIT[outcome.status]
+
+
+def table(args: argparse.Namespace) -> int:
+    capacities = clausewise.table(args.design, _varied(args.vary), args.check, **design_options(args))
+    if args.output:
+        files.write_sheet(capacities, _output(args))
+    if args.format == "json":
+        print_json(capacities.to_dict())
+    elif args.format == "csv":
+        print(capacity_csv(capacities), end="")
+        print("".join(f"Warning: {warning}\n" for warning in capacities.warnings), end="", file=sys.stderr)
+    else:
+        show_capacities(Screen(), capacities)
+    return 0
+
+
+def size(args: argparse.Namespace) -> int:
+    sizing = clausewise.size(args.design, _varied(args.vary), **design_options(args))
+    if args.format == "json":
+        print_json(sizing.to_dict())
+    else:
+        show_sizing(Screen(), sizing)
+    return EXIT[sizing.status]
+
+
+def report(args: argparse.Namespace) -> int:
+    result = clausewise.check(args.design, **design_options(args))
+    subject = files.audit_if_claimed(result)
+    files.write_sheet(subject, _output(args), args.date)
+    screen = Screen()
+    screen.verdict(result.status, headline(result))
+    screen.line(f"Wrote {args.output}.")
+    return EXIT[result.status] or EXIT[subject.status]

@@ -1,0 +1,1 @@
+"""What people read: terminal text, calculation sheets and workbooks. Each reads the trace and judges nothing."""

@@ -1,0 +1,43 @@
+"""An audit, and the template for one, as text."""
+
+from __future__ import annotations
+
+from clausewise.engine.result import Result
+from clausewise.report import audit_words, words
+from clausewise.report.terminal import Screen, status
+from clausewise.studies.audit.claims import claimable
+from clausewise.studies.audit.judging import Audit
+
+
+def show_audit(screen: Screen, audit: Audit) -> None:
+    result = audit.result
+    screen.title(result.name, result.type, f"annex {result.annex}")
+    counts, outcome = audit_words.audit_summary(audit)
+    screen.verdict(audit.status, counts)
+    screen.line(outcome)
+    screen.table(
+        ("claim", "theirs>", "ours>", "finding", "effect", "where", "reference"),
+        (
+            (one.claim.id, one.claim.typed, one.computed_text, status(one.verdict), audit_words.finding_effect(one), one.place, one.claim.ref)
+            for one in audit.findings
+        ),
+    )
+    noted = ((one, audit_words.finding_notes(one)) for one in audit.findings)
+    screen.bullets("Findings", (f"{one.claim.id} = {one.claim.typed}. " + "\n".join(notes) for one, notes in noted if notes))
+    screen.bullets("Checks that their calculation does not make", audit_words.omissions(audit))
+    screen.caveats(result.warnings, result.not_checked)
+
+
+def claims_template(result: Result) -> str:
+    """YAML to paste under a design. Our own figures are left out, so that they cannot sway the checker."""
+    lines, clause = ["claims:", "  # Type their figures after the colons. A line left empty claims nothing."], None
+    for node in claimable(result):
+        if node.clause != clause:
+            clause = node.clause
+            lines.append(f"\n  # {words.short_clause(clause)}")
+        axes = [axis for axis in result.model.over(node) if result.evaluation.size(axis) > 1]
+        unit = "utilisation" if node.role == "check" else node.unit.text
+        about = node.title + f" [{unit}]" * bool(unit) + f", by {', '.join(axes)}" * bool(axes)
+        lines.append(f"  {node.id + ':':<28}# {' '.join(about.split())}")
+    lines += ["", f"  {'governing:':<28}# The id of the check that they say governs", f"  {'verdict:':<28}# pass or fail"]
+    return "\n".join(lines)

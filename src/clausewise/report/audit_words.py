@@ -1,0 +1,60 @@
+"""An audit's findings, in an engineer's words."""
+
+from __future__ import annotations
+
+from clausewise.engine.verdicts import utilisation_text
+from clausewise.studies.audit.diagnosis import Explanation
+from clausewise.studies.audit.judging import Audit, Finding
+
+_MOST_CAUSES = 3
+_WEAKEST_CAUSE = 0.15
+
+
+def likely_causes(finding: Finding) -> list[str]:
+    """The few explanations worth a reader's time, as sentences."""
+    best = finding.explanations[0].merit if finding.explanations else 0
+    kept = [one for one in finding.explanations if one.merit >= _WEAKEST_CAUSE * best][:_MOST_CAUSES]
+    return [_cause(one, index) for index, one in enumerate(kept)]
+
+
+def _cause(explanation: Explanation, index: int) -> str:
+    opening = "Or" if index else "Perhaps, though the fit may be chance" if explanation.tentative else "Likely cause"
+    return f"{opening}: {'; and '.join(slip.text for slip in explanation.slips)}."
+
+
+def finding_notes(finding: Finding) -> list[str]:
+    if finding.verdict == "follows":
+        return [f"Right, given their {', '.join(finding.rests_on)}."]
+    unexplained = finding.verdict == "differs" and not (finding.explanations or finding.remark or finding.claim.node is None)
+    return [*filter(None, [finding.remark]), *likely_causes(finding), *["No simple cause found."] * unexplained]
+
+
+def finding_effect(finding: Finding) -> str:
+    if finding.verdict == "agrees":
+        return ""
+    return f"{finding.effect}" + (f", {finding.difference:+.1%}" if finding.difference is not None else "")
+
+
+def audit_summary(audit: Audit) -> list[str]:
+    counts = [sum(one.verdict == verdict for one in audit.findings) for verdict in ("agrees", "differs", "follows")]
+    unsafe = sum(one.verdict == "differs" and one.effect == "unsafe" for one in audit.findings)
+    theirs, result = audit.theirs, audit.result
+    changes = "The verdict changes." if theirs["status"] != result.status else "The verdict stands"
+    if theirs["status"] == result.status:
+        changes += "." if theirs["governing"] == result.governing else ", but another check governs."
+    return [
+        f"Claims that agree: {counts[0]}. Faults: {counts[1]} ({unsafe} unsafe). Following from those: {counts[2]}.",
+        f"Theirs: {theirs['status']}, {theirs['governing']} at {utilisation_text(theirs['utilisation'])}. "
+        f"Ours: {result.status}, {result.governing} at {utilisation_text(result.utilisation)}. {changes}",
+    ]
+
+
+def omissions(audit: Audit) -> list[str]:
+    """A line for each strength check or failure, and one for the detailing that passes."""
+    minor = [one for one in audit.omitted if one.kind != "strength" and one.status == "pass"]
+    lines = [
+        f"{one.title} ({one.id}): {utilisation_text(one.utilisation)} {one.status}".replace(":  ", ": ")
+        for one in audit.omitted
+        if one not in minor
+    ]
+    return lines + [f"Detailing, which passes: {', '.join(one.id for one in minor)}"] * bool(minor)

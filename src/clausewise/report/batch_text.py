@@ -1,0 +1,48 @@
+"""A batch's summary as text."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from clausewise.engine.verdicts import utilisation_text
+from clausewise.report.terminal import Screen, status
+from clausewise.studies.batch.run import Batch
+
+_JOINTS_NAMED = 3
+
+
+def _by_text(batch: Batch, attribute: str) -> Iterator[str]:
+    """Each remark once, with the joints that it is about."""
+    joints: dict[str, list[str]] = {}
+    for joint in batch.joints:
+        for remark in getattr(joint, attribute):
+            joints.setdefault(remark, []).append(joint.name)
+    for remark, names in joints.items():
+        more = f" and {len(names) - _JOINTS_NAMED} more" * (len(names) > _JOINTS_NAMED)
+        yield remark if len(names) == len(batch.joints) else f"{', '.join(names[:_JOINTS_NAMED])}{more}: {remark}"
+
+
+def show_batch(screen: Screen, batch: Batch) -> None:
+    rows, passing = batch.rows, sum(joint.status == "pass" for joint in batch.joints)
+    screen.verdict(batch.status, f"Joints that pass: {passing} of {len(batch.joints)}.")
+    screen.facts(batch.reading.taken | {"rows": f"{rows['read']} read = {rows['used']} used + {rows['skipped']} skipped"})
+    summaries = [batch.summary(joint) for joint in batch.joints]
+    screen.table(
+        ("joint", "result", "util.>", "governing", "case", "member", "row>", "rows>", "failed>"),
+        (
+            (
+                *(one["name"], status(one["status"]), utilisation_text(joint.result and joint.result.utilisation)),
+                *(one[key] or "" for key in ("governing", "case", "member", "row")),
+                *(one["checked"], one["failed"] or ""),
+            )
+            for joint, one in zip(batch.joints, summaries, strict=True)
+        ),
+    )
+    why = (
+        f"{joint.name}, {one.id}: {one.message or utilisation_text(one.utilisation)}"
+        for joint in batch.joints
+        for one in (joint.result.problems if joint.result else ())
+    )
+    screen.bullets("Not met in the governing row", why, "bold red")
+    screen.bullets("Skipped", (f"{count} row{'s' * (count > 1)}: {reason}" for reason, count in batch.ledger.counts.items()))
+    screen.caveats([*batch.reading.warnings, *_by_text(batch, "warnings")], _by_text(batch, "not_checked"))

@@ -1,0 +1,68 @@
+"""What a sheet is made of. It is plain data, so that HTML and PDF show the same, and text stays text in both."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any, TypeAlias
+
+from clausewise.report.maths import Row, breakable, symbol
+
+Block: TypeAlias = dict[str, Any]
+# Text, or one of the marked cells below.
+Cell: TypeAlias = str | dict[str, Any]
+
+
+def maths(row: Row) -> Cell:
+    return {"kind": "maths", "runs": breakable(row)}
+
+
+def named(name: str, anchor: str = "") -> Cell:
+    return {"kind": "maths", "runs": [[symbol(name)]] * bool(name), "anchor": anchor}
+
+
+def status(word: str) -> Cell:
+    return {"kind": "status", "status": word, "text": word.replace("_", " ")}
+
+
+def bar(utilisation: float | None, outcome: str) -> Cell:
+    return "" if utilisation is None else {"kind": "bar", "share": round(min(utilisation, 1.2), 4), "status": outcome}
+
+
+def linked(text: str, link: str) -> Cell:
+    return {"kind": "link", "text": text, "link": link}
+
+
+def heading(text: str, level: int = 1, anchor: str = "", aside: str = "") -> Block:
+    return {"kind": "heading", "text": text, "level": level, "anchor": anchor, "aside": aside}
+
+
+def paragraph(text: str, quiet: bool = False) -> Block:
+    return {"kind": "paragraph", "text": " ".join(text.split()), "quiet": quiet}
+
+
+def verdict(word: str, text: str) -> Block:
+    return {"kind": "verdict", "status": word, "text": text}
+
+
+def picture(svg: str, caption: str, height: float = 80) -> list[Block]:
+    """`height` is in mm, on paper."""
+    return [{"kind": "picture", "svg": svg, "caption": caption, "height": height}] * bool(svg)
+
+
+def bullets(title: str, items: Iterable[str]) -> list[Block]:
+    items = [re.sub(r"`([^`]*)`", r"‘\1’", item) for item in items]
+    return [heading(title, 2), {"kind": "bullets", "items": items}] if items else []
+
+
+def table(heads: Sequence[Cell], rows: Iterable[Sequence[Cell]], numbers: Iterable[int] = (), wide: int | None = None) -> Block:
+    """`numbers` are the columns to set right, and `wide` the one that takes the spare width. Empty ones are left out."""
+    rows, numbers = [list(row) for row in rows], set(numbers)
+    kept = [index for index in range(len(heads)) if any(row[index] for row in rows)] or [0]
+    return {
+        **{"kind": "table", "heads": [heads[i] for i in kept], "rows": [[row[i] for i in kept] for row in rows]},
+        **{"right": [i in numbers for i in kept], "wide": [i == wide for i in kept]},
+    }
+
+
+PAGE_BREAK: Block = {"kind": "break"}

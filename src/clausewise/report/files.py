@@ -1,0 +1,64 @@
+"""Writing a sheet as HTML or PDF."""
+
+from __future__ import annotations
+
+import datetime
+import json
+import os
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from clausewise.engine.result import Result
+from clausewise.errors import Fault, InputError, missing_extra, quoted
+from clausewise.report.html import sheet_html
+from clausewise.report.outputs import write_whole
+from clausewise.report.sheet import sheet_of
+from clausewise.report.spreadsheets import capacity_csv
+from clausewise.studies.audit.claims import CLAIMS, read_claims
+from clausewise.studies.audit.judging import Audit
+from clausewise.studies.capacity import CapacityTable
+from clausewise.studies.comparison import Comparison
+
+Subject: TypeAlias = Result | Audit | Comparison | CapacityTable
+
+
+def audit_if_claimed(result: Result) -> Result | Audit:
+    claims = result.design.document.data.get(CLAIMS)
+    return Audit(result, read_claims(result)) if claims and (not isinstance(claims, dict) or any(claims.values())) else result
+
+
+def _day(date: str | datetime.date | None) -> datetime.date:
+    if isinstance(date, datetime.date):
+        return date
+    try:
+        if date is None and "SOURCE_DATE_EPOCH" in os.environ:
+            return datetime.datetime.fromtimestamp(int(os.environ["SOURCE_DATE_EPOCH"]), datetime.UTC).date()
+        return datetime.date.today() if date is None else datetime.date.fromisoformat(date)
+    except (ValueError, OverflowError):
+        raise InputError(Fault(f"{quoted(date or 'SOURCE_DATE_EPOCH')} is not a date.", "Write it as 2027-01-31.")) from None
+
+
+def _pdf(sheet: dict[str, Any]) -> bytes:
+    try:
+        import typst
+    except ImportError:
+        raise missing_extra("A PDF", "pdf") from None
+    data = json.dumps(sheet, ensure_ascii=False).encode(errors="replace").decode()
+    return typst.compile(str(Path(__file__).with_name("sheet.typ")), sys_inputs={"sheet": data})
+
+
+def sheet_bytes(subject: Subject, ending: str, date: str | datetime.date | None = None) -> bytes:
+    sheet = sheet_of(subject, _day(date).isoformat()[:10])
+    return _pdf(sheet) if ending == "pdf" else sheet_html(sheet).encode(errors="replace")
+
+
+def write_sheet(subject: Subject, path: str | os.PathLike[str], date: str | datetime.date | None = None) -> None:
+    """Write a result, audit, comparison or capacity table as .html or .pdf. The same input and date give the same file."""
+    path, ending = Path(path), Path(path).suffix.lower().lstrip(".")
+    if ending == "csv" and isinstance(subject, CapacityTable):
+        content = capacity_csv(subject).encode()
+    elif ending in ("html", "htm", "pdf"):
+        content = sheet_bytes(subject, ending, date)
+    else:
+        raise InputError(Fault("A sheet is written as .html or .pdf.", "Change the file's ending.", file=str(path)))
+    write_whole(path, content)

@@ -1,0 +1,112 @@
+"""A sheet as one HTML file that needs nothing else."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from clausewise.report.blocks import Block, Cell
+from clausewise.report.maths import Piece, Row
+
+STYLE = Path(__file__).with_name("sheet.css")
+_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
+
+
+def _tag(name: str, content: str, **attributes: str) -> str:
+    """`content` is already markup. `kind` stands for the class."""
+    pairs = "".join(f' {"class" if key == "kind" else key}="{escape(value)}"' for key, value in attributes.items() if value)
+    return f"<{name}{pairs}>{content}</{name}>"
+
+
+def _row(row: Row) -> str:
+    return _tag("mrow", "".join(map(_piece, row)))
+
+
+def _piece(one: Piece) -> str:
+    text = escape(one.get("text", ""))
+    match one["kind"]:
+        case "symbol":
+            letter = _tag("mi", text.replace(" ", "&nbsp;"))
+            shown = _tag("msub", letter + _tag("mtext", escape(one["subscript"]))) if one["subscript"] else letter
+            # MathML has no links of its own, but its text can hold HTML.
+            return _tag("mtext", _tag("a", _tag("math", shown), href=f"#{one['link']}")) if one["link"] else shown
+        case "operator":
+            # The style sheet spaces it: beside text, MathML would put the space round the whole row.
+            return _tag("mo", text, stretchy="false", lspace="0", rspace="0", kind="after" if text == ";" else "between")
+        case "fraction" | "power":
+            return _tag("mfrac" if one["kind"] == "fraction" else "msup", _row(one["body"]) + _row(one["other"]))
+        case "root":
+            return _tag("msqrt", _row(one["body"]))
+        case "fence":
+            return _tag("mrow", _tag("mo", escape(one["left"])) + _row(one["body"]) + _tag("mo", escape(one["right"])))
+        case "mark":
+            return _tag("mrow", _row(one["body"]), kind="governs")
+    return _tag("mn" if one["kind"] == "number" else "mtext", text, kind="result" * (one["kind"] == "result"))
+
+
+def _maths(runs: Iterable[Row]) -> str:
+    return "<wbr>".join(_tag("math", _row(run), displaystyle="true") for run in runs)
+
+
+def _cell(cell: Cell) -> str:
+    if isinstance(cell, str):
+        return escape(cell)
+    match cell["kind"]:
+        case "maths":
+            return _tag("span", _maths(cell["runs"]), id=cell.get("anchor", ""))
+        case "link":
+            return _tag("a", escape(cell["text"]), href=f"#{cell['link']}")
+        case "bar":
+            return _tag("span", _tag("span", "", kind=cell["status"], style=f"width:{cell['share'] / 1.2:.1%}"), kind="bar")
+    return _tag("span", escape(cell["text"]), kind=f"status {cell['status']}")
+
+
+def _table(block: Block) -> str:
+    kinds = [" ".join(["right"] * right + ["wide"] * wide) for right, wide in zip(block["right"], block["wide"], strict=True)]
+
+    def line(name: str, cells: list[Cell]) -> str:
+        return _tag("tr", "".join(_tag(name, _cell(cell), kind=kind) for cell, kind in zip(cells, kinds, strict=True)))
+
+    body = _tag("thead", line("th", block["heads"])) + _tag("tbody", "".join(line("td", row) for row in block["rows"]))
+    return _tag("div", _tag("table", body, kind="full" * any(block["wide"])), kind="scroll")
+
+
+def _step(step: Mapping[str, Any]) -> str:
+    about = _tag("div", escape(step["title"]) + _tag("small", escape(step["basis"])), kind="about")
+    note = _tag("small", escape(step["note"]), kind="note") if step["note"] else ""
+    return _tag("div", about + _tag("div", _maths(step["runs"]) + note, kind="equation"), kind="step", id=step["anchor"])
+
+
+def block_html(block: Block) -> str:
+    text = escape(block.get("text", ""))
+    match block["kind"]:
+        case "heading":
+            return _tag(f"h{block['level'] + 1}", text + _tag("span", escape(block["aside"])), id=block["anchor"])
+        case "paragraph":
+            return _tag("p", text, kind="quiet" * block["quiet"])
+        case "verdict":
+            return _tag("div", _tag("strong", block["status"].upper()) + _tag("span", text), kind=f"verdict {block['status']}")
+        case "picture":
+            return _tag("figure", block["svg"] + _tag("figcaption", escape(block["caption"])), style=f"--tall:{block['height']}mm")
+        case "bullets":
+            return _tag("ul", "".join(_tag("li", escape(item)) for item in block["items"]))
+        case "table":
+            return _table(block)
+        case "steps":
+            return "\n".join(map(_step, block["steps"]))
+    return _tag("div", "", kind="break")
+
+
+def sheet_html(sheet: Mapping[str, Any]) -> str:
+    facts = {"Job": sheet["job"], "Revision": sheet["revision"], "Date": sheet["date"], "Made": "", "Checked": "", "Approved": ""}
+    boxes = "".join(_tag("div", _tag("small", label) + escape(value)) for label, value in facts.items())
+    name = _tag("small", escape(f"{sheet['title']} · annex {sheet['annex']}")) + _tag("h1", escape(sheet["name"]))
+    head = (
+        f'<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
+        f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
+        f"{_tag('title', escape(sheet['name']))}{_tag('style', STYLE.read_text(encoding='utf-8'))}"
+    )
+    body = _tag("header", _tag("div", name, kind="name") + boxes) + "\n".join(map(block_html, sheet["blocks"]))
+    return f"<!DOCTYPE html>\n{_tag('html', _tag('head', head) + _tag('body', _tag('main', body, kind='sheet')), lang='en')}\n"

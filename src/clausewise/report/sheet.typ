@@ -1,0 +1,95 @@
+// The sheet arrives as JSON, so nothing in it is ever read as markup.
+#let sheet = json(bytes(sys.inputs.sheet))
+#let ink = rgb("#1c2430")
+#let quiet = rgb("#566070")
+#let rule = 0.4pt + rgb("#d5dae1")
+#let tone(status) = if status in ("pass", "agrees") { rgb("#1d6b41") } else if status in ("fail", "differs") {
+  rgb("#b3261e")
+} else { rgb("#8a5a00") }
+
+#let day = sheet.date.split("-").map(int)
+#set document(title: sheet.name, date: datetime(year: day.at(0), month: day.at(1), day: day.at(2)))
+#set text(font: "Libertinus Serif", size: 9.5pt, fill: ink, lang: "en")
+#set par(leading: 0.5em, spacing: 0.7em)
+#set page(paper: "a4", margin: (x: 16mm, top: 14mm, bottom: 17mm), footer: context text(size: 8pt, fill: quiet, grid(
+  columns: (1fr, auto), column-gutter: 1em,
+  (sheet.job, sheet.name, sheet.revision, sheet.date).filter(part => part != "").map(part => part.clusters().slice(0, calc.min(50, part.clusters().len())).join()).join(" · "),
+  [Page #counter(page).display() of #counter(page).final().first()],
+)))
+#show heading.where(level: 1): it => block(width: 100%, above: 1.2em, below: 0.6em, sticky: true, inset: (bottom: 3pt),
+  stroke: (bottom: 0.6pt + ink), text(size: 12pt, it.body))
+#show heading.where(level: 2): it => block(above: 1.1em, below: 0.5em, sticky: true, text(size: 10pt, it.body))
+
+#let upright(content) = math.upright(text(content))
+#let piece(one) = {
+  let row(pieces) = pieces.map(piece).join()
+  let kind = one.kind
+  if kind == "symbol" {
+    let letter = if one.text.clusters().len() == 1 and one.text != "Σ" { math.italic(one.text) } else { upright(one.text) }
+    if one.subscript == "" { letter } else { math.attach(letter, b: upright(one.subscript)) }
+  } else if kind == "operator" {
+    h(if one.text == ";" { 0em } else { 0.22em }) + math.class("normal", upright(one.text)) + h(0.22em)
+  } else if kind == "fraction" { math.frac(row(one.body), row(one.other))
+  } else if kind == "power" { math.attach(math.class("normal", row(one.body)), t: row(one.other))
+  } else if kind == "root" { math.sqrt(row(one.body))
+  } else if kind == "fence" { math.lr(symbol(one.left) + row(one.body) + symbol(one.right))
+  } else if kind == "mark" { math.underline(row(one.body))
+  } else if kind == "result" { math.bold(upright(one.text))
+  } else { math.class("normal", upright(one.text)) }
+}
+#let maths(runs) = runs.map(run => box(math.equation(math.display(run.map(piece).join())))).join(sym.zws)
+#show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+
+#let cell(one) = if type(one) == str { one } else if one.kind == "maths" { maths(one.runs) } else if one.kind == "bar" {
+  box(width: 20mm, height: 5pt, fill: rgb("#edf0f4"), {
+    place(rect(width: one.share / 1.2 * 100%, height: 100%, fill: tone(one.status)))
+    place(dx: 100% / 1.2, dy: -1.5pt, line(angle: 90deg, length: 8pt, stroke: 0.5pt + ink))
+  })
+} else if one.kind == "status" {
+  text(fill: tone(one.status), weight: if one.status in ("fail", "differs") { "bold" } else { "regular" }, one.text)
+} else { one.text }
+
+#let small(content) = text(size: 7.5pt, fill: quiet, content)
+#let labelled(label, value) = [#small(label) \ #value]
+#table(
+  columns: (2.4fr, 1fr, 1fr, 1fr), stroke: 0.5pt + ink, inset: (x: 6pt, y: 4pt),
+  table.cell(rowspan: 2, labelled(sheet.title + " · annex " + sheet.annex, v(1pt) + text(size: 15pt, weight: "bold", sheet.name))),
+  ..(("Job", sheet.job), ("Revision", sheet.revision), ("Date", sheet.date)).map(pair => labelled(..pair)),
+  ..("Made", "Checked", "Approved").map(label => labelled(label, v(9pt))),
+)
+
+#for one in sheet.blocks {
+  if one.kind == "heading" {
+    heading(level: one.level, if one.aside == "" { one.text } else { grid(columns: (1fr, auto), column-gutter: 1em, one.text, one.aside) })
+  } else if one.kind == "paragraph" {
+    par(if one.quiet { text(size: 8.5pt, fill: quiet, one.text) } else { one.text })
+  } else if one.kind == "verdict" {
+    block(width: 100%, stroke: 1pt + tone(one.status), inset: 8pt, grid(columns: (auto, 1fr), column-gutter: 12pt, align: horizon,
+      text(size: 14pt, weight: "bold", fill: tone(one.status), upper(one.status)), text(size: 10.5pt, one.text)))
+  } else if one.kind == "picture" {
+    align(center, block(breakable: false, {
+      image(bytes(one.svg), format: "svg", width: 100%, height: one.height * 1mm, fit: "contain")
+      small(one.caption)
+    }))
+  } else if one.kind == "bullets" {
+    list(..one.items)
+  } else if one.kind == "table" {
+    set text(size: 8.5pt)
+    table(
+      columns: one.wide.map(wide => if wide { 1fr } else { auto }),
+      align: one.right.map(is-right => horizon + if is-right { right } else { left }),
+      stroke: (x, y) => (bottom: if y == 0 { 0.5pt + quiet } else { rule }), inset: (x: 4pt, y: 3pt),
+      table.header(..one.heads.map(head => text(fill: quiet, weight: "bold", cell(head)))),
+      ..one.rows.flatten().map(cell),
+    )
+  } else if one.kind == "steps" {
+    set text(size: 8.5pt)
+    table(
+      columns: (32%, 1fr), align: horizon, stroke: (x, y) => (bottom: rule), inset: (left: 0pt, right: 8pt, y: 2.6pt),
+      ..one.steps.map(step => (
+        par(leading: 0.35em)[#step.title #h(0.4em) #text(size: 7pt, fill: quiet, step.basis)],
+        { maths(step.runs); if step.note != "" { linebreak(); small(emph(step.note)) } },
+      )).flatten().map(content => table.cell(breakable: false, content)),
+    )
+  } else { pagebreak(weak: true) }
+}

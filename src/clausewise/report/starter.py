@@ -1,0 +1,83 @@
+"""A commented design file for a type, from its starter design and the titles of its keys."""
+
+from __future__ import annotations
+
+import json
+import re
+import textwrap
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from clausewise.rulebook.fields import LOADS, Field
+from clausewise.rulebook.model import Model
+
+_COMMENT_COLUMN = 36
+_MOST_CHOICES = 8
+
+
+def inline(value: Any) -> str:
+    """A value as YAML on one line."""
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{inline(key)}: {inline(item)}" for key, item in value.items()) + "}"
+    if isinstance(value, list):
+        return "[" + ", ".join(map(inline, value)) + "]"
+    if value is None:
+        return "null"
+    is_plain = re.fullmatch(r"-?\w([\w .+/*-]*\w)?", value, re.ASCII) and value.lower() != "null"
+    return str(value) if is_plain else json.dumps(value, ensure_ascii=False)
+
+
+def design_text(data: dict[str, Any]) -> str:
+    """A design as YAML: a line to a key, a load case or a claim."""
+    lines = []
+    for key, value in data.items():
+        if key == LOADS and isinstance(value, list) and value:
+            lines += [f"{key}:", *(f"  - {inline(case)}" for case in value)]
+        elif isinstance(value, dict) and len(inline(value)) > 100:
+            lines += [f"{inline(key)}:", *(f"  {inline(name)}: {inline(item)}" for name, item in value.items())]
+        else:
+            lines.append(f"{inline(key)}: {inline(value)}")
+    return "\n".join(lines) + "\n"
+
+
+def describe(one: Field) -> str:
+    """A key's title with its unit and choices."""
+    choices = [*one.choices, *one.spec.words]
+    listed = ", ".join(choices if len(choices) <= _MOST_CHOICES else [*choices[:3], f"... {choices[-1]}"])
+    unit = f" [{one.unit.text}]" * bool(one.unit.text)
+    return " ".join(one.spec.title.split()) + unit + (", or " if one.spec.words else ": ") * bool(listed) + listed
+
+
+def _line(left: str, one: Field) -> str:
+    comment = f"\n{'':<{_COMMENT_COLUMN}}# ".join(textwrap.wrap(describe(one), 80))
+    return f"{left:<{_COMMENT_COLUMN - 2}}  # {comment}".removesuffix("# ").rstrip()
+
+
+def _keys(group: Field, data: dict[str, Any] | None, indent: str) -> Iterator[str]:
+    """Keys that the starter leaves out are shown as comments."""
+    order = [*(data or ()), *group.children]
+    for key, one in sorted(group.children.items(), key=lambda item: order.index(item[0])):
+        given = None if data is None else data.get(key)
+        start = indent + "# " * (given is None and data is not None)
+        if one.children:
+            yield _line(f"{start}{key}:", one)
+            yield from _keys(one, given, start + "  ") if given is not None else _keys(_essential(one), None, start + "  ")
+        else:
+            yield _line(f"{start}{key}: {inline(given) if given is not None else one.spec.default or ''}", one)
+
+
+def _essential(group: Field) -> Field:
+    """An optional group is shown with just the keys that it cannot do without."""
+    needed = {key: one for key, one in group.children.items() if one.is_required or one.spec.needed_when}
+    return Field(group.path, group.spec, group.place, children=needed or group.children)
+
+
+def starter_text(model: Model, annex: str | None = None, rules: Sequence[str] = ()) -> str:
+    spec = model.connection.spec
+    about = textwrap.wrap(f"{spec.title}. {spec.note.strip()} Bare numbers are mm, kN, kNm and MPa.", 110, initial_indent="# ", subsequent_indent="# ")
+    lines = [*about, f"name: {inline(spec.starter.get('name', spec.type))}", f"type: {spec.type}", f"annex: {inline(annex or model.annex.code)}"]
+    lines += [f"rules: {inline(list(rules))}"] * bool(rules)
+    lines += _keys(model.inputs, spec.starter, "")
+    lines += [f"{LOADS}:", *(_line(f"  # {key}:", one) for key, one in model.loads.children.items())]
+    lines += [f"  - {inline(case)}" for case in spec.starter.get(LOADS) or [dict.fromkeys(model.loads.children, "0")]]
+    return "\n".join(lines) + "\n"

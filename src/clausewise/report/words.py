@@ -1,0 +1,80 @@
+"""Phrases that every kind of output shares."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from clausewise.engine.governing import governing_element
+from clausewise.engine.result import Result
+from clausewise.engine.trace import Step
+from clausewise.engine.verdicts import CheckResult, utilisation_text
+from clausewise.language.kinds import CASE
+from clausewise.rulebook.model import Node
+from clausewise.units import with_unit
+
+
+def short_clause(clause: str) -> str:
+    """Without the edition."""
+    return re.sub(r":\d{4}\b", "", clause)
+
+
+def place(at: Mapping[str, Any]) -> str:
+    """`ULS 1, bolt 2`. A named load case needs no introduction."""
+    return ", ".join(str(at[a]) if a == CASE and not str(at[a]).isdigit() else f"{a} {at[a]}" for a in at)
+
+
+def check_place(check: CheckResult, always_case: bool = False) -> str:
+    size = check.evaluation.size
+    return place({axis: label for axis, label in check.at.items() if size(axis) > 1 or (always_case and axis == CASE)})
+
+
+def sides(check: CheckResult) -> tuple[str, str]:
+    """An interaction formula has none to show: its left side is the utilisation."""
+    if check.sides is None or (check.node.sides and check.node.ratio is check.node.sides[0]):
+        return "", ""
+    return with_unit(check.sides[0], check.unit), with_unit(check.sides[1], check.unit)
+
+
+def headline(result: Result, always_case: bool = False) -> str:
+    """What decides the verdict: the first check that is not met, or else the most utilised."""
+    check = next(iter(result.problems), result.governing_check)
+    if check is None:
+        return "No strength check applies."
+    where = f" ({check_place(check, always_case)})".replace(" ()", "")
+    if check.status == "pass":
+        return f"Governed by {_lowered(check.title)} at {utilisation_text(check.utilisation)}{where}."
+    if check.status == "incomplete":
+        return f"Could not be checked: {_lowered(check.title)}{where}."
+    amount = f" at {utilisation_text(check.utilisation)}" * (check.utilisation is not None)
+    more = f", and {len(result.problems) - 1} more" * (len(result.problems) > 1)
+    return f"Not met: {_lowered(check.title)}{amount}{where}{more}."
+
+
+def _lowered(title: str) -> str:
+    return title[:1].lower() + title[1:]
+
+
+def all_values(result: Result, node: Node) -> str:
+    """Each element of a quantity in the governing case."""
+    evaluation = result.evaluation
+    element = governing_element(evaluation, result.checks, node)
+    axes = [axis for axis in result.model.over(node) if axis != CASE]
+    indices = np.ndindex(*(evaluation.size(axis) for axis in axes))
+    return "; ".join(evaluation.shown(node.id, {**element, **dict(zip(axes, at, strict=True))}) for at in indices)
+
+
+def basis_of(step: Step) -> str:
+    """Where a value comes from, in a few words."""
+    if step.source in ("design", "default") and step.origin:
+        label = "project override" if step.origin.startswith("parameters.") else step.source
+        return f"{label}: {step.origin}"
+    definition = step.node.definition
+    notes = [short_clause(step.node.clause), step.origin]
+    notes += [f"annex {step.source}"] * bool(definition and definition.from_annex and step.source != "EN")
+    notes += ["user's own rule"] * bool(definition and definition.by_user)
+    notes += [step.evidence] * (step.evidence in ("recalled", "assumed")) + ["weakly sourced"] * (step.evidence == "weak")
+    return "; ".join(filter(None, notes))

@@ -1,0 +1,111 @@
+"""How an analysis program lays out its forces. Each layout is a YAML file."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Literal, get_args
+
+from pydantic import BaseModel, ConfigDict
+
+from clausewise.documents import read_document
+from clausewise.errors import Fault, InputError, Rejected, quoted, suggest
+from clausewise.rulebook.schema import Words, validated
+from clausewise.studies.batch.columns import Head, plain
+from clausewise.units import Unit, parse_unit
+
+Component = Literal["axial", "shear_major", "shear_minor", "torsion", "moment_major", "moment_minor"]
+COMPONENTS: tuple[Component, ...] = get_args(Component)
+UNITS: dict[str, Unit] = {name: parse_unit("kN" if index < 3 else "kNm") for index, name in enumerate(COMPONENTS)}
+# Stands for the sheet's name where a layout names a column.
+SHEET = "sheet"
+
+
+class Layout(BaseModel):
+    """Columns are named by their headers. A force with a leading minus has its sign turned."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    format: Literal["1"] = "1"
+    name: str
+    note: str = ""
+    recognise: Words
+    also_called: dict[str, str] = {}
+    split: dict[str, list[str]] = {}
+    member: Words
+    known_as: Words = []
+    case: Words = []
+    case_in_sheet_name: str = ""
+    position: str = ""
+    node: str = ""
+    fill_down: Words = []
+    forces: dict[Component, str]
+    turns_at_end: bool = False
+    unfactored: dict[str, str] = {}
+    envelope: dict[str, str] = {}
+
+    def columns(self, heads: Sequence[Head]) -> dict[str, int]:
+        """The index of each column, by its plain title."""
+        renamed = {plain(other): plain(name) for other, name in self.also_called.items()}
+        return {renamed.get(plain(head.title), plain(head.title)): index for index, head in reversed(list(enumerate(heads)))}
+
+    def fits(self, heads: Sequence[Head]) -> bool:
+        return set(map(plain, self.recognise)) <= set(self.columns(heads))
+
+
+def _read(path: Path) -> Layout:
+    document = read_document(path)
+    layout = validated(Layout, document)
+    try:
+        for pattern in (layout.case_in_sheet_name, *layout.unfactored.values(), *layout.envelope.values()):
+            re.compile(pattern)
+    except re.error as error:
+        raise InputError(document.at().fault(f"A pattern cannot be read: {error}.", "Write a regular expression.")) from None
+    if layout.turns_at_end and not (layout.node or layout.position):
+        raise InputError(document.at("turns_at_end").fault("The ends cannot be told apart.", "Add `node` or `position`."))
+    return layout
+
+
+@cache
+def shipped_layouts() -> dict[str, Layout]:
+    return {path.stem: _read(path) for path in sorted((Path(__file__).parent / "layouts").glob("*.yaml"))}
+
+
+def recognised(heads: Sequence[Head]) -> Layout | None:
+    return next((layout for layout in shipped_layouts().values() if layout.fits(heads)), None)
+
+
+def load_layout(name: str, folder: Path = Path()) -> Layout:
+    if name.casefold() in shipped_layouts():
+        return shipped_layouts()[name.casefold()]
+    if not name.lower().endswith((".yaml", ".yml")):
+        raise InputError(Fault(f"There is no layout {quoted(name)}.", suggest(name, shipped_layouts(), "Or give a .yaml file.")))
+    return _read(folder / name)
+
+
+@dataclass(frozen=True)
+class Options:
+    """What the caller says about a table, in place of what it says itself."""
+
+    layout: Layout | None = None
+    units: tuple[Unit, ...] = ()
+    flip: tuple[str, ...] = ()
+    decimal: str = ""
+    ignore: tuple[str, ...] = ()
+
+
+def read_options(layout: Layout | None, units: str | None, flip: Sequence[str], decimal: str | None, ignore: Sequence[str]) -> Options:
+    try:
+        given = [parse_unit(text) for text in (units or "").split(",") if text.strip()]
+    except Rejected as rejected:
+        raise InputError(Fault(rejected.message, rejected.fix, file="--units")) from None
+    # A force and a length give the moment's unit, unless that is given too.
+    forces, lengths = ([unit for unit in given if unit.dimension == parse_unit(name).dimension] for name in ("kN", "m"))
+    given += [parse_unit(f"{forces[0].text}*{lengths[0].text}")] if forces and lengths else []
+    for name, known, option in (*((name, COMPONENTS, "--flip") for name in flip), (decimal or "point", ("point", "comma"), "--decimal")):
+        if name not in known:
+            raise InputError(Fault(f"{quoted(name)} is not one of the choices.", suggest(name, known), file=option))
+    return Options(layout, tuple(given), tuple(flip), {"point": ".", "comma": ","}.get(decimal or "", ""), tuple(ignore))

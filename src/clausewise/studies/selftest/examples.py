@@ -1,0 +1,156 @@
+"""Running the worked examples that rules and types carry."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from clausewise.documents import Document, Place
+from clausewise.engine.design import changed, design_for
+from clausewise.engine.evaluation import NOT_APPLICABLE, Element, Evaluation
+from clausewise.engine.governing import read_element, restricted
+from clausewise.engine.reasons import why_unknown
+from clausewise.engine.result import Result
+from clausewise.engine.symbols import match_node, split_element
+from clausewise.engine.validity import start
+from clausewise.engine.verdicts import judge
+from clausewise.errors import InputError, Rejected, listed
+from clausewise.rulebook.annexes import RECOMMENDED, Annex, load_annex, shipped_annex
+from clausewise.rulebook.assembly import build_model
+from clausewise.rulebook.bench import bench_model
+from clausewise.rulebook.definitions import Definition
+from clausewise.rulebook.library import ConnectionType, Library
+from clausewise.rulebook.model import Node
+from clausewise.rulebook.schema import DesignExample, Example
+from clausewise.units import NO_UNIT, figure, parse_quantity, split_quantity
+
+_STATUS = "status"
+_OUTCOMES = ("pass", "fail", "not_applicable", "incomplete")
+
+
+@dataclass(frozen=True)
+class Expectation:
+    """One expected value. `extreme` is `least` or `greatest` where that element is meant."""
+
+    node: Node | None
+    element: Element
+    extreme: str
+    expected: str
+    within: str
+
+    def actual(self, evaluation: Evaluation) -> Any:
+        if self.node is None:
+            return Result(evaluation).status
+        node = evaluation.node(self.node.id)
+        if node.role == "check" and self.expected in _OUTCOMES:
+            return judge(evaluation, node).status
+        value = restricted(evaluation, np.asarray(evaluation.get(node.id)), self.element)
+        if node.kind.sort != "number":
+            return evaluation.shown(node.id, self.element)
+        least, greatest = (float(pick.reduce(value, axis=None)) for pick in (np.fmin, np.fmax))
+        if self.extreme or node.role == "check" or math.isclose(least, greatest) or least == greatest or least != least:
+            return least if self.extreme == "least" else greatest
+        raise Rejected(f"{node.id} varies over {listed(evaluation.model.over(node))}.", "Name the element with `at`.")
+
+    def is_met(self, actual: Any) -> bool:
+        if isinstance(actual, str):
+            return actual == {"true": "yes", "false": "no"}.get(self.expected, self.expected)
+        if self.expected in ("not_applicable", "incomplete", "inf"):
+            return bool(actual == math.inf if self.expected == "inf" else math.isnan(actual) or actual == NOT_APPLICABLE)
+        assert self.node is not None
+        number, unit = split_quantity(self.expected, self.node.unit)
+        rounding = 0.5 * 10.0 ** int(number.as_tuple().exponent) * (1 + 1e-9)
+        allowed = abs(float(number)) * parse_quantity(self.within.removesuffix("%"), NO_UNIT) / 100 if self.within else 0
+        return bool(abs(actual / unit.size - float(number)) <= max(allowed, rounding))
+
+    def shown(self, actual: Any) -> str:
+        """In the unit of the expected value."""
+        if isinstance(actual, str) or self.node is None:
+            return str(actual)
+        unit = self.node.unit if self.expected[:1].isalpha() else split_quantity(self.expected, self.node.unit)[1]
+        return f"{figure(actual / unit.size, 6)} {unit}".strip()
+
+
+@dataclass(frozen=True)
+class Trial:
+    """An example, ready to run."""
+
+    name: str
+    place: Place
+    source: str
+    note: str
+    evaluation: Evaluation
+    expectations: Mapping[str, Expectation]
+
+    def misses(self, evaluation: Evaluation | None = None) -> Iterator[str]:
+        evaluation = evaluation or self.evaluation
+        for label, one in self.expectations.items():
+            if not one.is_met(actual := one.actual(evaluation)):
+                is_unknown = one.node and actual != actual
+                got = f"no value. {why_unknown(evaluation, one.node, one.element)}" if one.node and is_unknown else one.shown(actual)
+                yield f"{label}: expected {one.expected}, but the rule gives {got}"
+
+
+def _expectation(evaluation: Evaluation, label: str, expected: Any, within: str, at: Mapping[str, str]) -> Expectation:
+    if not isinstance(expected, str):
+        raise Rejected("This must be one value.", "Write a number, a word, or pass or fail.")
+    if label == _STATUS:
+        return Expectation(None, {}, "", expected, within)
+    symbol, named = split_element(label)
+    extreme = next((word for word in ("least", "greatest") if named.pop(word, None) is not None), "")
+    node = evaluation.model.nodes.get(symbol) or match_node(evaluation.model, symbol)
+    value, _, tolerance = expected.partition(" within ")
+    one = Expectation(node, read_element(evaluation, node, named | dict(at)), extreme, value, tolerance or within)
+    # Whatever cannot be read shows now, with its place.
+    one.is_met(one.actual(evaluation))
+    return one
+
+
+def rule_trial(library: Library, annex: Annex, rule: Definition, owner: ConnectionType | None, index: int) -> Trial:
+    example: Example = rule.rule.examples[index]
+    place = rule.place / "examples" / index
+    model, data = bench_model(library, annex, rule, owner, example.given, place / "given")
+    design = design_for(model, Document(data))
+    if design.faults:
+        raise InputError(*((place / "given" / fault.key).fault(fault.message, fault.fix) for fault in design.faults))
+    evaluation = Evaluation(design)
+    try:
+        expectation = _expectation(evaluation, rule.symbol, example.expect, example.within, example.at)
+    except Rejected as rejected:
+        raise InputError((place / "expect").rejection(rejected)) from None
+    return Trial(rule.symbol, place, example.source, example.note, evaluation, {rule.symbol: expectation})
+
+
+def design_trial(library: Library, connection: ConnectionType, example: DesignExample, place: Place) -> Trial:
+    document = changed(Document(connection.spec.starter), example.design, str(place))
+    annex = load_annex(document.data.get("annex", RECOMMENDED), place / "design", place.document.folder)
+    design = design_for(build_model(library, connection, annex), document)
+    # An example can show that a design is refused.
+    evaluation = Evaluation(design) if not design.faults and "yes" in example.expect.values() else start(design)
+    expectations = {}
+    for label, expected in example.expect.items():
+        try:
+            expectations[label] = _expectation(evaluation, label, expected, example.within, {})
+        except Rejected as rejected:
+            raise InputError((place / "expect" / label).rejection(rejected)) from None
+    return Trial(f"{connection.name}: {example.title}", place, example.source, example.note, evaluation, expectations)
+
+
+def trials(library: Library, annexes: list[Annex], users_only: bool = False) -> Iterator[Trial]:
+    """Rules are tried under the recommended values, and an annex's own rules under that annex."""
+    recommended = shipped_annex(RECOMMENDED)
+    rules: list[tuple[Definition, Annex, ConnectionType | None]] = [
+        *((rule, recommended, None) for rule in (*library.rules.values(), *library.replacements)),
+        *((rule, recommended, kind) for kind in library.types.values() for rule in kind.rules.values()),
+        *((rule, annex, None) for annex in annexes for rule in annex.rules.values()),
+    ]
+    for rule, annex, owner in rules:
+        if rule.by_user or not users_only:
+            yield from (rule_trial(library, annex, rule, owner, index) for index in range(len(rule.rule.examples)))
+    for name, example, place, by_user in library.examples:
+        if by_user or not users_only:
+            yield design_trial(library, library.types[name], example, place)

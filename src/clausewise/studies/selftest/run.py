@@ -1,0 +1,72 @@
+"""Testing a rule base: every type under every annex, then the examples."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from clausewise.documents import Document
+from clausewise.engine.design import design_for
+from clausewise.engine.result import Result
+from clausewise.engine.shapes import shapes_of
+from clausewise.engine.validity import start
+from clausewise.errors import Fault, InputError
+from clausewise.rulebook.annexes import Annex
+from clausewise.rulebook.assembly import build_model
+from clausewise.rulebook.library import Library
+from clausewise.rulebook.model import Model
+from clausewise.studies.selftest.examples import trials
+from clausewise.studies.selftest.mutation import Examiner, mutants
+
+
+@dataclass
+class RuleTest:
+    types: int
+    annexes: int
+    examples: int = 0
+    failures: list[str] = field(default_factory=list)
+    changes: int = 0
+    # The changes that no example notices, and those that the rule declares to make no difference.
+    unnoticed: list[str] = field(default_factory=list)
+    equivalent: int = 0
+
+    @property
+    def status(self) -> str:
+        return "fail" if self.failures or self.unnoticed else "pass"
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"schema": 1, "status": self.status, **vars(self)}
+
+
+def _models(library: Library, annexes: list[Annex]) -> list[Model]:
+    models, faults = [], list[Fault]()
+    for connection in library.types.values():
+        for annex in annexes:
+            try:
+                models.append(build_model(library, connection, annex))
+                if connection.spec.starter and annex is annexes[0]:
+                    starter = Document(connection.spec.starter, f"the starter of {connection.name}")
+                    shapes_of(Result(start(design_for(models[-1], starter))))
+            except InputError as error:
+                faults += error.faults
+    if faults:
+        raise InputError(*faults)
+    return models
+
+
+def check_rules(library: Library, annexes: list[Annex], mutate: bool = False) -> RuleTest:
+    """With users' files, only their examples are run: an override would fail the shipped ones by design."""
+    users_only = bool(library.user_files) or any(annex.by_user for annex in annexes)
+    models = _models(library, annexes)
+    ready = list(trials(library, annexes, users_only))
+    outcome = RuleTest(len(library.types), len(annexes), len(ready))
+    outcome.failures = [f"{trial.place}: {miss}" for trial in ready for miss in trial.misses()]
+    if mutate and not outcome.failures:
+        examiner = Examiner(ready)
+        for mutant in mutants(models, users_only):
+            outcome.changes += 1
+            if mutant.text.replace("  ", " ") in mutant.rule.rule.equivalent:
+                outcome.equivalent += 1
+            elif not examiner.notices(mutant):
+                outcome.unnoticed.append(f"{mutant.rule.place}: {mutant.rule.symbol}: {mutant.text}")
+    return outcome

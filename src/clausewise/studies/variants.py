@@ -1,0 +1,77 @@
+"""A design with some of its keys varied, in every combination."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+from clausewise import limits
+from clausewise.engine.design import Design, changed, design_for
+from clausewise.engine.result import Result
+from clausewise.engine.validity import start
+from clausewise.errors import Fault, InputError, suggest
+from clausewise.rulebook.model import Model
+
+# By key, the values to try. None stands for the key's stock values.
+Varied: TypeAlias = Mapping[str, Sequence[Any] | None]
+_ORIGIN = "--vary"
+
+
+@dataclass(frozen=True)
+class Variant:
+    """`result` is None where the type refuses these values together, and `refusal` then says why."""
+
+    set: dict[str, Any]
+    result: Result | None
+    refusal: str = ""
+
+    def summary(self) -> dict[str, Any]:
+        refused = {"status": "incomplete", "utilisation": None, "governing": None, "checks": {}, "not_met": []}
+        return {"set": self.set, **(self.result.summary() if self.result else refused | {"refused": self.refusal})}
+
+
+def _values(model: Model, key: str, given: Sequence[Any] | None) -> list[Any]:
+    field = model.fields.get(key)
+    if field is None and not key.startswith("parameters."):
+        raise InputError(Fault("The design has no such key.", suggest(key, model.fields), key, _ORIGIN))
+    values = [given] if isinstance(given, str) else list(field.spec.stock if given is None and field else given or ())
+    if not values:
+        raise InputError(Fault("This key has no stock values.", f"Give some, as in {key}=10,12.", key, _ORIGIN))
+    return list(dict.fromkeys(str(value) if field and field.choices else _plain(value) for value in values))
+
+
+def _plain(value: Any) -> Any:
+    """A bare number as a number, so that it is one in JSON too."""
+    try:
+        number = float(value)
+    except (TypeError, ValueError):
+        return str(value)
+    return str(value) if isinstance(value, bool) or not math.isfinite(number) else int(number) if number % 1 == 0 else number
+
+
+def variants(design: Design, varied: Varied) -> Iterator[Variant]:
+    """A value that cannot be read is an error. Values that are refused only together give a variant that says so."""
+    if faults := [fault for fault in design.faults if fault.key not in varied and not fault.key.startswith("loads")]:
+        raise InputError(*faults)
+    values = {key: _values(design.model, key, given) for key, given in varied.items()}
+    if (count := math.prod(map(len, values.values()))) > limits.VARIANTS:
+        message = f"This makes {count} variants, and the limit is {limits.VARIANTS}."
+        raise InputError(Fault(message, "Vary fewer keys or values.", file=_ORIGIN))
+    refusals: list[InputError] = []
+    for combination in itertools.product(*values.values()):
+        setting = dict(zip(values, combination, strict=True))
+        variant = design_for(design.model, changed(design.document, setting, _ORIGIN))
+        if variant.faults:
+            raise InputError(*variant.faults)
+        try:
+            result = Result(start(variant))
+        except InputError as error:
+            refusals.append(error)
+            if len(refusals) == count:
+                raise refusals[0] from None
+            yield Variant(setting, None, " ".join(f"{fault.key}: {fault.message}" for fault in error.faults))
+        else:
+            yield Variant(setting, result)

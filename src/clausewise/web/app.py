@@ -1,0 +1,198 @@
+"""The routes. A request holds a design and nothing else: no file path and no rule is ever taken from it."""
+
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, Literal
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import JSONResponse
+from fastapi.staticfiles import StaticFiles
+from pydantic import BaseModel, Field
+
+from clausewise import __version__
+from clausewise.documents import Document, parse_document, read_document
+from clausewise.engine.design import annex_for, design_for, model_for
+from clausewise.engine.result import Result
+from clausewise.engine.validity import start
+from clausewise.errors import Fault, InputError, quoted, suggest
+from clausewise.report import files
+from clausewise.report.html import STYLE, block_html
+from clausewise.report.sheet import comparison_blocks
+from clausewise.report.starter import design_text
+from clausewise.rulebook.annexes import RECOMMENDED, Annex, annex_codes, shipped_annex
+from clausewise.rulebook.library import Folders, load_library, shipped_folder
+from clausewise.rulebook.model import Model
+from clausewise.studies.audit.claims import CLAIMS, read_claims
+from clausewise.studies.audit.judging import Audit
+from clausewise.studies.comparison import Comparison
+from clausewise.web import views
+from clausewise.web.guard import Guard
+
+Json = dict[str, Any]
+
+
+class DesignRequest(BaseModel):
+    design: Json = Field(description="A design, with the keys of a design file. Its annex must be a code.")
+
+
+class ExplainRequest(DesignRequest):
+    symbol: str = Field(max_length=200)
+
+
+class SheetRequest(DesignRequest):
+    format: Literal["html", "pdf"] = "html"
+    date: str | None = None
+
+
+class TextRequest(BaseModel):
+    text: str = Field(description="The text of a design file.")
+
+
+class Workbench:
+    """The rules and annexes that the server was started with."""
+
+    def __init__(self, rules: Folders, annexes: Sequence[str]) -> None:
+        self.rules = rules
+        own = [annex_for(Document({}), name) for name in annexes]
+        self.annexes = {annex.code.upper(): annex for annex in (*own, *map(shipped_annex, annex_codes()))}
+        load_library(rules)
+        # The engine's caches are not made for threads.
+        self._lock = threading.Lock()
+
+    @contextmanager
+    def document(self, design: Json) -> Iterator[Document]:
+        document = read_document(design)
+        if document.data.get("rules"):
+            raise InputError(document.at("rules").fault("The page takes no rule files.", "Delete the key, and start the server with --rules."))
+        if not isinstance(document.data.get(CLAIMS) or {}, dict):
+            raise InputError(document.at(CLAIMS).fault("The page takes no file of claims.", "Write the claims in the design."))
+        with self._lock:
+            yield document
+
+    def annex(self, document: Document) -> Annex:
+        code = str(document.data.get("annex") or RECOMMENDED)
+        if code.upper() not in self.annexes:
+            fix = suggest(code, self.annexes, "For a file, start the server with --annex and give its code here.")
+            raise InputError(document.at("annex").fault(f"There is no annex {quoted(code)}.", fix))
+        return self.annexes[code.upper()]
+
+    def model(self, document: Document, annex: Annex | None = None) -> Model:
+        return model_for(document, load_library(self.rules), annex or self.annex(document))
+
+    def result(self, document: Document, annex: Annex | None = None) -> Result:
+        return Result(start(design_for(self.model(document, annex), document)))
+
+    def comparison(self, document: Document) -> Comparison:
+        annexes = dict.fromkeys((self.annex(document), *self.annexes.values()))
+        return Comparison([self.result(document, annex) for annex in annexes])
+
+    def catalogue(self) -> Json:
+        types = load_library(self.rules).types
+        examples = {path.stem: read_document(path).data for path in sorted(shipped_folder("examples").glob("*.yaml"))}
+        return {
+            "types": {name: {"type": name, **kind.spec.starter} for name, kind in types.items()},
+            "examples": {name: data for name, data in examples.items() if data.get("type") in types},
+            "annexes": {annex.code: annex.spec.title for annex in self.annexes.values()},
+        }
+
+
+def _faults(faults: Sequence[Fault]) -> JSONResponse:
+    found = [{"key": one.key, "message": one.message, "fix": one.fix, "text": str(one)} for one in faults]
+    return JSONResponse({"faults": [{key: text.encode(errors="replace").decode() for key, text in one.items()} for one in found]}, 422)
+
+
+def _add_results(app: FastAPI, bench: Workbench) -> None:
+    @app.post("/api/check")
+    def check(request: DesignRequest) -> Json:
+        """The result, as `clausewise check --format json` gives it."""
+        with bench.document(request.design) as document:
+            return bench.result(document).to_dict()
+
+    @app.post("/api/explain")
+    def explain(request: ExplainRequest) -> Json:
+        """The derivation of one value or check, as a tree."""
+        with bench.document(request.design) as document:
+            return bench.result(document).explain(request.symbol).to_dict()
+
+    @app.post("/api/compare")
+    def compare(request: DesignRequest) -> Json:
+        """The design under every annex."""
+        with bench.document(request.design) as document:
+            return bench.comparison(document).to_dict()
+
+    @app.post("/api/audit")
+    def audit(request: DesignRequest) -> Json:
+        """The design's claims, judged."""
+        with bench.document(request.design) as document:
+            result = bench.result(document)
+            return Audit(result, read_claims(result)).to_dict()
+
+    @app.post("/api/sheet", response_class=Response)
+    def sheet(request: SheetRequest) -> Response:
+        """The calculation sheet, as HTML or PDF."""
+        with bench.document(request.design) as document:
+            content = files.sheet_bytes(files.audit_if_claimed(bench.result(document)), request.format, request.date)
+        return Response(content, media_type="application/pdf" if request.format == "pdf" else "text/html")
+
+
+def _add_page(app: FastAPI, bench: Workbench) -> None:
+    @app.get("/api/catalogue")
+    def catalogue() -> Json:
+        """Each type's starter design, the examples and the annexes."""
+        return bench.catalogue()
+
+    @app.post("/api/form")
+    def form(request: DesignRequest) -> Json:
+        """The keys of the design's type under its annex, with their units, defaults and choices."""
+        with bench.document(request.design) as document:
+            return views.form(bench.model(document))
+
+    @app.post("/api/read")
+    def read(request: TextRequest) -> Json:
+        """A design file's text as a design."""
+        return {"design": parse_document(request.text, "the file").data}
+
+    @app.post("/api/write")
+    def write(request: DesignRequest) -> Json:
+        """A design as YAML."""
+        return {"text": design_text(read_document(request.design).data)}
+
+    @app.post("/api/view/{part}")
+    def view(part: Literal["overview", "working", "annexes", "audit"], request: DesignRequest, symbol: str = "") -> Json:
+        """A part of the page, ready to show. Its form may change with the page."""
+        with bench.document(request.design) as document:
+            if part == "annexes":
+                return {"html": "".join(map(block_html, comparison_blocks(bench.comparison(document))))}
+            result = bench.result(document)
+            if part == "audit":
+                return views.findings(Audit(result, read_claims(result)))
+            return views.overview(result) if part == "overview" else views.derivation(result, symbol)
+
+    @app.get("/sheet.css", include_in_schema=False)
+    def style() -> Response:
+        return Response(STYLE.read_bytes(), media_type="text/css")
+
+    app.mount("/", StaticFiles(directory=Path(__file__).with_name("static"), html=True))
+
+
+def create_app(rules: Folders = (), annexes: Sequence[str] = ()) -> FastAPI:
+    # FastAPI's own documentation pages load scripts from the internet, so only /openapi.json is served.
+    app = FastAPI(title="clausewise", version=__version__, docs_url=None, redoc_url=None)
+    app.add_middleware(Guard)
+
+    @app.exception_handler(InputError)
+    def bad_input(request: Request, error: InputError) -> JSONResponse:
+        return _faults(error.faults)
+
+    @app.exception_handler(RequestValidationError)
+    def bad_request(request: Request, error: RequestValidationError) -> JSONResponse:
+        fix = "/openapi.json describes each request."
+        return _faults([Fault(f"{one['msg']}.", fix, ".".join(map(str, one["loc"]))) for one in error.errors()])
+
+    bench = Workbench(rules, annexes)
+    _add_results(app, bench)
+    _add_page(app, bench)
+    return app
