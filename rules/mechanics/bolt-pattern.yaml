@@ -68,7 +68,9 @@ rules:
     title: Widest spacing across a direction
     routine: true
     unit: mm
-    formula: Greatest(p_above, bolt, where=p_above < inf) if direction == 'x' else Greatest(p_right, bolt, where=p_right < inf)
+    cases:
+      direction == 'x': Greatest(Max(p_above if p_above < inf else 0, p_below if p_below < inf else 0), bolt)
+      otherwise: Greatest(Max(p_left if p_left < inf else 0, p_right if p_right < inf else 0), bolt)
 
   D_x:
     title: Width of all the holes, projected on to a horizontal line

@@ -248,7 +248,9 @@ def _syntax_fault(error: yaml.MarkedYAMLError, text: str, name: str) -> Fault:
     unclosed = "flow" in (error.context or "") or "quoted" in (error.context or "")
     mark = error.context_mark if unclosed else error.problem_mark
     excerpt = _excerpt_at(_LINE_BREAK.split(text), mark, mark) if mark else None
-    if excerpt and "\t" in excerpt.text:
+    if "nest" in (error.problem or ""):
+        fix = f"Flatten it to at most {limits.DOCUMENT_DEPTH} levels of nesting."
+    elif excerpt and "\t" in excerpt.text:
         fix = "Indent with spaces, not tabs."
     elif unclosed:
         fix = "Close the bracket or quote that opens here, and put a comma between items."

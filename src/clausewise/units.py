@@ -160,12 +160,15 @@ def parse_quantity(text: str, usual: Unit) -> float:
 
 
 def figure(value: float, digits: int = 4) -> str:
-    """A number to `digits` significant figures, with no exponent or trailing zero, and every whole digit kept."""
+    """A number to `digits` significant figures, with no exponent. Below ten million, every whole digit is kept."""
     if not math.isfinite(value):
         return "?" if math.isnan(value) else "∞" if value > 0 else "-∞"
     if abs(value) < 1e-9:
         return "0"
-    decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
+    decimals = digits - 1 - math.floor(math.log10(abs(value)))
+    if abs(value) >= 1e7:
+        return f"{round(value, decimals):.{max(0, decimals)}f}"
+    decimals = max(0, decimals)
     text = f"{value:.{decimals}f}"
     return text.rstrip("0").rstrip(".") if decimals else text
 

@@ -127,7 +127,9 @@ class _Adder:
         self.commands = parser.add_subparsers(dest=name, metavar=name.upper(), required=name != "command")
 
     def __call__(self, name: str, about: str) -> argparse.ArgumentParser:
-        return self.commands.add_parser(name, help=about, description=f"{about[0].upper()}{about[1:]}.", allow_abbrev=False)
+        return self.commands.add_parser(
+            name, help=about, description=f"{about[0].upper()}{about[1:]}.", allow_abbrev=False
+        )
 
 
 def build_parser() -> argparse.ArgumentParser:

@@ -41,7 +41,9 @@ def _write_sheets(outcome: run.Batch, folder: Path, ending: str, inputs: list[st
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise InputError(Fault(f"The folder cannot be made: {error.strerror}.", "Choose another.", file=str(folder))) from None
+        raise InputError(
+            Fault(f"The folder cannot be made: {error.strerror}.", "Choose another.", file=str(folder))
+        ) from None
     names: list[str] = []
     for joint in outcome.joints:
         if joint.result:

@@ -47,7 +47,9 @@ def new(args: argparse.Namespace) -> int:
     if args.output is None:
         print(text, end="")
     elif Path(args.output).exists():
-        raise InputError(Fault("This file exists already.", "Choose another name, or delete it first.", file=args.output))
+        raise InputError(
+            Fault("This file exists already.", "Choose another name, or delete it first.", file=args.output)
+        )
     else:
         write_whole(Path(args.output), text.encode())
     return 0

@@ -17,7 +17,9 @@ def pairs(typed: list[str], option: str, example: str) -> dict[str, str]:
     for one in typed:
         key, _, value = (part.strip() for part in one.partition("="))
         if not key or not value:
-            raise InputError(Fault(f"{quoted(one)} is not a key and a value.", f"Write {option} {example}.", file=option))
+            raise InputError(
+                Fault(f"{quoted(one)} is not a key and a value.", f"Write {option} {example}.", file=option)
+            )
         found[key] = value
     return found
 

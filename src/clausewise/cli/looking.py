@@ -45,7 +45,9 @@ def _show(args: argparse.Namespace) -> int:
     if not args.type and args.symbol in load_library(args.rules).types:
         model = _models(args, args.symbol)[0]
         if args.format == "json":
-            print_json({"keys": {key: one.ids for key, one in model.fields.items()}, "checks": [n.id for n in model.checks]})
+            print_json(
+                {"keys": {key: one.ids for key, one in model.fields.items()}, "checks": [n.id for n in model.checks]}
+            )
         else:
             rule_text.show_type(Screen(), model)
         return 0
@@ -76,10 +78,16 @@ def _test(args: argparse.Namespace) -> int:
         print_json(outcome.to_dict())
         return EXIT[outcome.status]
     screen = Screen()
-    ran = f"{outcome.examples} examples ran, with {len(outcome.failures)} misses." if outcome.examples else "There are no examples."
+    ran = (
+        f"{outcome.examples} examples ran, with {len(outcome.failures)} misses."
+        if outcome.examples
+        else "There are no examples."
+    )
     screen.verdict(outcome.status, f"{outcome.types} types load under {outcome.annexes} annexes. {ran}")
     if outcome.changes:
-        screen.line(f"Of {outcome.changes} changes, {len(outcome.unnoticed)} went unnoticed and {outcome.equivalent} make no difference.")
+        screen.line(
+            f"Changes: {outcome.changes}. Unnoticed: {len(outcome.unnoticed)}. Equivalent: {outcome.equivalent}."
+        )
     screen.bullets("Misses", outcome.failures, "bold red")
     screen.bullets("No example notices", outcome.unnoticed, "bold red")
     return EXIT[outcome.status]

@@ -22,7 +22,13 @@ def serve(args: argparse.Namespace) -> int:
     try:
         listener = socket.create_server((_LOOPBACK, args.port))
     except (OSError, OverflowError):
-        raise InputError(Fault(f"Port {args.port} cannot be used.", "Choose another with --port, or 0 for any free one.")) from None
-    print(f"Open http://{_LOOPBACK}:{listener.getsockname()[1]}/ in a browser. Ctrl-C stops the server.", file=sys.stderr, flush=True)
+        raise InputError(
+            Fault(f"Port {args.port} cannot be used.", "Choose another with --port, or 0 for any free one.")
+        ) from None
+    print(
+        f"Open http://{_LOOPBACK}:{listener.getsockname()[1]}/ in a browser. Ctrl-C stops the server.",
+        file=sys.stderr,
+        flush=True,
+    )
     uvicorn.Server(uvicorn.Config(app, log_level="warning")).run([listener])
     return 0

@@ -21,10 +21,20 @@ class Derivation:
         step = self.step
         formula, numbers = (term and working_text(term, step.governing) for term in (step.formula, step.numbers))
         return {
-            **{"id": step.node.id, "title": step.node.title, "clause": step.node.clause, "at": step.at},
-            **{"formula": formula, "numbers": numbers, "result": step.result, "source": step.source},
-            **{"evidence": step.evidence, "origin": step.origin, "because": list(map(working_text, step.because))},
-            **{"remark": step.remark, "repeated": self.repeated, "needs": [one.to_dict() for one in self.children]},
+            "id": step.node.id,
+            "title": step.node.title,
+            "clause": step.node.clause,
+            "at": step.at,
+            "formula": formula,
+            "numbers": numbers,
+            "result": step.result,
+            "source": step.source,
+            "evidence": step.evidence,
+            "origin": step.origin,
+            "because": list(map(working_text, step.because)),
+            "remark": step.remark,
+            "repeated": self.repeated,
+            "needs": [one.to_dict() for one in self.children],
         }
 
 

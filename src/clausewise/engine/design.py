@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import itertools
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -79,7 +80,7 @@ def changed(document: Document, changes: Changes, origin: str = "--set") -> Docu
 
 
 def _assign(data: Any, path: KeyPath, value: Any) -> None:
-    for step, following in zip(path, path[1:], strict=False):
+    for step, following in itertools.pairwise(path):
         inner = data[step] if isinstance(step, int) else data.get(step)
         # A copy, so that a change to one key leaves alone the keys that alias it.
         data[step] = data = inner if isinstance(following, int) else dict(inner) if isinstance(inner, dict) else {}
@@ -180,7 +181,11 @@ class _Reader:
         for key in data:
             if key not in group.children and key not in others:
                 elsewhere = [one.key for one in self.model.fields.values() if one.path[-1] == key]
-                fix = suggest(key, [*group.children, *others], f"It is a key of {elsewhere[0].rpartition('.')[0] or 'the top level'}." if elsewhere else "")
+                fix = suggest(
+                    key,
+                    [*group.children, *others],
+                    f"It is a key of {elsewhere[0].rpartition('.')[0] or 'the top level'}." if elsewhere else "",
+                )
                 if ":" in key or "=" in key:
                     fix = "Write key: value, with a space after the colon."
                 self._fault(place / key, "Unknown key.", fix, group if group.path else None, on_key=True)
@@ -328,4 +333,8 @@ def wanted(one: Field) -> str:
         item = f"[{', '.join(one.spec.columns)}]" if one.spec.columns else "number"
         return f"a list [{item}, ...] of 1 to {limits.AXIS_LENGTH} items"
     words = "".join(f", or {word}" for word in one.spec.words)
-    return f"{title} (such as {one.choices[0]})" if one.choices else title + f" in {one.unit}" * bool(one.unit.text) + words
+    return (
+        f"{title} (such as {one.choices[0]})"
+        if one.choices
+        else title + f" in {one.unit}" * bool(one.unit.text) + words
+    )

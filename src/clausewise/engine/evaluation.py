@@ -119,7 +119,9 @@ class Evaluation:
         """One element as a Python value. Along an axis that `element` leaves out, it is the first."""
         if value.ndim == 0:
             return value.item()
-        return value.item(*(element.get(axis, 0) * (size > 1) for axis, size in zip(self.dimensions, value.shape, strict=True)))
+        return value.item(
+            *(element.get(axis, 0) * (size > 1) for axis, size in zip(self.dimensions, value.shape, strict=True))
+        )
 
     def spread(self, value: Array, axes: Collection[str]) -> Array:
         """The value with one full dimension for each of `axes`, in that order."""
@@ -183,7 +185,7 @@ class Evaluation:
         value = node.body(self)
         if node.sides is None:
             value = arrays.choose(value, np.float64(0), np.float64("inf"))
-        elif not value.min() >= 0:
+        elif np.fmin.reduce(value, axis=None) < 0:
             value = np.where(value == -np.inf, UNKNOWN, np.maximum(value, 0))
         if node.sides and isinstance(node.term, Call) and "=" not in node.term.operation:
             value = np.where(abs(value - 1) <= LIMIT - 1, np.nextafter(LIMIT, 2), value)
@@ -198,7 +200,7 @@ class Evaluation:
     def _searched(self, node: Node) -> Array:
         """Bisection. The lower end always holds, so the answer errs towards it."""
         assert node.definition is not None
-        low, high = map(np.float64, node.definition.bounds)
+        low, high = np.array(node.definition.bounds)
         possible = self._followed(node, low)
         low = np.where(arrays.holds(self._followed(node, high)), high, low)
         for _ in range(_HALVINGS):

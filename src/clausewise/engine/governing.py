@@ -138,4 +138,6 @@ def _descend(
 
 def _distance(evaluation: Evaluation, start: str, end: str) -> int:
     model = evaluation.model
-    return int(nx.shortest_path_length(model.graph, start, end)) if end in model.downstream([start]) else len(model.nodes)
+    return (
+        int(nx.shortest_path_length(model.graph, start, end)) if end in model.downstream([start]) else len(model.nodes)
+    )

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Collection, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -15,7 +17,7 @@ from clausewise.documents import Document, Source, read_document
 from clausewise.engine.design import AnnexName, Changes, Design, changed, design_for, read_design
 from clausewise.engine.evaluation import LIMIT, NOT_APPLICABLE, Evaluation
 from clausewise.engine.result import Result
-from clausewise.engine.validity import elements_per_case, start
+from clausewise.engine.validity import start
 from clausewise.engine.verdicts import Status, finite, worst_status
 from clausewise.errors import Fault, InputError, listed, suggest
 from clausewise.language import arrays
@@ -27,7 +29,10 @@ from clausewise.rulebook.model import Node
 STATUSES: tuple[Status, ...] = ("pass", "incomplete", "fail")
 PASS, INCOMPLETE, FAIL = range(3)
 # Arrays of this many elements stay in the processor's cache.
-_CHUNK_ELEMENTS = 200_000
+_CHUNK_ELEMENTS = 320_000
+_LARGE_BLOCK = 32_000_000
+_FIRST_CHUNK = 16
+_MOST_THREADS = 2
 
 
 @dataclass
@@ -98,7 +103,6 @@ class Joint:
         bare = design_for(self.model, replace(self.document, data=self.document.data | {LOADS: [stand_in]}))
         bare.faults[:0] = [fault for fault in design.faults if not fault.key.startswith(LOADS)]
         self.evaluation = start(bare)
-        self._chunk = max(1, _CHUNK_ELEMENTS // elements_per_case(self.evaluation))
 
     def under(self, loads: Mapping[str, Array], count: int) -> Evaluation:
         return self.evaluation.with_loads({self.keys[key].ids[0]: row for key, row in loads.items()}, count)
@@ -107,17 +111,36 @@ class Joint:
         if missing := [key for key, one in self.keys.items() if one.is_required and key not in loads]:
             raise InputError(Fault(f"The loads have no {listed(missing)}.", "Give every load that the type needs."))
         verdicts = Verdicts.blank(count)
-        for first in range(0, count, self._chunk):
-            chunk, size = slice(first, first + self._chunk), min(self._chunk, count - first)
-            part = {key: row[chunk] if row.size > 1 else row for key, row in loads.items()}
-            verdicts.fill(chunk, _judge_cases(self.under(part, size), size))
+
+        def judge_chunk(chunk: range) -> Evaluation:
+            rows = slice(chunk.start, chunk.stop)
+            evaluation = self.under({key: row[rows] if row.size > 1 else row for key, row in loads.items()}, len(chunk))
+            verdicts.fill(rows, _judge_cases(evaluation, len(chunk)))
             if advance:
-                advance(size)
+                advance(len(chunk))
+            return evaluation
+
+        # A small first chunk works out all that no load changes, and shows how large the rest will be.
+        first = range(min(count, _FIRST_CHUNK))
+        largest = max(value.size for value in judge_chunk(first).values.values())
+        size = max(1, _CHUNK_ELEMENTS * len(first) // max(largest, len(first)))
+        chunks = [range(start, min(start + size, count)) for start in range(len(first), count, size)]
+        # Freeing one large block makes glibc keep each chunk's memory for the next, which halves the time.
+        np.empty(_LARGE_BLOCK, np.uint8)
+        # numpy lets go of the interpreter during each operation, so threads do run side by side.
+        pool = ThreadPoolExecutor(min(_MOST_THREADS, os.cpu_count() or 1))
+        try:
+            for _ in pool.map(lambda chunk: bool(judge_chunk(chunk)), chunks):
+                pass
+        finally:
+            pool.shutdown(cancel_futures=True)
         return verdicts
 
     def result(self, loads: Mapping[str, Array], index: int, name: str) -> Result:
         """One of the cases, in full."""
-        values = {key: float(row[index if row.size > 1 else 0]) / self.keys[key].unit.size for key, row in loads.items()}
+        values = {
+            key: float(row[index if row.size > 1 else 0]) / self.keys[key].unit.size for key, row in loads.items()
+        }
         case = {"name": name} | {key: f"{value:.15e}" for key, value in values.items() if value == value}
         document = replace(self.document, data=self.document.data | {LOADS: [case]}, changed={(LOADS,): name})
         return Result(start(design_for(self.model, document)))
@@ -136,9 +159,15 @@ class Joint:
     def dropped_loads(self, loads: Collection[str]) -> list[str]:
         """A warning where the design's own cases have a key that the new ones leave at its default."""
         cases = self.document.data.get(LOADS) or []
-        own = {key for case in (cases if isinstance(cases, list) else [cases]) if isinstance(case, dict) for key in case}
+        own = {
+            key for case in (cases if isinstance(cases, list) else [cases]) if isinstance(case, dict) for key in case
+        }
         dropped = listed(key for key in self.keys if key in own and key not in loads)
-        return [f"The design's own load cases are not used, and the new ones leave {dropped} at the default."] if dropped else []
+        return (
+            [f"The design's own load cases are not used, and the new ones leave {dropped} at the default."]
+            if dropped
+            else []
+        )
 
 
 class ManyResults:

@@ -118,17 +118,22 @@ class Result:
     def _value(self, node: Node) -> Any:
         values = self.evaluation.spread(self.evaluation.get(node.id), self.model.over(node))
         if node.kind.sort == "number":
-            values = values / node.unit.size + 0.0
-            return np.where(np.isfinite(values), values.astype(object), None).tolist()
-        plain = arrays.holds(values) if node.kind.sort == "condition" else values
-        return np.where(arrays.is_unknown(values), None, np.asarray(plain).astype(object)).tolist()
+            plain, blank = values / node.unit.size + 0.0, ~np.isfinite(values)
+        else:
+            plain, blank = arrays.holds(values) if node.kind.sort == "condition" else values, arrays.is_unknown(values)
+        return np.where(blank, np.array(None), np.asarray(plain).astype(object)).tolist()
 
     def quantity(self, node: Node) -> dict[str, Any]:
         source = source_of(self.evaluation, node)
         by_rule = node.id not in self.design.parameters and not (node.fields and self.evaluation.given(node.id).all())
         return {
-            **{"value": self._value(node), "unit": node.unit.text, "over": self.model.over(node), "title": node.title},
-            **{"clause": node.clause, "source": source, "evidence": evidence_of(self.model, node) if by_rule else ""},
+            "value": self._value(node),
+            "unit": node.unit.text,
+            "over": self.model.over(node),
+            "title": node.title,
+            "clause": node.clause,
+            "source": source,
+            "evidence": evidence_of(self.model, node) if by_rule else "",
             "formula": formula_text(node.term) if node.term is not None and by_rule else None,
             "depends_on": [need for need in node.needs if by_rule and self.model.nodes[need].role != "axis"],
             "used": node.id in self.used,
@@ -141,20 +146,29 @@ class Result:
         for name in reversed(quantities):
             wanted.update(quantities[name].needs if name in wanted else ())
         return {
-            **{"schema": SCHEMA, "name": self.name, "type": self.type, "annex": self.annex, "status": self.status},
-            **{"utilisation": finite(self.utilisation), "governing": self.governing},
+            "schema": SCHEMA,
+            "name": self.name,
+            "type": self.type,
+            "annex": self.annex,
+            "status": self.status,
+            "utilisation": finite(self.utilisation),
+            "governing": self.governing,
             "checks": [one.to_dict() for one in self.checks],
             "axes": {axis: self.evaluation.labels(axis) for axis in self.model.axes},
             "quantities": {name: self.quantity(node) for name, node in quantities.items() if name in wanted},
-            **{"not_checked": self.not_checked, "warnings": self.warnings},
+            "not_checked": self.not_checked,
+            "warnings": self.warnings,
         }
 
     def summary(self) -> dict[str, Any]:
         """The short form used in the rows of studies."""
         checks = {one.id: finite(one.utilisation) for one in self.checks if one.status != "not_applicable"}
         return {
-            **{"status": self.status, "utilisation": finite(self.utilisation), "governing": self.governing},
-            **{"checks": checks, "not_met": [one.id for one in self.problems]},
+            "status": self.status,
+            "utilisation": finite(self.utilisation),
+            "governing": self.governing,
+            "checks": checks,
+            "not_met": [one.id for one in self.problems],
         }
 
 

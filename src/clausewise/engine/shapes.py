@@ -90,7 +90,9 @@ def shapes_of(result: Result) -> list[Figure]:
     for number, shape in enumerate(connection.spec.sketch):
         place = connection.place / "sketch" / number
         if len(shape.at) != (needed := _COORDINATES.get(shape.draw, 4)):
-            raise InputError((place / "at").fault(f"A {shape.draw} needs {needed} formulas.", "See the rule reference."))
+            raise InputError(
+                (place / "at").fault(f"A {shape.draw} needs {needed} formulas.", "See the rule reference.")
+            )
         terms = [_parsed(result, text, place / "at") for text in (*shape.at, shape.turned or "false")]
         quoted = [Name(name) for name in PLACEHOLDER.findall(shape.label)]
         checks = [one for one in result.checks if one.id in shape.critical and one.utilisation]
@@ -99,9 +101,13 @@ def shapes_of(result: Result) -> list[Figure]:
         values = [evaluation.of(term) for term in terms]
         for element in elements:
             *numbers, turned = (float(evaluation.at(value, element)) for value in values)
-            at = tuple(numbers[index ^ 1] for index in range(len(numbers))) if turned and needed != 3 else tuple(numbers)
+            at = (
+                tuple(numbers[index ^ 1] for index in range(len(numbers))) if turned and needed != 3 else tuple(numbers)
+            )
             shared = [axis for axis in element if axis != CASE and worst and axis in worst.element]
-            critical = worst is not None and bool(shared) and all(worst.element[axis] == element[axis] for axis in shared)
+            critical = (
+                worst is not None and bool(shared) and all(worst.element[axis] == element[axis] for axis in shared)
+            )
             if all(map(math.isfinite, at)) and (critical or not shape.only_critical):
                 label = evaluation.filled(shape.label, element)
                 figures.setdefault((number, at, label), Figure(shape, at, label, critical))
@@ -117,7 +123,10 @@ def listings_of(result: Result) -> Iterator[Rows]:
             continue
         axes = [axis for axis in elements[0] if axis != CASE]
         rows = [
-            [*(str(evaluation.labels(axis)[at[axis]]) for axis in axes), *(_cell(result, name, [at]) for name in listing.columns)]
+            [
+                *(str(evaluation.labels(axis)[at[axis]]) for axis in axes),
+                *(_cell(result, name, [at]) for name in listing.columns),
+            ]
             for at in elements
         ]
         if listing.totals and axes:

@@ -34,7 +34,9 @@ def match_node(model: Model, typed: str) -> Node:
     if len(matches) == 1:
         return nodes[matches[0]]
     scoped = [name for name, node in nodes.items() if plain_letters(node.symbol) == letters]
-    fix = f"Did you mean {listed(matches or scoped, 'or')}?" if matches or scoped else suggest(spelled_out(typed), nodes)
+    fix = (
+        f"Did you mean {listed(matches or scoped, 'or')}?" if matches or scoped else suggest(spelled_out(typed), nodes)
+    )
     fix = fix or f"`clausewise rules list --type {model.connection.name}` shows its symbols."
     raise Rejected(f"The type {model.connection.name} has no symbol {quoted(typed)}.", fix)
 

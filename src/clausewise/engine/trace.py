@@ -65,7 +65,9 @@ def step_at(evaluation: Evaluation, name: str, element: Element) -> Step:
         step.remark = why_unknown(evaluation, node, element)
     if name in evaluation.design.parameters:
         step.origin = f"parameters.{name}"
-    elif (key := field_at(evaluation, node, element)) and (key.spec.default or node.term is None or step.source == DESIGN):
+    elif (key := field_at(evaluation, node, element)) and (
+        key.spec.default or node.term is None or step.source == DESIGN
+    ):
         step.origin = key.key
         step.result = evaluation.shown(name, element, _MOST_DIGITS)
     elif node.follows:
@@ -183,8 +185,7 @@ class _Numbers:
             if len(set(values)) == 1:
                 return Call("*", Number(str(len(values))), values[0])
             return reduce(partial(Call, "+"), values)
-        distinct = {value: there for value, there in reversed(list(zip(values, elements, strict=True)))}
-        shown = list(reversed(distinct))
+        shown = list(dict.fromkeys(values))
         if len(shown) == 1:
             return shown[0]
         if term.operation in ("Least", "Greatest"):

@@ -39,14 +39,14 @@ def start(design: Design) -> Evaluation:
     return evaluation
 
 
-def elements_per_case(evaluation: Evaluation) -> int:
+def _elements_per_case(evaluation: Evaluation) -> int:
     """The size of the largest value, for one load case."""
     shapes = {node.kind.axes for node in evaluation.model.nodes.values()}
     return max(math.prod(evaluation.size(axis) for axis in axes if axis != CASE) for axes in shapes)
 
 
 def _check_size(evaluation: Evaluation) -> None:
-    if elements_per_case(evaluation) * max(1, evaluation.size(CASE) // 25) > limits.ELEMENTS_PER_CASE:
+    if _elements_per_case(evaluation) * max(1, evaluation.size(CASE) // 25) > limits.ELEMENTS_PER_CASE:
         fix = "Split the joint, or put its load cases in a table for `clausewise batch`."
         raise InputError(evaluation.design.document.at().fault("The design is too large to trace.", fix))
 
@@ -79,7 +79,9 @@ def _path(evaluation: Evaluation, refusal: Node, element: Element) -> KeyPath:
     model = evaluation.model
     fields = model.nodes[scoped].fields if scoped in model.nodes else ()
     paths = (one.path for one in fields if all(named.get(axis, label) == label for axis, label in one.at.items()))
-    path: KeyPath = next(paths, ()) or (tuple(key.split(".")) if key in model.fields else _nearest_key(evaluation, refusal))
+    path: KeyPath = next(paths, ()) or (
+        tuple(key.split(".")) if key in model.fields else _nearest_key(evaluation, refusal)
+    )
     return (LOADS, element.get(CASE, 0), *path[1:]) if path[:1] == (LOADS,) else path
 
 

@@ -77,9 +77,17 @@ class CheckResult:
     def to_dict(self) -> dict[str, Any]:
         demand, resistance = (finite(side / self.unit.size) for side in self.sides or (math.nan, math.nan))
         return {
-            **{"id": self.id, "title": self.title, "clause": self.clause, "kind": self.kind, "status": self.status},
-            **{"utilisation": finite(self.utilisation), "at": self.at, "demand": demand, "resistance": resistance},
-            **{"unit": self.unit.text, "message": self.message},
+            "id": self.id,
+            "title": self.title,
+            "clause": self.clause,
+            "kind": self.kind,
+            "status": self.status,
+            "utilisation": finite(self.utilisation),
+            "at": self.at,
+            "demand": demand,
+            "resistance": resistance,
+            "unit": self.unit.text,
+            "message": self.message,
             "source": self.node.definition.origin if self.node.definition else "",
         }
 
@@ -103,7 +111,9 @@ def utilisation_text(value: float | None) -> str:
     """Three decimals, or as many more as it takes for a failure not to read as 1.000."""
     if value is None or not math.isfinite(value) or value >= 1000:
         return "" if value is None else figure(value)
-    return next(text for places in range(3, 16) if (text := f"{value:.{places}f}") and (float(text) > 1 or value <= LIMIT))
+    return next(
+        text for places in range(3, 16) if (text := f"{value:.{places}f}") and (float(text) > 1 or value <= LIMIT)
+    )
 
 
 def first_greatest(values: Array) -> Array:

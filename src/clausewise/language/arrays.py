@@ -16,6 +16,8 @@ import numpy as np
 Array: TypeAlias = Any
 
 UNKNOWN = np.float64("nan")
+# From this many elements on, an operation's cost lies in its passes over memory.
+LARGE = 1000
 
 
 def is_unknown(value: Array) -> Array:
@@ -79,8 +81,32 @@ def choose(condition: Array, then: Array, otherwise: Array) -> Array:
     if "U" in (then.dtype.kind, otherwise.dtype.kind):
         blank = ""
         then, otherwise = (side if side.dtype.kind == "U" else blank for side in (then, otherwise))
-    chosen = np.where(holds(condition), then, otherwise)
+    chosen = _where(holds(condition), then, otherwise)
     return np.where(np.isnan(condition), blank, chosen) if has_unknown(condition) else chosen
+
+
+def _where(mask: Array, then: Array, otherwise: Array) -> Array:
+    """`np.where` takes a branch for each element, which is slow when loads are unordered. Masking bits does not."""
+    if mask.size < LARGE:
+        return np.where(mask, then, otherwise)
+    if then.dtype == otherwise.dtype == np.bool_:
+        return (mask & then) | (~mask & otherwise)
+    if not then.dtype == otherwise.dtype == np.float64:
+        return np.where(mask, then, otherwise)
+    first, second = then.view(np.int64), otherwise.view(np.int64)
+    bits = (first ^ second) * mask
+    bits ^= second
+    return bits.view(np.float64)
+
+
+def product(factors: list[tuple[Array, bool]]) -> Array:
+    """Each factor comes with whether it divides. Small ones are joined first, to spare passes over the large."""
+    if max(factor.size for factor, _ in factors) >= LARGE:
+        factors = sorted(factors, key=lambda pair: pair[0].size)
+    result = 1 / factors[0][0] if factors[0][1] else factors[0][0]
+    for factor, divides in factors[1:]:
+        result = result / factor if divides else result * factor
+    return result
 
 
 def ratio(demand: Array, resistance: Array) -> Array:
@@ -88,7 +114,9 @@ def ratio(demand: Array, resistance: Array) -> Array:
     quotient = demand / resistance
     if resistance.min() > 0 and resistance.max() < np.inf:
         return quotient
-    return np.where(resistance <= 0, np.inf, np.where(resistance == np.inf, UNKNOWN, quotient))
+    for lacking, outcome in ((resistance <= 0, np.float64("inf")), (resistance == np.inf, UNKNOWN)):
+        quotient = _where(lacking, outcome, quotient) if lacking.any() else quotient
+    return quotient
 
 
 def power(base: Array, exponent: Array) -> Array:

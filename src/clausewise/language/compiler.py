@@ -38,6 +38,9 @@ def compile_term(term: Term) -> Compiled:
             return lambda values: constant
         case Call(operation="Given", parts=(Name(name=name),)):
             return lambda values: values.given(name)
+        case Call(operation="*" | "/", parts=(Call(operation="*" | "/"), _)):
+            factors = [(compile_term(factor), divides) for factor, divides in _factors(term)]
+            return lambda values: arrays.product([(factor(values), divides) for factor, divides in factors])
     parts = [compile_term(part) for part in term.parts]
     match term:
         case Lookup(table=table):
@@ -56,6 +59,12 @@ def compile_term(term: Term) -> Compiled:
         left, right = parts
         return lambda values: function(left(values), right(values))
     return lambda values: function(*[part(values) for part in parts])
+
+
+def _factors(term: Term) -> list[tuple[Term, bool]]:
+    if isinstance(term, Call) and term.operation in ("*", "/"):
+        return [*_factors(term.parts[0]), (term.parts[1], term.operation == "/")]
+    return [(term, False)]
 
 
 def _cases(parts: list[Compiled]) -> Compiled:

@@ -16,8 +16,19 @@ from clausewise.solvers import SOLVERS
 RESERVED = frozenset((*CONSTANTS, *UNIT_NAMES, *FUNCTIONS, *AGGREGATES, "true", "false"))
 
 _OPERATORS: dict[type, str] = {
-    **{ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**", ast.And: "and", ast.Or: "or"},
-    **{ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="},
+    ast.Add: "+",
+    ast.Sub: "-",
+    ast.Mult: "*",
+    ast.Div: "/",
+    ast.Pow: "**",
+    ast.And: "and",
+    ast.Or: "or",
+    ast.Lt: "<",
+    ast.LtE: "<=",
+    ast.Gt: ">",
+    ast.GtE: ">=",
+    ast.Eq: "==",
+    ast.NotEq: "!=",
 }
 _CALLABLE = {name.casefold(): name for name in (*FUNCTIONS, *AGGREGATES)}
 _AS_TYPED = str.maketrans({"≤": "<=", "≥": ">=", "−": "-", "×": "*", "·": "*"})
@@ -98,7 +109,13 @@ class _Reader:
                 links = [Call(_OPERATORS[type(test)], *sides[i : i + 2]) for i, test in enumerate(tests)]
                 return links[0] if len(links) == 1 else Call("and", *links)
             case ast.IfExp(test=condition, body=then, orelse=otherwise):
-                return Call("cases", inner(condition), inner(then), inner(otherwise))
+                last = inner(otherwise)
+                return Call(
+                    "cases",
+                    inner(condition),
+                    inner(then),
+                    *(last.parts if isinstance(otherwise, ast.IfExp) else [last]),
+                )
             case ast.Call(func=ast.Name(id=name), args=arguments, keywords=keywords):
                 function = _function(name)
                 filters = {keyword.arg: inner(keyword.value) for keyword in keywords}

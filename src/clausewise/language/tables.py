@@ -40,6 +40,9 @@ class Table(_Atom):
     def _hashable_content(self) -> tuple[int]:
         return (id(self),)
 
+    def with_rows(self, rows: Mapping[str, Sequence[float]]) -> Table:
+        return Table(self.symbol, self.unit, rows, self.columns, self.up_to, self.band_limits, self.band_unit)
+
     def column_of(self, key: Any) -> int | None:
         if self.columns:
             return self.columns.index(key) if key in self.columns else None

@@ -18,12 +18,22 @@ def show_audit(screen: Screen, audit: Audit) -> None:
     screen.table(
         ("claim", "theirs>", "ours>", "finding", "effect", "where", "reference"),
         (
-            (one.claim.id, one.claim.typed, one.computed_text, status(one.verdict), audit_words.finding_effect(one), one.place, one.claim.ref)
+            (
+                one.claim.id,
+                one.claim.typed,
+                one.computed_text,
+                status(one.verdict),
+                audit_words.finding_effect(one),
+                one.place,
+                one.claim.ref,
+            )
             for one in audit.findings
         ),
     )
     noted = ((one, audit_words.finding_notes(one)) for one in audit.findings)
-    screen.bullets("Findings", (f"{one.claim.id} = {one.claim.typed}. " + "\n".join(notes) for one, notes in noted if notes))
+    screen.bullets(
+        "Findings", (f"{one.claim.id} = {one.claim.typed}. " + "\n".join(notes) for one, notes in noted if notes)
+    )
     screen.bullets("Checks that their calculation does not make", audit_words.omissions(audit))
     screen.caveats(result.warnings, result.not_checked)
 
@@ -39,5 +49,9 @@ def claims_template(result: Result) -> str:
         unit = "utilisation" if node.role == "check" else node.unit.text
         about = node.title + f" [{unit}]" * bool(unit) + f", by {', '.join(axes)}" * bool(axes)
         lines.append(f"  {node.id + ':':<28}# {' '.join(about.split())}")
-    lines += ["", f"  {'governing:':<28}# The id of the check that they say governs", f"  {'verdict:':<28}# pass or fail"]
+    lines += [
+        "",
+        f"  {'governing:':<28}# The id of the check that they say governs",
+        f"  {'verdict:':<28}# pass or fail",
+    ]
     return "\n".join(lines)

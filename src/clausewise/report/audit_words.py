@@ -25,7 +25,9 @@ def _cause(explanation: Explanation, index: int) -> str:
 def finding_notes(finding: Finding) -> list[str]:
     if finding.verdict == "follows":
         return [f"Right, given their {', '.join(finding.rests_on)}."]
-    unexplained = finding.verdict == "differs" and not (finding.explanations or finding.remark or finding.claim.node is None)
+    unexplained = finding.verdict == "differs" and not (
+        finding.explanations or finding.remark or finding.claim.node is None
+    )
     return [*filter(None, [finding.remark]), *likely_causes(finding), *["No simple cause found."] * unexplained]
 
 

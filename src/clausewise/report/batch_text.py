@@ -25,13 +25,19 @@ def _by_text(batch: Batch, attribute: str) -> Iterator[str]:
 def show_batch(screen: Screen, batch: Batch) -> None:
     rows, passing = batch.rows, sum(joint.status == "pass" for joint in batch.joints)
     screen.verdict(batch.status, f"Joints that pass: {passing} of {len(batch.joints)}.")
-    screen.facts(batch.reading.taken | {"rows": f"{rows['read']} read = {rows['used']} used + {rows['skipped']} skipped"})
+    screen.facts(
+        batch.reading.taken | {"rows": f"{rows['read']} read = {rows['used']} used + {rows['skipped']} skipped"}
+    )
     summaries = [batch.summary(joint) for joint in batch.joints]
     screen.table(
         ("joint", "result", "util.>", "governing", "case", "member", "row>", "rows>", "failed>"),
         (
             (
-                *(one["name"], status(one["status"]), utilisation_text(joint.result and joint.result.utilisation)),
+                *(
+                    one["name"],
+                    status(one["status"]),
+                    utilisation_text(joint.result.utilisation if joint.result else None),
+                ),
                 *(one[key] or "" for key in ("governing", "case", "member", "row")),
                 *(one["checked"], one["failed"] or ""),
             )
@@ -44,5 +50,7 @@ def show_batch(screen: Screen, batch: Batch) -> None:
         for one in (joint.result.problems if joint.result else ())
     )
     screen.bullets("Not met in the governing row", why, "bold red")
-    screen.bullets("Skipped", (f"{count} row{'s' * (count > 1)}: {reason}" for reason, count in batch.ledger.counts.items()))
+    screen.bullets(
+        "Skipped", (f"{count} row{'s' * (count > 1)}: {reason}" for reason, count in batch.ledger.counts.items())
+    )
     screen.caveats([*batch.reading.warnings, *_by_text(batch, "warnings")], _by_text(batch, "not_checked"))

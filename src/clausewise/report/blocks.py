@@ -55,13 +55,18 @@ def bullets(title: str, items: Iterable[str]) -> list[Block]:
     return [heading(title, 2), {"kind": "bullets", "items": items}] if items else []
 
 
-def table(heads: Sequence[Cell], rows: Iterable[Sequence[Cell]], numbers: Iterable[int] = (), wide: int | None = None) -> Block:
-    """`numbers` are the columns to set right, and `wide` the one that takes the spare width. Empty ones are left out."""
+def table(
+    heads: Sequence[Cell], rows: Iterable[Sequence[Cell]], numbers: Iterable[int] = (), wide: int | None = None
+) -> Block:
+    """The columns in `numbers` are set right, and `wide` takes the spare width. Empty ones are left out."""
     rows, numbers = [list(row) for row in rows], set(numbers)
     kept = [index for index in range(len(heads)) if any(row[index] for row in rows)] or [0]
     return {
-        **{"kind": "table", "heads": [heads[i] for i in kept], "rows": [[row[i] for i in kept] for row in rows]},
-        **{"right": [i in numbers for i in kept], "wide": [i == wide for i in kept]},
+        "kind": "table",
+        "heads": [heads[i] for i in kept],
+        "rows": [[row[i] for i in kept] for row in rows],
+        "right": [i in numbers for i in kept],
+        "wide": [i == wide for i in kept],
     }
 
 

@@ -3,21 +3,16 @@
 from __future__ import annotations
 
 import math
-from html import escape
 from typing import Any
 
-from clausewise.report.encoding import without_controls
+from clausewise.report import svg
 from clausewise.studies.capacity import CapacityTable
 from clausewise.units import figure
 
-_LEFT, _RIGHT, _TOP, _BOTTOM = 56, 430, 14, 230
-_COLOURS = ("#1a5fb4", "#b3261e", "#26734d", "#8a5a00", "#613583", "#1c2430")
+_LEFT, _RIGHT, _TOP, _BOTTOM = 56, 430, 30, 246
+_COLOURS = (svg.BLUE, svg.RED, "#26734d", "#8a5a00", "#613583", svg.INK)
 _DASHES = ("none", "7 3", "2 3", "9 3 2 3")
 _MOST_CURVES = 12
-
-
-def _text(x: float, y: float, content: object, anchor: str = "middle") -> str:
-    return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}">{escape(without_controls(str(content)))}</text>'
 
 
 def _across(table: CapacityTable) -> tuple[str, dict[Any, float]]:
@@ -26,7 +21,10 @@ def _across(table: CapacityTable) -> tuple[str, dict[Any, float]]:
     key = max(values, key=lambda name: len(values[name]))
     numbers = values[key] if all(isinstance(value, int | float) for value in values[key]) else range(len(values[key]))
     low, span = min(numbers), (max(numbers) - min(numbers)) or 1
-    return key, {value: _LEFT + (number - low) / span * (_RIGHT - _LEFT) for value, number in zip(values[key], numbers, strict=True)}
+    return key, {
+        value: _LEFT + (number - low) / span * (_RIGHT - _LEFT)
+        for value, number in zip(values[key], numbers, strict=True)
+    }
 
 
 def capacity_curves(table: CapacityTable) -> str:
@@ -36,30 +34,45 @@ def capacity_curves(table: CapacityTable) -> str:
         return ""
     key, across = _across(table)
     greatest = max(row["capacity"] for row in rows)
-    step = next(step for step in (k * 10 ** math.floor(math.log10(greatest / 6)) for k in (1, 2, 5, 10)) if greatest / step <= 6)
+    step = next(
+        step for step in (k * 10 ** math.floor(math.log10(greatest / 6)) for k in (1, 2, 5, 10)) if greatest / step <= 6
+    )
     ticks = math.ceil(greatest / step)
     pitch = (_BOTTOM - _TOP) / ticks
-    marks = [_text((_LEFT + _RIGHT) / 2, _BOTTOM + 34, key), _text(_LEFT - 8, _TOP - 14, f"capacity [{rows[0]['unit']}]", "middle")]
+    marks = [
+        svg.text((_LEFT + _RIGHT) / 2, _BOTTOM + 34, key),
+        svg.text(_LEFT - 8, _TOP - 14, f"capacity [{rows[0]['unit']}]"),
+    ]
     for tick in range(ticks + 1):
         y = _BOTTOM - tick * pitch
-        marks += [f'<path d="M{_LEFT} {y:.1f}H{_RIGHT}" stroke="#d5dae1" stroke-width="0.7"/>', _text(_LEFT - 8, y + 4, figure(tick * step), "end")]
+        marks += [
+            f'<path d="M{_LEFT} {y:.1f}H{_RIGHT}" stroke="#d5dae1" stroke-width="0.7"/>',
+            svg.text(_LEFT - 8, y + 4, figure(tick * step), 'text-anchor="end"'),
+        ]
     last = -math.inf
     for value, x in sorted(across.items(), key=lambda item: item[1]):
         if x - last > 6 * len(str(value)) + 6:
-            marks.append(_text(last := x, _BOTTOM + 16, value))
+            marks.append(svg.text(last := x, _BOTTOM + 16, value))
     curves: dict[str, list[dict[str, Any]]] = {}
     for row in rows:
-        curves.setdefault(", ".join(f"{name} {value}" for name, value in row["set"].items() if name != key), []).append(row)
+        curves.setdefault(", ".join(f"{name} {value}" for name, value in row["set"].items() if name != key), []).append(
+            row
+        )
     for index, (name, some) in enumerate(list(curves.items())[:_MOST_CURVES]):
         colour = _COLOURS[index % len(_COLOURS)]
         pen = f'stroke="{colour}" stroke-width="1.6" stroke-dasharray="{_DASHES[index % len(_DASHES)]}" fill="none"'
-        points = sorted((across[row["set"][key]], _BOTTOM - row["capacity"] / step * pitch, bool(row["marks"])) for row in some)
+        points = sorted(
+            (across[row["set"][key]], _BOTTOM - row["capacity"] / step * pitch, bool(row["marks"])) for row in some
+        )
         marks.append(f'<polyline points="{" ".join(f"{x:.1f},{y:.1f}" for x, y, _ in points)}" {pen}/>')
-        marks += [f'<circle cx="{x:.1f}" cy="{y:.1f}" r="3" stroke="{colour}" fill="{"#fff" if barred else colour}"/>' for x, y, barred in points]
+        marks += [
+            f'<circle cx="{x:.1f}" cy="{y:.1f}" r="3" stroke="{colour}" fill="{"#fff" if barred else colour}"/>'
+            for x, y, barred in points
+        ]
         y = _TOP + 16 * index
-        marks += [f'<path d="M{_RIGHT + 16} {y}h26" {pen}/>', _text(_RIGHT + 48, y + 4, name, "start")] * bool(name)
-    width = _RIGHT + 60 + 5.6 * max(map(len, curves))
-    return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0f}" height="290" viewBox="0 -16 {width:.0f} 290" role="img"'
-        f' aria-label="Capacity curves" font-size="11" fill="#1c2430" font-family="Libertinus Serif, Georgia, serif">{"".join(marks)}</svg>'
-    )
+        marks += [
+            f'<path d="M{_RIGHT + 16} {y}h26" {pen}/>',
+            svg.text(_RIGHT + 48, y + 4, name, 'text-anchor="start"'),
+        ] * bool(name)
+    width = _RIGHT + 60 + svg.LETTER_WIDTH * max(map(len, curves))
+    return svg.document(width, _BOTTOM + 44, "Capacity curves", marks)

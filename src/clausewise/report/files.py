@@ -24,7 +24,11 @@ Subject: TypeAlias = Result | Audit | Comparison | CapacityTable
 
 def audit_if_claimed(result: Result) -> Result | Audit:
     claims = result.design.document.data.get(CLAIMS)
-    return Audit(result, read_claims(result)) if claims and (not isinstance(claims, dict) or any(claims.values())) else result
+    return (
+        Audit(result, read_claims(result))
+        if claims and (not isinstance(claims, dict) or any(claims.values()))
+        else result
+    )
 
 
 def _day(date: str | datetime.date | None) -> datetime.date:
@@ -35,7 +39,9 @@ def _day(date: str | datetime.date | None) -> datetime.date:
             return datetime.datetime.fromtimestamp(int(os.environ["SOURCE_DATE_EPOCH"]), datetime.UTC).date()
         return datetime.date.today() if date is None else datetime.date.fromisoformat(date)
     except (ValueError, OverflowError):
-        raise InputError(Fault(f"{quoted(date or 'SOURCE_DATE_EPOCH')} is not a date.", "Write it as 2027-01-31.")) from None
+        raise InputError(
+            Fault(f"{quoted(date or 'SOURCE_DATE_EPOCH')} is not a date.", "Write it as 2027-01-31.")
+        ) from None
 
 
 def _pdf(sheet: dict[str, Any]) -> bytes:
@@ -53,7 +59,7 @@ def sheet_bytes(subject: Subject, ending: str, date: str | datetime.date | None 
 
 
 def write_sheet(subject: Subject, path: str | os.PathLike[str], date: str | datetime.date | None = None) -> None:
-    """Write a result, audit, comparison or capacity table as .html or .pdf. The same input and date give the same file."""
+    """Write a .html or .pdf file. The same subject and date give the same file."""
     path, ending = Path(path), Path(path).suffix.lower().lstrip(".")
     if ending == "csv" and isinstance(subject, CapacityTable):
         content = capacity_csv(subject).encode()

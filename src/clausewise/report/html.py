@@ -16,7 +16,9 @@ _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 
 def _tag(name: str, content: str, **attributes: str) -> str:
     """`content` is already markup. `kind` stands for the class."""
-    pairs = "".join(f' {"class" if key == "kind" else key}="{escape(value)}"' for key, value in attributes.items() if value)
+    pairs = "".join(
+        f' {"class" if key == "kind" else key}="{escape(value)}"' for key, value in attributes.items() if value
+    )
     return f"<{name}{pairs}>{content}</{name}>"
 
 
@@ -34,7 +36,9 @@ def _piece(one: Piece) -> str:
             return _tag("mtext", _tag("a", _tag("math", shown), href=f"#{one['link']}")) if one["link"] else shown
         case "operator":
             # The style sheet spaces it: beside text, MathML would put the space round the whole row.
-            return _tag("mo", text, stretchy="false", lspace="0", rspace="0", kind="after" if text == ";" else "between")
+            return _tag(
+                "mo", text, stretchy="false", lspace="0", rspace="0", kind="after" if text == ";" else "between"
+            )
         case "fraction" | "power":
             return _tag("mfrac" if one["kind"] == "fraction" else "msup", _row(one["body"]) + _row(one["other"]))
         case "root":
@@ -59,12 +63,16 @@ def _cell(cell: Cell) -> str:
         case "link":
             return _tag("a", escape(cell["text"]), href=f"#{cell['link']}")
         case "bar":
-            return _tag("span", _tag("span", "", kind=cell["status"], style=f"width:{cell['share'] / 1.2:.1%}"), kind="bar")
+            return _tag(
+                "span", _tag("span", "", kind=cell["status"], style=f"width:{cell['share'] / 1.2:.1%}"), kind="bar"
+            )
     return _tag("span", escape(cell["text"]), kind=f"status {cell['status']}")
 
 
 def _table(block: Block) -> str:
-    kinds = [" ".join(["right"] * right + ["wide"] * wide) for right, wide in zip(block["right"], block["wide"], strict=True)]
+    kinds = [
+        " ".join(["right"] * right + ["wide"] * wide) for right, wide in zip(block["right"], block["wide"], strict=True)
+    ]
 
     def line(name: str, cells: list[Cell]) -> str:
         return _tag("tr", "".join(_tag(name, _cell(cell), kind=kind) for cell, kind in zip(cells, kinds, strict=True)))
@@ -76,7 +84,9 @@ def _table(block: Block) -> str:
 def _step(step: Mapping[str, Any]) -> str:
     about = _tag("div", escape(step["title"]) + _tag("small", escape(step["basis"])), kind="about")
     note = _tag("small", escape(step["note"]), kind="note") if step["note"] else ""
-    return _tag("div", about + _tag("div", _maths(step["runs"]) + note, kind="equation"), kind="step", id=step["anchor"])
+    return _tag(
+        "div", about + _tag("div", _maths(step["runs"]) + note, kind="equation"), kind="step", id=step["anchor"]
+    )
 
 
 def block_html(block: Block) -> str:
@@ -87,9 +97,15 @@ def block_html(block: Block) -> str:
         case "paragraph":
             return _tag("p", text, kind="quiet" * block["quiet"])
         case "verdict":
-            return _tag("div", _tag("strong", block["status"].upper()) + _tag("span", text), kind=f"verdict {block['status']}")
+            return _tag(
+                "div", _tag("strong", block["status"].upper()) + _tag("span", text), kind=f"verdict {block['status']}"
+            )
         case "picture":
-            return _tag("figure", block["svg"] + _tag("figcaption", escape(block["caption"])), style=f"--tall:{block['height']}mm")
+            return _tag(
+                "figure",
+                block["svg"] + _tag("figcaption", escape(block["caption"])),
+                style=f"--tall:{block['height']}mm",
+            )
         case "bullets":
             return _tag("ul", "".join(_tag("li", escape(item)) for item in block["items"]))
         case "table":
@@ -100,7 +116,14 @@ def block_html(block: Block) -> str:
 
 
 def sheet_html(sheet: Mapping[str, Any]) -> str:
-    facts = {"Job": sheet["job"], "Revision": sheet["revision"], "Date": sheet["date"], "Made": "", "Checked": "", "Approved": ""}
+    facts = {
+        "Job": sheet["job"],
+        "Revision": sheet["revision"],
+        "Date": sheet["date"],
+        "Made": "",
+        "Checked": "",
+        "Approved": "",
+    }
     boxes = "".join(_tag("div", _tag("small", label) + escape(value)) for label, value in facts.items())
     name = _tag("small", escape(f"{sheet['title']} · annex {sheet['annex']}")) + _tag("h1", escape(sheet["name"]))
     head = (
@@ -109,4 +132,5 @@ def sheet_html(sheet: Mapping[str, Any]) -> str:
         f"{_tag('title', escape(sheet['name']))}{_tag('style', STYLE.read_text(encoding='utf-8'))}"
     )
     body = _tag("header", _tag("div", name, kind="name") + boxes) + "\n".join(map(block_html, sheet["blocks"]))
-    return f"<!DOCTYPE html>\n{_tag('html', _tag('head', head) + _tag('body', _tag('main', body, kind='sheet')), lang='en')}\n"
+    page = _tag("head", head) + _tag("body", _tag("main", body, kind="sheet"))
+    return f"<!DOCTYPE html>\n{_tag('html', page, lang='en')}\n"

@@ -40,14 +40,22 @@ def symbol(name: str, link: str = "") -> Piece:
 def _width(row: Row) -> float:
     total = 0.0
     for one in row:
-        own = len(one.get("text", "")) + 0.7 * len(one.get("subscript", "")) + 1.0 * (one["kind"] in ("operator", "root", "fence"))
+        own = (
+            len(one.get("text", ""))
+            + 0.7 * len(one.get("subscript", ""))
+            + 1.0 * (one["kind"] in ("operator", "root", "fence"))
+        )
         inner = [_width(one[key]) for key in ("body", "other") if key in one]
         total += own + (max(inner) if one["kind"] == "fraction" else sum(inner))
     return total
 
 
 def _fenced(row: Row, left: str = "(", right: str = ")") -> Row:
-    return [piece("fence", body=row, left=left, right=right)] if _width(row) <= _WIDEST else [words(left), *row, words(right)]
+    return (
+        [piece("fence", body=row, left=left, right=right)]
+        if _width(row) <= _WIDEST
+        else [words(left), *row, words(right)]
+    )
 
 
 def breakable(row: Row) -> list[Row]:
@@ -87,7 +95,12 @@ class Typesetter:
                 return [piece("number", text=f"{digits}\u202f{term.unit}".strip())]
             case Aggregate(parts=(body, where)):
                 condition = [] if where == TRUE else [operator("where"), *self.row(where)]
-                name = piece("symbol", text=_NAMES.get(term.operation, term.operation.lower()), subscript=",".join(term.axes), link="")
+                name = piece(
+                    "symbol",
+                    text=_NAMES.get(term.operation, term.operation.lower()),
+                    subscript=",".join(term.axes),
+                    link="",
+                )
                 return [name, *_fenced([*self.row(body), *condition])]
             case Solved():
                 return [words(f"{term.solver}: {term.output}".replace("_", " ")), *_fenced(self._list(term.parts))]
@@ -125,10 +138,17 @@ class Typesetter:
             return [words("−") if operation == "negative" else operator("not"), *self._operand(call, 0)]
         operands = [self._operand(call, index) for index in range(len(parts))]
         if operation == "cases":
-            branches = ([*value, operator("if"), *when, operator("else")] for when, value in zip(operands[:-1:2], operands[1::2], strict=True))
+            branches = (
+                [*value, operator("if"), *when, operator("else")]
+                for when, value in zip(operands[:-1:2], operands[1::2], strict=True)
+            )
             return [*(one for branch in branches for one in branch), *operands[-1]]
         if operation in _SIGNS or operation == "*":
             sign = _SIGNS.get(operation) or ("·" if call.names() else "×")
-            return [one for index, operand in enumerate(operands) for one in (*[operator(sign)] * bool(index), *operand)]
+            return [
+                one for index, operand in enumerate(operands) for one in (*[operator(sign)] * bool(index), *operand)
+            ]
         name = _NAMES.get(operation, operation.lower())
-        return [words(name), *_fenced(self._list(parts))] if parts else [words({"true": "yes", "false": "no"}[operation])]
+        return (
+            [words(name), *_fenced(self._list(parts))] if parts else [words({"true": "yes", "false": "no"}[operation])]
+        )

@@ -12,7 +12,9 @@ from clausewise.errors import Fault, InputError
 
 def refuse_inputs(output: Path, inputs: Iterable[str | os.PathLike[str]]) -> Path:
     if os.path.exists(output) and any(os.path.exists(one) and output.samefile(one) for one in inputs):  # noqa: PTH110
-        raise InputError(Fault("This file is an input, so it is not written over.", "Choose another name.", file=str(output)))
+        raise InputError(
+            Fault("This file is an input, so it is not written over.", "Choose another name.", file=str(output))
+        )
     return output
 
 

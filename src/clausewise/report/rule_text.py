@@ -10,7 +10,9 @@ from clausewise.report.words import short_clause
 from clausewise.rulebook.model import Model
 
 EVIDENCE_MARKS = {"weak": "w", "recalled": "r", "assumed": "?"}
-EVIDENCE_KEY = "No mark: confirmed in a secondary source. w: weakly sourced. r: recalled. ?: unknown, so assumed as recommended."
+EVIDENCE_KEY = (
+    "No mark: confirmed in a secondary source. w: weakly sourced. r: recalled. ?: unknown, so assumed as recommended."
+)
 _ANNEXES_ABREAST = 8
 _LONGEST_CELL = 16
 
@@ -20,7 +22,14 @@ def show_rules(screen: Screen, rules: list[dict[str, Any]]) -> None:
     screen.table(
         ("symbol", "title", "unit", "clause", "kind", ""),
         (
-            (r["symbol"], r["title"], r["unit"], short_clause(r["clause"]), r["kind"].replace("quantity", ""), "user's" * (r["source"] == "user"))
+            (
+                r["symbol"],
+                r["title"],
+                r["unit"],
+                short_clause(r["clause"]),
+                r["kind"].replace("quantity", ""),
+                "user's" * (r["source"] == "user"),
+            )
             for r in rules
         ),
     )
@@ -30,9 +39,15 @@ def show_rule(screen: Screen, definitions: list[dict[str, Any]]) -> None:
     for one in definitions:
         screen.title(one["symbol"], *filter(None, (one["title"], one["unit"], one.get("clause"))))
         lines = {
-            **{"is": "\n".join(one["body"]), "applies if": one.get("applies"), "requires": "\n".join(one.get("requires", ()))},
-            **{"note": one.get("note"), "evidence": one.get("evidence"), "needs": ", ".join(one["needs"])},
-            **{"used by": ", ".join(one["used_by"]), "in types": ", ".join(one["types"]), "defined at": one.get("place")},
+            "is": "\n".join(one["body"]),
+            "applies if": one.get("applies"),
+            "requires": "\n".join(one.get("requires", ())),
+            "note": one.get("note"),
+            "evidence": one.get("evidence"),
+            "needs": ", ".join(one["needs"]),
+            "used by": ", ".join(one["used_by"]),
+            "in types": ", ".join(one["types"]),
+            "defined at": one.get("place"),
         }
         screen.facts({label: content for label, content in lines.items() if content})
         screen.line()
@@ -44,8 +59,13 @@ def show_rule(screen: Screen, definitions: list[dict[str, Any]]) -> None:
 
 def show_type(screen: Screen, model: Model) -> None:
     screen.title(model.connection.name, model.connection.spec.title)
-    screen.table(("key", "symbol", "meaning"), ((key, ", ".join(one.ids), describe(one)) for key, one in model.fields.items()))
-    screen.table(("check", "kind", "title", "clause"), ((n.id, n.check_kind, n.title, short_clause(n.clause)) for n in model.checks))
+    screen.table(
+        ("key", "symbol", "meaning"), ((key, ", ".join(one.ids), describe(one)) for key, one in model.fields.items())
+    )
+    screen.table(
+        ("check", "kind", "title", "clause"),
+        ((n.id, n.check_kind, n.title, short_clause(n.clause)) for n in model.checks),
+    )
 
 
 def matrix_cell(value: dict[str, str]) -> str:
@@ -59,7 +79,10 @@ def show_annexes(screen: Screen, matrix: dict[str, Any], in_full: bool) -> None:
         screen.title(annex["annex"], annex["title"])
         screen.table(
             ("symbol", "value", "evidence", "clause", "source and note"),
-            ((s, v["value"], v["evidence"], v["clause"], ". ".join(filter(None, (v["source"], v["note"])))) for s, v in annex["values"].items()),
+            (
+                (s, v["value"], v["evidence"], v["clause"], ". ".join(filter(None, (v["source"], v["note"]))))
+                for s, v in annex["values"].items()
+            ),
         )
         screen.line(annex["note"])
     if in_full:
@@ -71,6 +94,8 @@ def show_annexes(screen: Screen, matrix: dict[str, Any], in_full: bool) -> None:
         screen.table(["", *(annex["annex"] for annex in some)], rows)
     screen.line(text(f"\n{EVIDENCE_KEY}", "dim"))
     others = {annex["annex"]: [symbol for symbol in annex["values"] if symbol not in parameters] for annex in annexes}
-    screen.bullets("Also changed or added", (f"{code}: {', '.join(symbols)}" for code, symbols in others.items() if symbols))
+    screen.bullets(
+        "Also changed or added", (f"{code}: {', '.join(symbols)}" for code, symbols in others.items() if symbols)
+    )
     screen.bullets("Notes", (f"{annex['annex']}: {annex['note']}" for annex in annexes[1:] if annex["note"]))
     screen.line("\n`clausewise annexes DE` gives the clause and source of each value.")

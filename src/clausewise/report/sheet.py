@@ -19,6 +19,7 @@ from clausewise.report import audit_words, blocks, study_text, words
 from clausewise.report.blocks import Block, Cell
 from clausewise.report.curve import capacity_curves
 from clausewise.report.drawing import draw
+from clausewise.report.maths import symbol
 from clausewise.report.working import Working, input_anchor
 from clausewise.rulebook.fields import Field
 from clausewise.rulebook.model import Node
@@ -60,7 +61,9 @@ def _first_page(result: Result) -> Iterator[Block]:
     if len(shown) < len(applying):
         yield blocks.paragraph(f"{len(applying) - len(shown)} more checks pass. All are listed below.", quiet=True)
     yield from blocks.bullets("Results", (f"{node.title}: {words.all_values(result, node)}" for node in result.shown))
-    yield from blocks.bullets("Why it does not pass", (f"{one.title}: {one.message}" for one in result.problems if one.message))
+    yield from blocks.bullets(
+        "Why it does not pass", (f"{one.title}: {one.message}" for one in result.problems if one.message)
+    )
     yield from blocks.bullets("Not checked", result.not_checked)
     yield from blocks.bullets("Warnings", result.warnings)
     yield blocks.PAGE_BREAK
@@ -86,15 +89,29 @@ def _basis(result: Result, national: list[Node]) -> Iterator[Block]:
         assert node.definition is not None
         source = "" if evidence == "assumed" else node.definition.rule.source
         backing = _EVIDENCE.get(evidence, evidence) + f" ({source})" * bool(source)
-        rows.append([blocks.named(node.id, input_anchor(node.id)), _distinct(result, node), node.title, node.clause, backing])
+        rows.append(
+            [blocks.named(node.id, input_anchor(node.id)), _distinct(result, node), node.title, node.clause, backing]
+        )
     for node in map(model.nodes.__getitem__, design.parameters):
-        rows.append([blocks.named(node.id, input_anchor(node.id)), _distinct(result, node), node.title, "Project override", "the design file"])
+        rows.append(
+            [
+                blocks.named(node.id, input_anchor(node.id)),
+                _distinct(result, node),
+                node.title,
+                "Project override",
+                "the design file",
+            ]
+        )
     yield blocks.table(("Symbol", "Value", "Meaning", "From", "Evidence"), rows, (1,), wide=2)
 
 
 def _input_value(evaluation: Evaluation, one: Field) -> str:
     element = {axis: evaluation.labels(axis).index(label) for axis, label in one.at.items()}
-    items = [{**element, one.spec.over: index} for index in range(evaluation.size(one.spec.over))] if one.spec.over else [element]
+    items = (
+        [{**element, one.spec.over: index} for index in range(evaluation.size(one.spec.over))]
+        if one.spec.over
+        else [element]
+    )
     return "; ".join(", ".join(evaluation.shown(name, at, 10) for name in one.ids) for at in items)
 
 
@@ -110,13 +127,35 @@ def _inputs(result: Result, listed: set[str]) -> Iterator[Block]:
 
     for one in model.inputs.walk():
         parent = ".".join(one.path[:-1])
-        is_default = one.spec.default is not None and (not parent or parent in design.keys) and one.ids[0] in result.used
+        is_default = (
+            one.spec.default is not None and (not parent or parent in design.keys) and one.ids[0] in result.used
+        )
         if not one.children and (one.key in design.keys or is_default):
-            rows.append([one.key, symbol_cell(one), _input_value(evaluation, one), "default" * (one.key not in design.keys), one.spec.title])
+            rows.append(
+                [
+                    one.key,
+                    symbol_cell(one),
+                    _input_value(evaluation, one),
+                    "default" * (one.key not in design.keys),
+                    one.spec.title,
+                ]
+            )
     yield from (blocks.heading("Inputs"), blocks.table(("Key", "Symbol", "Value", "", "Meaning"), rows, wide=4))
-    loads = [one for one in model.loads.children.values() if one.key in design.keys or (one.spec.default and one.ids[0] in result.used)]
+    loads = [
+        one
+        for one in model.loads.children.values()
+        if one.key in design.keys or (one.spec.default and one.ids[0] in result.used)
+    ]
     cases = [
-        [str(name), *(evaluation.shown(one.ids[0], {CASE: i}, 10) + " (default)" * (not evaluation.at(evaluation.given(one.ids[0]), {CASE: i}) and one.spec.default is not None) for one in loads)]
+        [
+            str(name),
+            *(
+                evaluation.shown(one.ids[0], {CASE: i}, 10)
+                + " (default)"
+                * (not evaluation.at(evaluation.given(one.ids[0]), {CASE: i}) and one.spec.default is not None)
+                for one in loads
+            ),
+        ]
         for i, name in enumerate(evaluation.labels(CASE))
     ]
     yield blocks.table(["Load case", *map(symbol_cell, loads)], cases, range(1, len(loads) + 1))
@@ -126,12 +165,21 @@ def _listings(result: Result) -> Iterator[Block]:
     nodes = result.model.nodes
     for listing in listings_of(result):
         heads = [
-            blocks.maths([blocks.symbol(name), {"kind": "text", "text": f"\u00a0[{nodes[name].unit}]" * bool(nodes[name].unit.text)}])
+            blocks.maths(
+                [
+                    symbol(name),
+                    {"kind": "text", "text": f"\u00a0[{nodes[name].unit}]" * bool(nodes[name].unit.text)},
+                ]
+            )
             if name in listing.spec.columns
             else name
             for name in listing.heads
         ]
-        numbers = [index for index, name in enumerate(listing.heads) if name in listing.spec.columns and nodes[name].kind.sort == "number"]
+        numbers = [
+            index
+            for index, name in enumerate(listing.heads)
+            if name in listing.spec.columns and nodes[name].kind.sort == "number"
+        ]
         yield from (blocks.heading(listing.spec.title, 2), blocks.table(heads, listing.rows, numbers))
         yield from [blocks.paragraph(listing.spec.note, quiet=True)] * bool(listing.spec.note)
 
@@ -148,7 +196,7 @@ def _record(result: Result) -> Iterator[Block]:
     yield blocks.heading("Record")
     yield from [blocks.paragraph(f"Checks that do not apply: {'; '.join(idle)}.", quiet=True)] * bool(idle)
     yield blocks.paragraph(
-        f"clausewise {__version__}. Design {_digest([result.design.document])}, rules {rules} (SHA-256, first 16 digits). "
+        f"clausewise {__version__}. SHA-256 of the design {_digest([result.design.document])}, of the rules {rules}. "
         + (f"User's own files: {', '.join(own)}. " if own else "No user's own rules. ")
         + "No official copy of a standard was consulted in writing the rules.",
         quiet=True,
@@ -165,7 +213,9 @@ def result_blocks(result: Result) -> Iterator[Block]:
     if listings := list(_listings(result)):
         yield from (blocks.heading("Distribution of the forces"), *listings)
     yield blocks.heading("Working")
-    yield blocks.paragraph("Each check is worked at its worst place. The term that governs a minimum or maximum is underlined.", quiet=True)
+    yield blocks.paragraph(
+        "Each check is worked at its worst place. The term that governs a minimum or maximum is underlined.", quiet=True
+    )
     working = Working(result, listed)
     for check in result.checks:
         if check.status != "not_applicable":
@@ -178,7 +228,13 @@ def audit_blocks(audit: Audit) -> Iterator[Block]:
     yield blocks.verdict(audit.status, " ".join(audit_words.audit_summary(audit)))
     rows = (
         [
-            *(blocks.named(one.claim.id), one.claim.typed, one.computed_text, blocks.status(one.verdict), audit_words.finding_effect(one)),
+            *(
+                blocks.named(one.claim.id),
+                one.claim.typed,
+                one.computed_text,
+                blocks.status(one.verdict),
+                audit_words.finding_effect(one),
+            ),
             " ".join(filter(None, (one.claim.ref and f"({one.claim.ref})", *audit_words.finding_notes(one)))),
         ]
         for one in audit.findings
@@ -191,24 +247,44 @@ def audit_blocks(audit: Audit) -> Iterator[Block]:
 def comparison_blocks(comparison: Comparison) -> Iterator[Block]:
     first, titles = comparison.results[0], {one.id: one.title for result in comparison.results for one in result.checks}
     unmet = [row["annex"] for row in comparison.rows if row["status"] != "pass"]
-    yield blocks.verdict(comparison.status, f"It does not pass under {', '.join(unmet)}." if unmet else "It passes under each annex.")
+    yield blocks.verdict(
+        comparison.status, f"It does not pass under {', '.join(unmet)}." if unmet else "It passes under each annex."
+    )
     for start in range(0, len(comparison.rows), _ANNEXES_ABREAST):
         indices = range(start, min(start + _ANNEXES_ABREAST, len(comparison.rows)))
         rows: list[list[Cell]] = [["Verdict", *(blocks.status(comparison.rows[index]["status"]) for index in indices)]]
         for name in study_text.compared_checks(comparison):
             cells = (study_text.compared_cell(comparison, index, name) for index in indices)
-            rows.append([titles[name], *({"kind": "status", "status": outcome, "text": text} if outcome == "fail" else text for text, outcome in cells)])
-        yield blocks.table(["", *(comparison.rows[index]["annex"] for index in indices)], rows, range(1, len(indices) + 1), wide=0)
-    yield from blocks.bullets(f"What differs from {first.annex}", (line.replace("\n", "; ") for line in study_text.compared_causes(comparison)))
+            rows.append(
+                [
+                    titles[name],
+                    *(
+                        {"kind": "status", "status": outcome, "text": text} if outcome == "fail" else text
+                        for text, outcome in cells
+                    ),
+                ]
+            )
+        yield blocks.table(
+            ["", *(comparison.rows[index]["annex"] for index in indices)], rows, range(1, len(indices) + 1), wide=0
+        )
+    yield from blocks.bullets(
+        f"What differs from {first.annex}",
+        (line.replace("\n", "; ") for line in study_text.compared_causes(comparison)),
+    )
     yield from blocks.bullets("Warnings", study_text.compared_warnings(comparison))
     yield from blocks.bullets("Not checked", first.not_checked)
 
 
 def capacity_blocks(table: CapacityTable) -> Iterator[Block]:
     heads, rows = study_text.capacity_rows(table)
-    yield blocks.paragraph(f"The greatest load at which {f'the check {table.check} alone holds' if table.check else 'every strength check holds'}.")
-    yield from blocks.picture(capacity_curves(table), "A hollow point is one that a detailing rule does not allow." * bool(table.marks))
-    yield blocks.table([head.rstrip(">") for head in heads], rows, [index for index, head in enumerate(heads) if head.endswith(">")])
+    checks = f"the check {table.check} alone" if table.check else "every strength check"
+    yield blocks.paragraph(f"The greatest load at which {checks} holds.")
+    yield from blocks.picture(
+        capacity_curves(table), "A hollow point is one that a detailing rule does not allow." * bool(table.marks)
+    )
+    yield blocks.table(
+        [head.rstrip(">") for head in heads], rows, [index for index, head in enumerate(heads) if head.endswith(">")]
+    )
     yield from blocks.bullets("Not allowed by", (f"{name}: {meaning}" for name, meaning in table.marks.items()))
     yield from blocks.bullets("Warnings", table.warnings)
     yield from blocks.bullets("Not checked", table.not_checked)
@@ -224,5 +300,10 @@ def sheet_of(subject: Result | Audit | Comparison | CapacityTable, date: str) ->
         result, title, content = subject.result, "Audit of a calculation", audit_blocks(subject)
     else:
         result, title, content = subject, "Calculation sheet", result_blocks(subject)
-    about = {"name": result.name, "job": result.design.text("job"), "revision": result.design.text("revision"), "annex": result.annex}
+    about = {
+        "name": result.name,
+        "job": result.design.text("job"),
+        "revision": result.design.text("revision"),
+        "annex": result.annex,
+    }
     return about | {"title": title, "date": date, "blocks": list(content)}

@@ -21,7 +21,19 @@ if TYPE_CHECKING:
 
 _WORKBOOK_ROWS = 1_048_575
 _FILLS = {"pass": "#D8EFD9", "fail": "#F8CFCB", "incomplete": "#FCE8B2"}
-_SUMMARY = ("name", "status", "utilisation", "governing", "case", "member", "sheet", "row", "checked", "failed", "incomplete")
+_SUMMARY = (
+    "name",
+    "status",
+    "utilisation",
+    "governing",
+    "case",
+    "member",
+    "sheet",
+    "row",
+    "checked",
+    "failed",
+    "incomplete",
+)
 _SLICE = 50_000
 
 
@@ -49,17 +61,39 @@ def _result_rows(batch: Batch) -> Iterator[list[Any]]:
     ledger, reading = batch.ledger, batch.reading
     shares = [(joint.name, *judged) for joint in batch.joints for judged in joint.judged]
     loads = {(key, share.joint.keys[key].unit): None for _, share, _ in shares for key in share.loads}
-    yield ["joint", "sheet", "row", "member", "case", "status", "utilisation", "governing", *(f"{k} [{u.text}]" for k, u in loads), "reason"]
+    yield [
+        "joint",
+        "sheet",
+        "row",
+        "member",
+        "case",
+        "status",
+        "utilisation",
+        "governing",
+        *(f"{k} [{u.text}]" for k, u in loads),
+        "reason",
+    ]
 
     def source(row: int) -> tuple[Any, ...]:
         return ledger.sheet_of(row), int(ledger.numbers[row]), reading.member_of(row), reading.case_of(row)
 
     for name, share, verdicts in shares:
         ids, count = [*(node.id for node in share.joint.model.checks), ""], len(share.rows)
-        values = [np.broadcast_to(share.loads.get(key, np.nan) if share.joint.keys.get(key) and share.joint.keys[key].unit == unit else np.nan, count) / unit.size for key, unit in loads]
+        values = [
+            np.broadcast_to(
+                share.loads.get(key, np.nan)
+                if share.joint.keys.get(key) and share.joint.keys[key].unit == unit
+                else np.nan,
+                count,
+            )
+            / unit.size
+            for key, unit in loads
+        ]
         for start in range(0, count, _SLICE):
             columns = (share.rows, verdicts.status, verdicts.utilisation, verdicts.governing, *values)
-            for row, status, utilisation, check, *forces in zip(*(c[start : start + _SLICE].tolist() for c in columns), strict=True):
+            for row, status, utilisation, check, *forces in zip(
+                *(c[start : start + _SLICE].tolist() for c in columns), strict=True
+            ):
                 yield [name, *source(row), STATUSES[status], utilisation, ids[check], *forces, ""]
     for row in np.flatnonzero(ledger.skipped).tolist():
         detail = f": {ledger.faults[row].message}" if row in ledger.faults else ""
@@ -100,8 +134,19 @@ def _write_workbook(batch: Batch, path: Path) -> None:
     import xlsxwriter
 
     summaries = map(batch.summary, batch.joints)
-    summary = iter([[*_SUMMARY, "not met"], *([*(one[key] for key in _SUMMARY), " ".join(one["not_met"])] for one in summaries)])
-    widths = {"name": 28, "joint": 28, "case": 26, "governing": 22, "reason": 50, "about": 36, "text": 140, "not met": 40}
+    summary = iter(
+        [[*_SUMMARY, "not met"], *([*(one[key] for key in _SUMMARY), " ".join(one["not_met"])] for one in summaries)]
+    )
+    widths = {
+        "name": 28,
+        "joint": 28,
+        "case": 26,
+        "governing": 22,
+        "reason": 50,
+        "about": 36,
+        "text": 140,
+        "not met": 40,
+    }
     with path.open("wb") as file, xlsxwriter.Workbook(file, {"constant_memory": True}) as workbook:
         for name, rows in (("Summary", summary), ("Results", _result_rows(batch)), ("Basis", _basis_rows(batch))):
             _fill_sheet(workbook, name, rows, widths)
@@ -109,14 +154,18 @@ def _write_workbook(batch: Batch, path: Path) -> None:
 
 def check_batch_output(path: Path) -> None:
     if path.suffix.lower() not in (".csv", ".xlsx"):
-        raise InputError(Fault("The results can be written as .csv or .xlsx.", "Change the file's ending.", file=str(path)))
+        raise InputError(
+            Fault("The results can be written as .csv or .xlsx.", "Change the file's ending.", file=str(path))
+        )
 
 
 def write_batch(batch: Batch, path: Path) -> None:
     check_batch_output(path)
     is_workbook = path.suffix.lower() == ".xlsx"
     if is_workbook and sum(joint.count() for joint in batch.joints) + batch.rows["skipped"] > _WORKBOOK_ROWS:
-        raise InputError(Fault(f"A sheet holds {_WORKBOOK_ROWS} rows, and there are more.", "Write .csv.", file=str(path)))
+        raise InputError(
+            Fault(f"A sheet holds {_WORKBOOK_ROWS} rows, and there are more.", "Write .csv.", file=str(path))
+        )
     with replacing(path) as scratch:
         if is_workbook:
             _write_workbook(batch, scratch)

@@ -61,7 +61,9 @@ def _keys(group: Field, data: dict[str, Any] | None, indent: str) -> Iterator[st
         start = indent + "# " * (given is None and data is not None)
         if one.children:
             yield _line(f"{start}{key}:", one)
-            yield from _keys(one, given, start + "  ") if given is not None else _keys(_essential(one), None, start + "  ")
+            yield from (
+                _keys(one, given, start + "  ") if given is not None else _keys(_essential(one), None, start + "  ")
+            )
         else:
             yield _line(f"{start}{key}: {inline(given) if given is not None else one.spec.default or ''}", one)
 
@@ -74,8 +76,18 @@ def _essential(group: Field) -> Field:
 
 def starter_text(model: Model, annex: str | None = None, rules: Sequence[str] = ()) -> str:
     spec = model.connection.spec
-    about = textwrap.wrap(f"{spec.title}. {spec.note.strip()} Bare numbers are mm, kN, kNm and MPa.", 110, initial_indent="# ", subsequent_indent="# ")
-    lines = [*about, f"name: {inline(spec.starter.get('name', spec.type))}", f"type: {spec.type}", f"annex: {inline(annex or model.annex.code)}"]
+    about = textwrap.wrap(
+        f"{spec.title}. {spec.note.strip()} Bare numbers are mm, kN, kNm and MPa.",
+        110,
+        initial_indent="# ",
+        subsequent_indent="# ",
+    )
+    lines = [
+        *about,
+        f"name: {inline(spec.starter.get('name', spec.type))}",
+        f"type: {spec.type}",
+        f"annex: {inline(annex or model.annex.code)}",
+    ]
     lines += [f"rules: {inline(list(rules))}"] * bool(rules)
     lines += _keys(model.inputs, spec.starter, "")
     lines += [f"{LOADS}:", *(_line(f"  # {key}:", one) for key, one in model.loads.children.items())]

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from clausewise.engine.verdicts import utilisation_text
-from clausewise.report.terminal import Screen, status, text
+from clausewise.report.terminal import STYLES, Screen, text
 from clausewise.studies.capacity import CapacityTable
 from clausewise.studies.comparison import Comparison
 from clausewise.studies.sizing import Sizing
@@ -38,7 +38,9 @@ def compared_causes(comparison: Comparison) -> Iterator[str]:
         for difference in row["differences"]:
             for cause in difference["causes"]:
                 unsure = f" ({cause['evidence']})" * (cause["evidence"] not in ("", "confirmed"))
-                moved.setdefault(f"{cause['symbol']} {cause['from']} → {cause['to']}{unsure}", []).append(difference["check"])
+                moved.setdefault(f"{cause['symbol']} {cause['from']} → {cause['to']}{unsure}", []).append(
+                    difference["check"]
+                )
         lines = [f"{cause} moves {', '.join(checks)}" for cause, checks in moved.items()] or ["no difference"]
         verdict = f"the verdict changes to {row['status']}\n" * row["verdict_changed"]
         sentences.setdefault(verdict + "\n".join(lines), []).append(row["annex"])
@@ -58,7 +60,7 @@ def show_comparison(screen: Screen, comparison: Comparison) -> None:
     for start in range(0, count, width):
         indices = range(start, min(start + width, count))
         rows = [comparison.rows[index] for index in indices]
-        verdicts = [text(row["status"].upper() + "*" * row["verdict_changed"], status(row["status"]).style) for row in rows]  # type: ignore[arg-type]
+        verdicts = [text(row["status"].upper() + "*" * row["verdict_changed"], STYLES[row["status"]]) for row in rows]
         cells = [[compared_cell(comparison, index, name) for index in indices] for name in names]
         figures = [[text(shown, "" if outcome == "pass" else "bold red") for shown, outcome in row] for row in cells]
         screen.table(
@@ -80,11 +82,20 @@ def _capacity_cells(row: dict[str, Any]) -> list[str]:
     capacity = "-" if row["capacity"] is None else f"{row['capacity']:.1f} {row['unit']}"
     factor = "-" if row["factor"] is None else figure(row["factor"])
     limit = row["limited_by"] or row.get("refused") or "nothing applies"
-    return [capacity, factor, limit + " is incomplete" * (row["factor"] is None and bool(row["limited_by"])), ", ".join(row["marks"])]
+    return [
+        capacity,
+        factor,
+        limit + " is incomplete" * (row["factor"] is None and bool(row["limited_by"])),
+        ", ".join(row["marks"]),
+    ]
 
 
 def show_capacities(screen: Screen, table: CapacityTable) -> None:
-    screen.title(table.name, f"annex {table.annex}", f"capacity by {table.check or 'every strength check'}" + " alone" * bool(table.check))
+    screen.title(
+        table.name,
+        f"annex {table.annex}",
+        f"capacity by {table.check or 'every strength check'}" + " alone" * bool(table.check),
+    )
     screen.table(*capacity_rows(table))
     screen.bullets("Not allowed by", (f"{name}: {meaning}" for name, meaning in table.marks.items()), "bold red")
     screen.caveats(table.warnings, table.not_checked)
@@ -100,7 +111,12 @@ def show_sizing(screen: Screen, sizing: Sizing) -> None:
     screen.table(
         [*(f"{key}>" for key in sizing.keys), "util.>", "governing", "steel>"],
         (
-            [*row["set"].values(), utilisation_text(row["utilisation"]), row["governing"], f"{row['weight'] / least:.0%}" if least else ""]
+            [
+                *row["set"].values(),
+                utilisation_text(row["utilisation"]),
+                row["governing"],
+                f"{row['weight'] / least:.0%}" if least else "",
+            ]
             for row in rows
         ),
     )

@@ -55,8 +55,12 @@ class Screen:
         table = Table(box=None, pad_edge=False, header_style="bold dim")
         for index in kept:
             is_number = heads[index].endswith(">")
-            justify = "right" if is_number else "left"
-            table.add_column(text(heads[index].rstrip(">")), justify=justify, overflow="fold", no_wrap=is_number or not index)  # type: ignore[arg-type]
+            table.add_column(
+                text(heads[index].rstrip(">")),
+                justify="right" if is_number else "left",
+                overflow="fold",
+                no_wrap=is_number or not index,
+            )
         for row in rows:
             table.add_row(*(text(row[index]) for index in kept))
         self.line()

@@ -76,5 +76,7 @@ def basis_of(step: Step) -> str:
     notes = [short_clause(step.node.clause), step.origin]
     notes += [f"annex {step.source}"] * bool(definition and definition.from_annex and step.source != "EN")
     notes += ["user's own rule"] * bool(definition and definition.by_user)
-    notes += [step.evidence] * (step.evidence in ("recalled", "assumed")) + ["weakly sourced"] * (step.evidence == "weak")
+    notes += [step.evidence] * (step.evidence in ("recalled", "assumed")) + ["weakly sourced"] * (
+        step.evidence == "weak"
+    )
     return "; ".join(filter(None, notes))

@@ -45,13 +45,38 @@ class Working:
 
     def _equation(self, step: Step, links: dict[str, str]) -> Row:
         setter = Typesetter(step.governing, links)
-        row: Row = [piece("text", text="utilisation")] if step.node.sides else [] if step.node.role == "check" else [symbol(step.node.id)]
+        row: Row = (
+            [piece("text", text="utilisation")]
+            if step.node.sides
+            else []
+            if step.node.role == "check"
+            else [symbol(step.node.id)]
+        )
         for term in (step.formula, step.numbers):
-            is_result = term is not None and not term.parts and not isinstance(term, Name) and getattr(term, "digits", "") != "pi"
+            is_result = (
+                term is not None
+                and not term.parts
+                and not isinstance(term, Name)
+                and getattr(term, "digits", "") != "pi"
+            )
             if term is not None and not is_result:
-                row += [*[operator("=" if step.node.kind.sort == "number" and step.node.role != "check" or step.node.sides else ":")] * bool(row), *setter.row(term)]
+                row += [
+                    *[
+                        operator(
+                            "="
+                            if (step.node.kind.sort == "number" and step.node.role != "check") or step.node.sides
+                            else ":"
+                        )
+                    ]
+                    * bool(row),
+                    *setter.row(term),
+                ]
         joint = "=" if step.node.role != "check" or step.node.sides else ":"
-        return [*row, *[operator(joint)] * bool(row), piece("result", text=step.result.replace("-", "−") if step.result[1:2].isdigit() else step.result)]
+        return [
+            *row,
+            *[operator(joint)] * bool(row),
+            piece("result", text=step.result.replace("-", "−") if step.result[1:2].isdigit() else step.result),
+        ]
 
     def steps(self, derivation: Derivation) -> Iterator[dict[str, object]]:
         for child in derivation.children:
@@ -64,7 +89,10 @@ class Working:
         note = " ".join(rule.note.split()) if rule and step.node.symbol not in self._noted else ""
         self._noted.add(step.node.symbol)
         yield {
-            **{"anchor": self._anchor(step), "symbol": step.node.id, "title": step.node.title, "note": " ".join(filter(None, (note, step.remark)))},
+            "anchor": self._anchor(step),
+            "symbol": step.node.id,
+            "title": step.node.title,
+            "note": " ".join(filter(None, (note, step.remark))),
             "basis": " · ".join(filter(None, (words.basis_of(step), words.place(step.at)))),
             "runs": breakable(self._equation(step, links)),
         }
@@ -80,7 +108,10 @@ class Working:
 
     def of_results(self) -> Iterator[Block]:
         result = self.result
-        found = (self.deriver.derive(node.id, governing_element(result.evaluation, result.checks, node)) for node in result.shown)
+        found = (
+            self.deriver.derive(node.id, governing_element(result.evaluation, result.checks, node))
+            for node in result.shown
+        )
         if steps := [step for derivation in found for step in self.steps(derivation)]:
             yield from (blocks.heading("Further results", 2), {"kind": "steps", "steps": steps})
 
@@ -92,15 +123,28 @@ class Working:
         inner = [axis for axis in axes if axis != CASE]
         here = values[check.element[CASE]] if CASE in axes else values
         by_place = {
-            words.place({a: evaluation.labels(a)[i] for a, i in zip(inner, at, strict=True) if evaluation.size(a) > 1}): here[at]
+            words.place(
+                {a: evaluation.labels(a)[i] for a, i in zip(inner, at, strict=True) if evaluation.size(a) > 1}
+            ): here[at]
             for at in np.ndindex(here.shape)
         }
-        by_case = {words.place({CASE: name}): row.max() for name, row in zip(evaluation.labels(CASE), values, strict=True)} if CASE in axes else {}
+        by_case = (
+            {words.place({CASE: name}): row.max() for name, row in zip(evaluation.labels(CASE), values, strict=True)}
+            if CASE in axes
+            else {}
+        )
         for found in (by_place, by_case):
-            items = [(name, "?" if value != value else utilisation_text(float(value))) for name, value in found.items() if value != NOT_APPLICABLE]
+            items = [
+                (name, "?" if value != value else utilisation_text(float(value)))
+                for name, value in found.items()
+                if value != NOT_APPLICABLE
+            ]
             abreast = max(2, min(_ABREAST, 110 // (max((len(name) for name, _ in items), default=0) + 4)))
             for start in range(0, min(len(items), _MOST_LISTED), abreast) if len(items) > 1 else ():
                 names, figures = zip(*items[start : start + abreast], strict=True)
                 yield blocks.table(names, [figures], range(abreast))
             if len(items) > _MOST_LISTED:
-                yield blocks.paragraph(f"{len(items) - _MOST_LISTED} more are not listed. None is worse than the one worked above.", quiet=True)
+                yield blocks.paragraph(
+                    f"{len(items) - _MOST_LISTED} more are not listed. None is worse than the one worked above.",
+                    quiet=True,
+                )

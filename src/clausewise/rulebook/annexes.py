@@ -63,7 +63,9 @@ def load_annex(name: str | os.PathLike[str], place: Place, folder: Path | None =
         return shipped_annex(text.upper())
     if folder is None or not text.lower().endswith((".yaml", ".yml", ".json")):
         fix = suggest(text, annex_codes(), "Or give an annex's .yaml file." if folder else "")
-        raise InputError(place.fault(f"There is no annex {quoted(text)}.", "Write \"NO\" in quotes." if text == "false" else fix))
+        raise InputError(
+            place.fault(f"There is no annex {quoted(text)}.", 'Write "NO" in quotes.' if text == "false" else fix)
+        )
     if depth > _LONGEST_CHAIN:
         raise InputError(place.fault("These annexes extend each other in a loop.", "Let one of them extend EN."))
     path = folder / text

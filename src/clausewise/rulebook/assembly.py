@@ -62,7 +62,15 @@ class Assembly:
         for one in self.fields:
             for symbol in one.symbols:
                 inputs.setdefault(one.scope, {}).setdefault(symbol, []).append(one)
-        return Linker(self.force.rules, axes, uses, inputs, _symbols_of_types(self.library))
+        return Linker(
+            self.force.rules,
+            axes,
+            uses,
+            inputs,
+            _symbols_of_types(self.library),
+            self.force.hidden,
+            self.library.user_files,
+        )
 
     @contextmanager
     def attempt(self, place: Place, insist: bool = True) -> Iterator[None]:
@@ -136,7 +144,9 @@ class Assembly:
             links = Links((one.scope,) if one.scope else ())
             term = self.linker.condition(one.spec.needed_when or "", links, place)
             kind = Kind("condition", axes=links.axes)
-            node = Node(f"need of {one.key}", "need", "", kind, place, term=term, fields=(one,), needs=tuple(links.needs))
+            node = Node(
+                f"need of {one.key}", "need", "", kind, place, term=term, fields=(one,), needs=tuple(links.needs)
+            )
             self.linker.nodes[node.id] = node
             self.roots[node.id] = self.listed[node.id] = None
 
@@ -145,7 +155,11 @@ class Assembly:
         faults, given = self.linker.faults, self.linker.inputs.get("", {})
         for symbol, rule in self.force.rules.items():
             is_new = rule.by_user and not rule.replaced and symbol not in self.connection.rules
-            if is_new and (symbol in given or symbol in self.linker.axes) and rule in self.force.added:
+            if (
+                is_new
+                and (symbol in given or symbol in self.linker.axes)
+                and (rule in self.force.added or symbol in self.force.hidden)
+            ):
                 faults.append(rule.place.fault(f"{symbol} is an input or an axis.", "Choose another.", on_key=True))
         for use, place in self.linker.uses.values():
             for symbol in use.bindings:
@@ -178,9 +192,18 @@ class Assembly:
         axes[CASE] = self.linker.axes[CASE][0]
         listed = [ordered[name] for name in self.listed]
         return Model(
-            self.library, self.connection, self.annex, ordered, graph, axes, self.inputs, self.loads, listed,
-            self.shown, self.force.bypassed,
-        )  # fmt: skip
+            self.library,
+            self.connection,
+            self.annex,
+            ordered,
+            graph,
+            axes,
+            self.inputs,
+            self.loads,
+            listed,
+            self.shown,
+            self.force.bypassed,
+        )
 
     def _graph(self) -> nx.DiGraph[str]:
         nodes = self.linker.nodes
@@ -217,7 +240,9 @@ def _symbols_of_types(library: Library) -> dict[str, str]:
     """The titles of the symbols that belong to some type or input group."""
     symbols = {symbol: rule.rule.title for kind in library.types.values() for symbol, rule in kind.rules.items()}
     waiting = [(key, group) for key, (group, _) in library.input_groups.items()]
-    waiting += [item for kind in library.types.values() for item in (*kind.spec.inputs.items(), *kind.spec.loads.items())]
+    waiting += [
+        item for kind in library.types.values() for item in (*kind.spec.inputs.items(), *kind.spec.loads.items())
+    ]
     for key, spec in waiting:
         waiting += spec.keys.items()
         names = spec.columns or [spec.symbol or ("" if spec.keys or spec.like else key)]

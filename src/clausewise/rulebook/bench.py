@@ -20,8 +20,10 @@ from clausewise.rulebook.schema import Input, RuleFile
 def _as_inputs(one: Field) -> dict[str, Input]:
     """A key as free-standing inputs: optional, and over no axis."""
     kept = one.spec.model_dump(include={"title", "unit", "type", "spelling", "default"})
-    spec = Input(**kept | ({"type": "flag"} if one.children else {}), choices=list(one.choices))
-    return dict.fromkeys(one.symbols, spec.model_copy(update={"optional": True, "sign": "any", "words": {"inf": "inf"}}))
+    spec = Input.model_validate(kept | {"choices": one.choices} | ({"type": "flag"} if one.children else {}))
+    return dict.fromkeys(
+        one.symbols, spec.model_copy(update={"optional": True, "sign": "any", "words": {"inf": "inf"}})
+    )
 
 
 def _declared(rule: Definition, given: Any = None) -> Input:
@@ -35,11 +37,19 @@ def _free_inputs(library: Library, host: ConnectionType | None, annex: Annex) ->
     """Every symbol that a design or a type would supply."""
     builder, place = FieldBuilder(library.input_groups, library.rules), Place(library.documents[0])
     of_loads = {kind.spec.loads_like for kind in library.types.values()} - {""}
-    groups = [builder.group((), {name: group for name, group in library.input_groups.items() if name not in of_loads}, place)]
+    groups = [
+        builder.group((), {name: group for name, group in library.input_groups.items() if name not in of_loads}, place)
+    ]
     groups += [builder.group((LOADS,), builder.shared(name, place)[1], place) for name in sorted(of_loads)]
-    inputs = {symbol: _declared(rule) for symbol, rule in library.rules.items() if not rule.rule.body and not rule.rule.national}
+    inputs = {
+        symbol: _declared(rule)
+        for symbol, rule in library.rules.items()
+        if not rule.rule.body and not rule.rule.national
+    }
     for one in (one for group in groups for one in group.walk()):
-        inputs |= {symbol: spec for symbol, spec in _as_inputs(one).items() if not (symbol in inputs and one.spec.words)}
+        inputs |= {
+            symbol: spec for symbol, spec in _as_inputs(one).items() if not (symbol in inputs and one.spec.words)
+        }
     if host:
         for one in build_model(library, host, annex).fields.values():
             inputs |= {} if one.scope else _as_inputs(one)
@@ -47,7 +57,12 @@ def _free_inputs(library: Library, host: ConnectionType | None, annex: Annex) ->
 
 
 def bench_model(
-    library: Library, annex: Annex, rule: Definition, owner: ConnectionType | None, given: Mapping[str, Any], place: Place
+    library: Library,
+    annex: Annex,
+    rule: Definition,
+    owner: ConnectionType | None,
+    given: Mapping[str, Any],
+    place: Place,
 ) -> tuple[Model, dict[str, Any]]:
     """The model of just this rule, and the design that gives the example's values."""
     hosts = (kind for kind in library.types.values() if rule.applies_to and covers(rule, kind.name))
@@ -62,7 +77,9 @@ def bench_model(
         inputs[symbol] = spec.model_copy(update={"optional": False, "default": None, "over": over})
     used = {"axes": host.spec.axes, "uses": host.spec.uses} if host else {}
     spec_of_type = RuleFile.model_construct(type=host.name if host else "example", inputs=inputs, **used)  # type: ignore[arg-type]
-    bench = ConnectionType(spec_of_type.type, spec_of_type, host.place if host else place, host.rules if host else {}, False)
+    bench = ConnectionType(
+        spec_of_type.type, spec_of_type, host.place if host else place, host.rules if host else {}, False
+    )
     assembly = Assembly(library, bench, annex)
 
     def link() -> None:

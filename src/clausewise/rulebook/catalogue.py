@@ -30,16 +30,28 @@ def body_lines(rule: Definition) -> list[str]:
     if isinstance(term, Lookup):
         return [f"a table by {', '.join(term.names())}"]
     if rule.rule.cases and isinstance(term, Call):
-        return [f"{' '.join(value.split())}, {'otherwise' if when == 'otherwise' else f'if {when}'}" for when, value in rule.rule.cases.items()]
+        return [
+            f"{' '.join(value.split())}, {'otherwise' if when == 'otherwise' else f'if {when}'}"
+            for when, value in rule.rule.cases.items()
+        ]
     return [formula_text(term)]
 
 
 def entry(rule: Definition) -> dict[str, Any]:
     spec = rule.rule
     return {
-        **{"symbol": rule.symbol, "title": spec.title, "clause": rule.reference, "unit": spec.unit or ""},
-        **{"kind": (spec.kind or "strength") if spec.body == "check" else spec.body if spec.body in NOTICES else "quantity"},
-        **{"source": rule.origin, "evidence": rule.evidence, "file": rule.place.document.name},
+        "symbol": rule.symbol,
+        "title": spec.title,
+        "clause": rule.reference,
+        "unit": spec.unit or "",
+        "kind": (spec.kind or "strength")
+        if spec.body == "check"
+        else spec.body
+        if spec.body in NOTICES
+        else "quantity",
+        "source": rule.origin,
+        "evidence": rule.evidence,
+        "file": rule.place.document.name,
     }
 
 
@@ -54,7 +66,9 @@ def list_rules(models: list[Model], search: str = "", document: str = "", clause
     for _, rule in sorted(_in_force(models).items(), key=lambda item: item[0][0]):
         spec = rule.rule
         about = f"{rule.symbol} {spec.title} {rule.reference} {spec.note}".casefold()
-        is_sought = all(word in about for word in search.casefold().split()) or plain_letters(search) == plain_letters(rule.symbol)
+        is_sought = all(word in about for word in search.casefold().split()) or plain_letters(search) == plain_letters(
+            rule.symbol
+        )
         in_clause = clause.casefold() in spec.clause.casefold() or f"/{clause}" in rule.place.document.name
         if is_sought and in_clause and document.casefold() in rule.document.casefold():
             found.append(entry(rule))
@@ -64,22 +78,49 @@ def list_rules(models: list[Model], search: str = "", document: str = "", clause
 def describe_rule(models: list[Model], typed: str) -> list[dict[str, Any]]:
     """One entry for each definition of a symbol: a type can have its own."""
     symbols = {node.symbol for model in models for node in model.nodes.values() if node.role != "need"}
-    symbol = typed if typed in symbols else next((s for s in sorted(symbols) if plain_letters(s) == plain_letters(typed)), "")
+    symbol = (
+        typed
+        if typed in symbols
+        else next((s for s in sorted(symbols) if plain_letters(s) == plain_letters(typed)), "")
+    )
     if not symbol:
-        raise InputError(Fault(f"There is no rule {quoted(typed)}.", suggest(typed, symbols, "`clausewise rules list` shows them.")))
+        raise InputError(
+            Fault(f"There is no rule {quoted(typed)}.", suggest(typed, symbols, "`clausewise rules list` shows them."))
+        )
     found: dict[str, dict[str, Any]] = {}
     for model in models:
         for node in (node for node in model.nodes.values() if node.symbol == symbol):
             rule, key = node.definition, node.fields[0].key if node.fields else ""
-            about = {"symbol": symbol, "title": node.title, "unit": node.unit.text, "body": [f"the design's {key}"] * bool(key)}
+            about: dict[str, Any] = {
+                "symbol": symbol,
+                "title": node.title,
+                "unit": node.unit.text,
+                "body": [f"the design's {key}"] * bool(key),
+            }
             if rule:
-                about = entry(rule) | {"body": body_lines(rule), "applies": rule.rule.applies, "note": rule.rule.note.strip()}
-                about |= {"requires": list(rule.rule.requires or ()), "place": str(rule.place), "examples": len(rule.rule.examples)}
+                about = entry(rule) | {
+                    "body": body_lines(rule),
+                    "applies": rule.rule.applies,
+                    "note": rule.rule.note.strip(),
+                }
+                about |= {
+                    "requires": list(rule.rule.requires or ()),
+                    "place": str(rule.place),
+                    "examples": len(rule.rule.examples),
+                }
             one = found.setdefault(about.get("place", key), about | {"types": [], "needs": [], "used_by": []})
-            related = {"needs": node.needs, "used_by": model.graph.successors(node.id), "types": [model.connection.name]}
+            related = {
+                "needs": node.needs,
+                "used_by": model.graph.successors(node.id),
+                "types": [model.connection.name],
+            }
             for name, more in related.items():
                 one[name] = list(dict.fromkeys([*one[name], *(n.rpartition(".")[2] for n in more if " " not in n)]))
-    changes = {code: "; ".join(body_lines(shipped_annex(code).rules[symbol])) for code in annex_codes() if symbol in shipped_annex(code).rules}
+    changes = {
+        code: "; ".join(body_lines(shipped_annex(code).rules[symbol]))
+        for code in annex_codes()
+        if symbol in shipped_annex(code).rules
+    }
     return [one | {"annexes": changes} for one in found.values() if one["body"]]
 
 
@@ -90,7 +131,9 @@ def annex_matrix(library: Library, annexes: list[Annex]) -> dict[str, Any]:
         "parameters": {symbol: library.rules[symbol].rule.title for symbol in national},
         "annexes": [
             {
-                **{"annex": annex.code, "title": annex.spec.title, "note": " ".join(filter(None, (annex.spec.warning, annex.spec.note)))},
+                "annex": annex.code,
+                "title": annex.spec.title,
+                "note": " ".join(filter(None, (annex.spec.warning, annex.spec.note))),
                 "values": dict(_values(annex, national)),
             }
             for annex in annexes
@@ -103,10 +146,16 @@ def _values(annex: Annex, national: list[str]) -> Iterator[tuple[str, dict[str, 
     for symbol in dict.fromkeys((*national, *rules)):
         if rule := rules.get(symbol):
             assumed = symbol in national and annex.assumes(symbol)
-            yield symbol, {
-                **{"value": "; ".join(body_lines(rule)), "evidence": "assumed" if assumed else rule.evidence},
-                **{"clause": rule.reference, "source": "" if assumed else rule.rule.source, "note": "" if assumed else rule.rule.note.strip()},
-            }  # fmt: skip
+            yield (
+                symbol,
+                {
+                    "value": "; ".join(body_lines(rule)),
+                    "evidence": "assumed" if assumed else rule.evidence,
+                    "clause": rule.reference,
+                    "source": "" if assumed else rule.rule.source,
+                    "note": "" if assumed else rule.rule.note.strip(),
+                },
+            )
 
 
 def graph_text(model: Model, symbol: str | None, style: str) -> str:
@@ -118,7 +167,10 @@ def graph_text(model: Model, symbol: str | None, style: str) -> str:
     edges = [(ids[need], ids[node.id]) for node in nodes for need in node.needs if need in ids]
     shapes = {node.id: 0 if node.role == "check" else 1 if node.fields else 2 for node in nodes}
     if style == "dot":
-        boxes = [f'  {ids[name]} [label="{name}", shape={("hexagon", "ellipse", "box")[shape]}];' for name, shape in shapes.items()]
+        boxes = [
+            f'  {ids[name]} [label="{name}", shape={("hexagon", "ellipse", "box")[shape]}];'
+            for name, shape in shapes.items()
+        ]
         return "\n".join(["digraph rules {", "  rankdir=LR;", *boxes, *(f"  {a} -> {b};" for a, b in edges), "}"])
     boxes = ["  " + ids[name] + ('{{"%s"}}', '(["%s"])', '["%s"]')[shape] % name for name, shape in shapes.items()]
     return "\n".join(["flowchart LR", *boxes, *(f"  {a} --> {b}" for a, b in edges)])

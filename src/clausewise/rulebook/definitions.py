@@ -19,7 +19,20 @@ from clausewise.rulebook.schema import BODIES, Rule, TableSpec
 from clausewise.units import Unit, parse_quantity, parse_unit, split_quantity
 
 NOTICES = ("refuse", "warn", "not_checked")
-_INHERITED = ("title", "routine", "unit", "kind", "governs", "national", "applies", "requires", "message", "when", "key", "fix")
+_INHERITED = (
+    "title",
+    "routine",
+    "unit",
+    "kind",
+    "governs",
+    "national",
+    "applies",
+    "requires",
+    "message",
+    "when",
+    "key",
+    "fix",
+)
 _ONLY_WITH = {"when": NOTICES, "kind": ("check",), "message": ("check",), "over": ("previous", "search")}
 
 
@@ -44,6 +57,10 @@ class Definition:
     @property
     def joins_types(self) -> bool:
         return self.rule.body in ("check", *NOTICES)
+
+    def clash_with(self, old: Definition) -> Fault:
+        message = f"{self.symbol} is already defined at {old.place} ({old.rule.title or old.reference})."
+        return self.place.fault(message, "Choose another symbol, or add `replaces: true`.", on_key=True)
 
     def laid_over(self, old: Definition) -> Definition:
         """This rule in place of `old`, keeping whatever of its description and range it does not restate."""
@@ -85,7 +102,9 @@ class Definition:
         try:
             low, high = (parse_quantity(text, self.unit) for text in self.rule.between)
         except ValueError:
-            raise InputError(self.place.fault("A search needs its range.", "Write between: [least, greatest].")) from None
+            raise InputError(
+                self.place.fault("A search needs its range.", "Write between: [least, greatest].")
+            ) from None
         return low, high
 
     @property
@@ -156,6 +175,8 @@ def _cases(cases: dict[str, str], place: Place) -> Term:
         if condition != "otherwise":
             parts.append(parse_at(condition, place / condition))
         parts.append(parse_at(formula, place / condition))
+    if isinstance(last := parts[-1], Call) and last.operation == "cases":
+        parts[-1:] = last.parts
     return Call("cases", *parts) if len(parts) > 1 else parts[0]
 
 

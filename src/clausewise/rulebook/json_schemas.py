@@ -54,7 +54,11 @@ def _field_schema(one: Field) -> dict[str, Any]:
         about["default"] = one.spec.default
     if one.choices:
         # Other spellings, such as S355JR, are read too, so the choices are offered but not enforced.
-        return about | ({"examples": list(one.choices), **_TEXT} if one.spec.spelling else {"enum": _with_numbers(list(one.choices))})
+        return about | (
+            {"examples": list(one.choices), **_TEXT}
+            if one.spec.spelling
+            else {"enum": _with_numbers(list(one.choices))}
+        )
     if one.spec.type == "flag":
         return about | {"type": "boolean"}
     bound = {"positive": {"exclusiveMinimum": 0}, "not_negative": {"minimum": 0}}.get(one.sign, {})
@@ -79,7 +83,15 @@ def design_schema(library: Library) -> dict[str, Any]:
         models = [build_model(library, connection, annex) for annex in national or [shipped_annex(annex_codes()[0])]]
         keys, case = _field_schema(models[0].inputs), _field_schema(models[0].loads)
         case["properties"]["name"] = _TEXT
-        keys["properties"] |= {key: _field_schema(one) for model in models for key, one in model.inputs.children.items()}
+        keys["properties"] |= {
+            key: _field_schema(one) for model in models for key, one in model.inputs.children.items()
+        }
         keys["properties"] |= dict.fromkeys(common, True) | {LOADS: {"anyOf": [{"type": "array", "items": case}, case]}}
         branches.append({"if": {"properties": {"type": {"const": name}}, "required": ["type"]}, "then": keys})
-    return _DRAFT | {"title": "Design file", "type": "object", "properties": common, "required": ["type"], "allOf": branches}
+    return _DRAFT | {
+        "title": "Design file",
+        "type": "object",
+        "properties": common,
+        "required": ["type"],
+        "allOf": branches,
+    }

@@ -12,11 +12,12 @@ from typing import Any, TypeAlias
 from clausewise.documents import Document, Place, parse_document, read_text
 from clausewise.errors import Fault, InputError, suggest
 from clausewise.rulebook.definitions import Definition
-from clausewise.rulebook.schema import Axis, DesignExample, Input, RuleFile, validated
+from clausewise.rulebook.schema import Axis, DesignExample, Example, Input, RuleFile, validated
 
 Folders: TypeAlias = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 
 EVERY_TYPE = "all"
+_EXAMPLES = "examples"
 _TYPE_KEYS = ("inputs", "loads", "uses", "checks", "reports", "results", "starter", "sketch", "listings")
 
 
@@ -42,6 +43,8 @@ class Library:
 
     rules: dict[str, Definition] = field(default_factory=dict)
     replacements: list[Definition] = field(default_factory=list)
+    # Users' new rules with the symbol of a shipped one. That is a fault only in a type that has the shipped one.
+    namesakes: dict[str, Definition] = field(default_factory=dict)
     types: dict[str, ConnectionType] = field(default_factory=dict)
     axes: dict[str, tuple[Axis, Place]] = field(default_factory=dict)
     input_groups: dict[str, tuple[Input, Place]] = field(default_factory=dict)
@@ -50,6 +53,7 @@ class Library:
     sources: dict[str, str] = field(default_factory=dict)
     # The type, the example, its place, and whether it is a user's.
     examples: list[tuple[str, DesignExample, Place, bool]] = field(default_factory=list)
+    rule_examples: list[tuple[str, Example, Place, bool]] = field(default_factory=list)
     documents: list[Document] = field(default_factory=list)
     user_files: list[str] = field(default_factory=list)
 
@@ -91,9 +95,14 @@ class Library:
         rules = {symbol: self._definition(symbol, spec, document, by_user) for symbol in spec.rules}
         faults = [fault for rule in rules.values() for fault in rule.faults()]
         of_type = spec.type or next((name for name in spec.applies_to if name != EVERY_TYPE), "")
-        if spec.examples and not of_type:
-            faults.append(document.at("examples").fault("These need a type.", "Add applies_to: [TYPE].", on_key=True))
-        self.examples += [(of_type, one, document.at("examples", i), by_user) for i, one in enumerate(spec.examples)]
+        self.rule_examples += [
+            (symbol, one, document.at("examples_of", symbol, index), by_user)
+            for symbol, examples in spec.examples_of.items()
+            for index, one in enumerate(examples)
+        ]
+        self.examples += [
+            (one.type or of_type, one, document.at("examples", i), by_user) for i, one in enumerate(spec.examples)
+        ]
         if spec.type:
             if spec.type in self.types:
                 message = f"The type {spec.type} is already defined at {self.types[spec.type].place}."
@@ -134,10 +143,14 @@ class Library:
             self.replacements.append(new)
             return []
         own = [kind.rules[new.symbol] for kind in self.types.values() if new.symbol in kind.rules and not kind.by_user]
-        if old := self.rules.get(new.symbol) or (new.by_user and next(iter(own), None)):
-            message = f"{new.symbol} is already defined at {old.place} ({old.rule.title or old.reference})."
-            return [new.place.fault(message, "Choose another symbol, or add `replaces: true`.", on_key=True)]
-        self.rules[new.symbol] = new
+        old = (
+            self.namesakes.get(new.symbol)
+            or self.rules.get(new.symbol)
+            or (next(iter(own), None) if new.by_user else None)
+        )
+        if old and (old.by_user or not new.by_user):
+            return [new.clash_with(old)]
+        (self.namesakes if old else self.rules)[new.symbol] = new
         if new.by_user and new.joins_types and not new.applies_to and not self._is_listed(new.symbol):
             fix = f"Add applies_to: [{', '.join(self.types)}] at the top of the file, with the types that you want."
             return [new.place.fault("This would never be run: no connection type has it.", fix, on_key=True)]
@@ -170,12 +183,21 @@ def _yaml_files(folder: Path) -> list[Path]:
     return sorted(path for path in found if not any(part.startswith(".") for part in path.relative_to(folder).parts))
 
 
+def _shipped_documents(examples: bool) -> list[Document]:
+    root = shipped_folder("rules")
+    paths = (path for path in _yaml_files(root) if (path.parent.name == _EXAMPLES) == examples)
+    return [parse_document(read_text(path), path.relative_to(root.parent).as_posix(), path.parent) for path in paths]
+
+
 @cache
 def shipped_library() -> Library:
-    root = shipped_folder("rules")
-    names = {path: path.relative_to(root.parent).as_posix() for path in _yaml_files(root)}
-    documents = [parse_document(read_text(path), name, path.parent) for path, name in names.items()]
-    return Library().extended(documents, by_user=False)
+    return Library().extended(_shipped_documents(examples=False), by_user=False)
+
+
+@cache
+def library_with_examples() -> Library:
+    """The worked designs are long, so they are read only to be run."""
+    return shipped_library().extended(_shipped_documents(examples=True), by_user=False)
 
 
 def load_library(folders: Folders = ()) -> Library:

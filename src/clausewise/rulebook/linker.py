@@ -6,7 +6,7 @@ something that it depends on is bound there; otherwise the plain rule is shared.
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeAlias
 
@@ -58,6 +58,9 @@ class Linker:
     inputs: Mapping[str, Mapping[str, list[Field]]]
     # Symbols that other types define.
     elsewhere: Mapping[str, str]
+    # Shipped rules whose symbols users have taken, and the names of users' files, in which alone they may stand.
+    hidden: Mapping[str, Definition]
+    user_files: Collection[str]
     nodes: dict[str, Node] = field(default_factory=dict)
     faults: list[Fault] = field(default_factory=list)
     recurrences: list[tuple[str, Scopes]] = field(default_factory=list)
@@ -74,10 +77,14 @@ class Linker:
         for prefix in prefixes:
             if prefix not in self.uses:
                 fix = suggest(prefix, self.uses, "A design key is used by its symbol: `clausewise rules show TYPE`.")
-                keyed = [f for by_symbol in self.inputs.values() for fs in by_symbol.values() for f in fs if f.key == name]
+                keyed = [
+                    f for by_symbol in self.inputs.values() for fs in by_symbol.values() for f in fs if f.key == name
+                ]
                 fix = f"The symbol of {name} is {keyed[0].ids[0]}." if keyed else fix
                 raise self.broken(place.fault(f"Unknown symbol {name}.", fix, name))
             scopes = scopes[: scopes.index(prefix) + 1] if prefix in scopes else (*scopes, prefix)
+        if symbol in self.hidden and place.document.name not in self.user_files:
+            raise self.broken(self.rules[symbol].clash_with(self.hidden[symbol]))
         key = (symbol, scopes)
         if key not in self._resolved:
             self._guard(key, place)
@@ -152,7 +159,9 @@ class Linker:
         count = self.linked(parse_at(axis.count, place / "count"), links, place / "count")[0] if axis.count else None
         if links.axes:
             raise self.broken((place / "count").fault("The count varies.", "Give one number for the whole design."))
-        labels = axis.labels or [f.at[name] for by in self.inputs.values() for fs in by.values() for f in fs if name in f.at]
+        labels = axis.labels or [
+            f.at[name] for by in self.inputs.values() for fs in by.values() for f in fs if name in f.at
+        ]
         kind = Kind("word" if labels else "number", axes=frozenset([name]), words=tuple(dict.fromkeys(labels)))
         return self._add(Node(name, "axis", axis.title or name, kind, place, term=count), links)
 
@@ -226,8 +235,8 @@ class Linker:
     def _rule(self, definition: Definition, links: Links) -> Node:
         rule, place = definition.rule, definition.place
         role: Any = rule.body if rule.body in ("check", *NOTICES) else "quantity"
-        symbol = definition.symbol
         term, kind, original = self._body(definition, role, links)
+        symbol, written_in = definition.symbol, (definition, *(original.written_in if original else ()))
         applies = self.condition(rule.applies, links, place / "applies") if rule.applies else None
         requires = tuple(
             (self.condition(text, links, place / "requires" / text), self.text(reason, links, place / "requires"))
@@ -246,11 +255,25 @@ class Linker:
             requires, message = requires + original.requires, message or original.message
             definition = _renamed_check(definition, original)
         unit = definition.unit if role == "quantity" else NO_UNIT
-        node = Node(links.id_of(symbol), role, rule.title or (original.title if original else ""), replace(kind, axes=axes, listed_over=""), place, unit)
+        node = Node(
+            links.id_of(symbol),
+            role,
+            rule.title or (original.title if original else ""),
+            replace(kind, axes=axes, listed_over=""),
+            place,
+            unit,
+        )
         if rule.previous or rule.search:
             self.recurrences.append((node.id, links.scopes))
         return replace(
-            node, definition=definition, term=term, applies=applies, requires=requires, message=message, fix=fix
+            node,
+            definition=definition,
+            term=term,
+            applies=applies,
+            requires=requires,
+            message=message,
+            fix=fix,
+            written_in=written_in,
         )
 
     def _body(self, definition: Definition, role: Role, links: Links) -> tuple[Term | None, Kind, Node | None]:

@@ -49,6 +49,8 @@ class Node:
     # For a `previous` or `search` rule: the node that it follows.
     follows: str = ""
     needs: tuple[str, ...] = ()
+    # The rules whose text it is made of: its own, and for a check that renames another, that one's.
+    written_in: tuple[Definition, ...] = ()
 
     @property
     def symbol(self) -> str:
@@ -135,7 +137,9 @@ class Model:
     def load_defaults(self) -> dict[str, np.float64]:
         """By id. A load with no default is unknown."""
         loads = self.loads.children.values()
-        return {one.ids[0]: np.float64("nan" if one.spec.default is None else one.read(one.spec.default)) for one in loads}
+        return {
+            one.ids[0]: np.float64("nan" if one.spec.default is None else one.read(one.spec.default)) for one in loads
+        }
 
     def with_role(self, role: Role) -> list[Node]:
         return [node for node in self.listed if node.role == role]

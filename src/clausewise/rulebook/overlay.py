@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from clausewise.errors import Fault, InputError, suggest
@@ -14,11 +15,21 @@ from clausewise.rulebook.library import ConnectionType, Library, covers
 @dataclass
 class RulesInForce:
     rules: dict[str, Definition]
+    own: Collection[Definition]
+    hidden: dict[str, Definition] = field(default_factory=dict)
     # Checks and notices that the annex or the user adds to the type.
     added: list[Definition] = field(default_factory=list)
     # Users' overrides of a shared rule that this type does not use, because it has one of its own.
     bypassed: list[Definition] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
+
+    def hide(self, old: Definition | None, new: Definition) -> None:
+        """A user's rule may take a shipped symbol that this type has no use for. The linker sees to that."""
+        if old and (old.by_user or not new.by_user or old.from_annex or old.replaced or old in self.own):
+            self.faults.append(new.clash_with(old))
+        elif old:
+            self.hidden[new.symbol] = old
+        self.rules[new.symbol] = new
 
     def lay(self, new: Definition) -> None:
         if not new.rule.body:
@@ -31,19 +42,22 @@ class RulesInForce:
 
 
 def rules_in_force(library: Library, connection: ConnectionType, annex: Annex) -> RulesInForce:
-    force = RulesInForce(dict(library.rules))
+    force = RulesInForce(dict(library.rules), connection.rules.values())
     force.added = [rule for rule in library.rules.values() if rule.applies_to and covers(rule, connection.name)]
     for rule in connection.rules.values():
         old = library.rules.get(rule.symbol)
         if old and old.rule.body and not rule.rule.replaces:
-            message = f"{rule.symbol} is already defined at {old.place} ({old.rule.title})."
-            force.faults.append(rule.place.fault(message, "Choose another symbol, or add `replaces: true`.", on_key=True))
-        force.lay(rule)
+            force.hide(old, rule)
+        else:
+            force.lay(rule)
     for layer in annex.chain:
         for rule in layer.rules.values():
             if covers(rule, connection.name):
                 _lay_annex_rule(force, rule, library, connection, layer)
             force.faults += library.type_faults(rule.applies_to, rule.place / "applies_to")
+    for rule in (rule for rule in library.namesakes.values() if covers(rule, connection.name)):
+        force.hide(force.rules.get(rule.symbol), rule)
+        force.added += [rule] * bool(rule.applies_to)
     for rule in library.replacements:
         if covers(rule, connection.name):
             _lay_user_rule(force, rule, connection)

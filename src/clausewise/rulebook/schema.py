@@ -36,7 +36,7 @@ class TableSpec(_Spec):
 
 class Example(_Spec):
     given: dict[str, Any] = _about("Values for symbols, in their units. {bolt: [1, 2]} varies over an axis.", {})
-    expect: Any = Field(description="The result, or one of: pass, fail, not_applicable, incomplete.")
+    expect: Any = Field(description="The result, a list of them, or: pass, fail, not_applicable, incomplete.")
     at: dict[str, str] = _about("The element to look at, by axis.", {})
     within: str = _about("The tolerance, such as 1%. Without it: the rounding of the digits given.", "")
     source: str = _about("Where the expected value was published. Without it: worked separately.", "")
@@ -45,7 +45,8 @@ class Example(_Spec):
 
 class DesignExample(_Spec):
     title: str = _about("What the example shows.", "")
-    design: dict[str, Any] = _about("Keys that replace those of the type's starter design.", {})
+    type: str = _about("Its connection type, if that is not the file's.", "")
+    design: dict[str, Any] = _about("Keys that replace those of the starter. With `type`: a whole design.", {})
     expect: dict[str, Any] = Field(description="Values by symbol, as in `F_b_Rd[bolt=1]` or `F_b_Rd[least]`.")
     within: str = _about("The tolerance, such as 1%. Without it: the rounding of the digits given.", "")
     source: str = _about("Where the expected values were published. Without it: worked separately.", "")
@@ -190,6 +191,7 @@ class RuleFile(_File):
     sketch_axes: bool = _about("The sketch shows the x and y axes.", False)
     listings: list[Listing] = _about("Tables for the calculation sheet, such as each bolt's force.", [])
     examples: list[DesignExample] = _about("Worked designs of its type, or of the one in `applies_to`.", [])
+    examples_of: dict[str, list[Example]] = _about("More examples for rules of other files, by symbol.", {})
 
 
 class AnnexFile(_File):

@@ -47,11 +47,18 @@ SOLVERS: dict[str, Solver] = {
     "instantaneous_centre": Solver(
         instantaneous_centre.solve,
         {
-            **{"x": _EACH_BOLT, "y": _EACH_BOLT, "Vx": _EACH_FORCE, "Vy": _EACH_FORCE, "M": Port("kNm", ("case",))},
-            **{"rate": Port(), "exponent": Port()},
+            "x": _EACH_BOLT,
+            "y": _EACH_BOLT,
+            "Vx": _EACH_FORCE,
+            "Vy": _EACH_FORCE,
+            "M": Port("kNm", ("case",)),
+            "rate": Port(),
+            "exponent": Port(),
         },
         {
-            **{"strength": _EACH_FORCE, "x": Port("mm", ("case",)), "y": Port("mm", ("case",))},
+            "strength": _EACH_FORCE,
+            "x": Port("mm", ("case",)),
+            "y": Port("mm", ("case",)),
             **dict.fromkeys(("force_x", "force_y"), Port("kN", ("bolt", "case"))),
         },
     ),

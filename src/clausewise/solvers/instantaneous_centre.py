@@ -96,7 +96,10 @@ class _Group:
         turns = [secant * one for one in swing]
         return np.array(
             [
-                [np.einsum("bc,bc->c", stretch[i], pulls[j]) + np.einsum("bc,bc->c", swing[i], turns[j]) for j in (0, 1)]
+                [
+                    np.einsum("bc,bc->c", stretch[i], pulls[j]) + np.einsum("bc,bc->c", swing[i], turns[j])
+                    for j in (0, 1)
+                ]
                 for i in (0, 1)
             ]
         )

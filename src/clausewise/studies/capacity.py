@@ -117,8 +117,8 @@ def table(
     """A row for each combination of the values in `vary`. `check` narrows the capacity to that one check."""
     base = read_design(design, annex, rules, changes)
     checks = _strength_checks(base.model, check)
-    blank = {"factor": None, "capacity": None, "unit": "", "limited_by": None, "marks": []}
-    rows, marks = [], {}
+    blank: dict[str, Any] = {"factor": None, "capacity": None, "unit": "", "limited_by": None, "marks": []}
+    rows, marks = [], dict[str, str]()
     warnings: dict[str, None] = {}
     not_checked: dict[str, None] = {}
     for variant in variants(base, vary):

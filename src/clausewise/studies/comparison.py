@@ -60,7 +60,9 @@ def _row(base: Result, other: Result) -> dict[str, Any]:
     national = list(_differing_values(base, other))
     differences = [
         {
-            **{"check": one.id, "from": finite(old.utilisation) if old else None, "to": finite(one.utilisation)},
+            "check": one.id,
+            "from": finite(old.utilisation) if old else None,
+            "to": finite(one.utilisation),
             "status": one.status,
             "causes": list(_causes(base, other, old, one, national)) if old else [_added(one)],
         }
@@ -68,8 +70,11 @@ def _row(base: Result, other: Result) -> dict[str, Any]:
         if not _same(old := before.get(one.id), one)
     ]
     return {
-        **{"annex": other.annex, **other.summary(), "verdict_changed": other.status != base.status},
-        **{"differences": differences, "warnings": other.warnings},
+        "annex": other.annex,
+        **other.summary(),
+        "verdict_changed": other.status != base.status,
+        "differences": differences,
+        "warnings": other.warnings,
     }
 
 
@@ -97,7 +102,9 @@ def _causes(
     base: Result, other: Result, old: CheckResult, new: CheckResult, national: list[Node]
 ) -> Iterator[dict[str, Any]]:
     """Those of the differing values upstream of a check that move it when they alone are exchanged."""
-    upstream = [node for node in national if new.id in other.model.downstream([node.id]) | base.model.downstream([node.id])]
+    upstream = [
+        node for node in national if new.id in other.model.downstream([node.id]) | base.model.downstream([node.id])
+    ]
     for node in upstream:
         if node.id == new.id:
             if node.term != old.node.term:
@@ -110,8 +117,11 @@ def _causes(
         if not (_same(old, there) and _same(new, back)):
             element = governing_element(other.evaluation, [new], node)
             yield {
-                **{"symbol": node.id, "title": node.title, "evidence": evidence_of(other.model, node)},
-                **{"from": base.evaluation.shown(node.id, element), "to": other.evaluation.shown(node.id, element)},
+                "symbol": node.id,
+                "title": node.title,
+                "evidence": evidence_of(other.model, node),
+                "from": base.evaluation.shown(node.id, element),
+                "to": other.evaluation.shown(node.id, element),
             }
 
 

@@ -29,7 +29,13 @@ class Variant:
     refusal: str = ""
 
     def summary(self) -> dict[str, Any]:
-        refused = {"status": "incomplete", "utilisation": None, "governing": None, "checks": {}, "not_met": []}
+        refused: dict[str, Any] = {
+            "status": "incomplete",
+            "utilisation": None,
+            "governing": None,
+            "checks": {},
+            "not_met": [],
+        }
         return {"set": self.set, **(self.result.summary() if self.result else refused | {"refused": self.refusal})}
 
 
@@ -49,7 +55,13 @@ def _plain(value: Any) -> Any:
         number = float(value)
     except (TypeError, ValueError):
         return str(value)
-    return str(value) if isinstance(value, bool) or not math.isfinite(number) else int(number) if number % 1 == 0 else number
+    return (
+        str(value)
+        if isinstance(value, bool) or not math.isfinite(number)
+        else int(number)
+        if number % 1 == 0
+        else number
+    )
 
 
 def variants(design: Design, varied: Varied) -> Iterator[Variant]:

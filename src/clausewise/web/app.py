@@ -66,9 +66,15 @@ class Workbench:
     def document(self, design: Json) -> Iterator[Document]:
         document = read_document(design)
         if document.data.get("rules"):
-            raise InputError(document.at("rules").fault("The page takes no rule files.", "Delete the key, and start the server with --rules."))
+            raise InputError(
+                document.at("rules").fault(
+                    "The page takes no rule files.", "Delete the key, and start the server with --rules."
+                )
+            )
         if not isinstance(document.data.get(CLAIMS) or {}, dict):
-            raise InputError(document.at(CLAIMS).fault("The page takes no file of claims.", "Write the claims in the design."))
+            raise InputError(
+                document.at(CLAIMS).fault("The page takes no file of claims.", "Write the claims in the design.")
+            )
         with self._lock:
             yield document
 
@@ -101,7 +107,9 @@ class Workbench:
 
 def _faults(faults: Sequence[Fault]) -> JSONResponse:
     found = [{"key": one.key, "message": one.message, "fix": one.fix, "text": str(one)} for one in faults]
-    return JSONResponse({"faults": [{key: text.encode(errors="replace").decode() for key, text in one.items()} for one in found]}, 422)
+    return JSONResponse(
+        {"faults": [{key: text.encode(errors="replace").decode() for key, text in one.items()} for one in found]}, 422
+    )
 
 
 def _add_results(app: FastAPI, bench: Workbench) -> None:
@@ -161,7 +169,9 @@ def _add_page(app: FastAPI, bench: Workbench) -> None:
         return {"text": design_text(read_document(request.design).data)}
 
     @app.post("/api/view/{part}")
-    def view(part: Literal["overview", "working", "annexes", "audit"], request: DesignRequest, symbol: str = "") -> Json:
+    def view(
+        part: Literal["overview", "working", "annexes", "audit"], request: DesignRequest, symbol: str = ""
+    ) -> Json:
         """A part of the page, ready to show. Its form may change with the page."""
         with bench.document(request.design) as document:
             if part == "annexes":

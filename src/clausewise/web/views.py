@@ -21,9 +21,17 @@ from clausewise.studies.audit.judging import Audit
 def _field(one: Field) -> dict[str, Any]:
     spec = one.spec
     return {
-        **{"name": one.path[-1], "title": " ".join(spec.title.split()), "unit": str(one.unit), "default": spec.default},
-        **{"required": one.is_required or bool(spec.needed_when), "optional": spec.optional, "flag": spec.type == "flag"},
-        **{"choices": one.choices, "words": list(spec.words), "list": bool(spec.over), "columns": spec.columns},
+        "name": one.path[-1],
+        "title": " ".join(spec.title.split()),
+        "unit": str(one.unit),
+        "default": spec.default,
+        "required": one.is_required or bool(spec.needed_when),
+        "optional": spec.optional,
+        "flag": spec.type == "flag",
+        "choices": one.choices,
+        "words": list(spec.words),
+        "list": bool(spec.over),
+        "columns": spec.columns,
         "keys": [_field(child) for child in one.children.values()],
     }
 
@@ -37,26 +45,48 @@ def form(model: Model) -> dict[str, Any]:
 def overview(result: Result) -> dict[str, Any]:
     checks = [
         {
-            **{"id": one.id, "title": one.title, "clause": words.short_clause(one.clause), "kind": one.kind},
-            **{"status": one.status, "sides": words.sides(one), "place": words.check_place(one), "message": one.message},
-            **{"utilisation": utilisation_text(one.utilisation), "share": min(one.utilisation or 0, 1.2)},
+            "id": one.id,
+            "title": one.title,
+            "clause": words.short_clause(one.clause),
+            "kind": one.kind,
+            "status": one.status,
+            "sides": words.sides(one),
+            "place": words.check_place(one),
+            "message": one.message,
+            "utilisation": utilisation_text(one.utilisation),
+            "share": min(one.utilisation or 0, 1.2),
         }
         for one in result.checks
         if one.status != "not_applicable"
     ]
     shown = result.shown
-    figures = [node for node in claimable(result) if node.role == "check" or (node.definition and node.definition.rule.clause) or "_" in node.id]
+    figures = [
+        node
+        for node in claimable(result)
+        if node.role == "check" or (node.definition and node.definition.rule.clause) or "_" in node.id
+    ]
     checked = {one["id"]: one["utilisation"] for one in checks}
     values = [
         {
-            **{"id": node.id, "title": node.title, "unit": str(node.unit), "is_result": node in shown},
-            "value": words.all_values(result, node) if node in shown else checked.get(node.id) or result.evaluation.shown(node.id, find_element(result.evaluation, result.checks, node, {})),
+            "id": node.id,
+            "title": node.title,
+            "unit": str(node.unit),
+            "is_result": node in shown,
+            "value": words.all_values(result, node)
+            if node in shown
+            else checked.get(node.id)
+            or result.evaluation.shown(node.id, find_element(result.evaluation, result.checks, node, {})),
         }
         for node in dict.fromkeys([*shown, *figures])
     ]
     return {
-        **{"status": result.status, "headline": words.headline(result), "sketch": sketch(result), "checks": checks},
-        **{"values": values, "warnings": result.warnings, "not_checked": result.not_checked},
+        "status": result.status,
+        "headline": words.headline(result),
+        "sketch": sketch(result),
+        "checks": checks,
+        "values": values,
+        "warnings": result.warnings,
+        "not_checked": result.not_checked,
     }
 
 
@@ -71,7 +101,17 @@ def derivation(result: Result, symbol: str) -> dict[str, str]:
 
 def findings(audit: Audit) -> dict[str, Any]:
     claims = [
-        {"id": one.claim.id, "verdict": one.verdict, "effect": audit_words.finding_effect(one), "notes": audit_words.finding_notes(one)}
+        {
+            "id": one.claim.id,
+            "verdict": one.verdict,
+            "effect": audit_words.finding_effect(one),
+            "notes": audit_words.finding_notes(one),
+        }
         for one in audit.findings
     ]
-    return {"status": audit.status, "summary": audit_words.audit_summary(audit), "claims": claims, "omitted": audit_words.omissions(audit)}
+    return {
+        "status": audit.status,
+        "summary": audit_words.audit_summary(audit),
+        "claims": claims,
+        "omitted": audit_words.omissions(audit),
+    }

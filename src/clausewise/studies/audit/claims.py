@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -47,7 +48,8 @@ class Claim:
     def matches(self, value: Any) -> bool:
         if isinstance(self.value, str):
             return self.value.casefold() == str(value).casefold()
-        return abs(value) < float("inf") and abs(value - self.value) <= max(AGREEMENT * abs(value), self.rounding * (1 + 1e-9))
+        allowed = max(AGREEMENT * abs(value), self.rounding * (1 + 1e-9))
+        return math.isfinite(value) and bool(abs(value - self.value) <= allowed)
 
 
 def read_claims(result: Result, table: str | Path | None = None) -> list[Claim]:
@@ -60,7 +62,11 @@ def read_claims(result: Result, table: str | Path | None = None) -> list[Claim]:
     elif isinstance(given, dict):
         for name, entry in given.items():
             place = document.at(CLAIMS, name)
-            entries += [(name, one, place / i) for i, one in enumerate(entry)] if isinstance(entry, list) else [(name, entry, place)]
+            entries += (
+                [(name, one, place / i) for i, one in enumerate(entry)]
+                if isinstance(entry, list)
+                else [(name, entry, place)]
+            )
     if table is not None:
         entries += _csv_entries(Path(table))
     # A line of the template that was left empty claims nothing.
@@ -88,10 +94,17 @@ def _csv_entries(path: Path) -> Iterator[tuple[str, Any, Place | Fault]]:
     for number, line in enumerate(lines, 1):
         cells = [cell.strip() for cell in next(csv.reader([line[:10_000]], delimiter=delimiter), [])]
         # Fv,Rd holds a comma of its own.
-        while delimiter == "," and len(cells) > 2 and cells[1][:1].isalpha() and cells[0].lower() not in (GOVERNING, VERDICT):
+        while (
+            delimiter == ","
+            and len(cells) > 2
+            and cells[1][:1].isalpha()
+            and cells[0].lower() not in (GOVERNING, VERDICT)
+        ):
             cells[:2] = [f"{cells[0]},{cells[1]}"]
         name, value, *rest = [*cells, "", ""]
-        is_claim = bool(re.match(r"[-+−]?\.?\d", value)) or value.casefold() in _VERDICTS or name.casefold() == GOVERNING
+        is_claim = (
+            bool(re.match(r"[-+−]?\.?\d", value)) or value.casefold() in _VERDICTS or name.casefold() == GOVERNING
+        )
         started |= is_claim
         if started and (name or value) and not name.startswith("#"):
             if delimiter == "," and value.lstrip("-").isdigit() and rest[0].isdigit():

@@ -86,7 +86,9 @@ class _Search:
         self.singles = {slip: found for slip, found in outcomes if found and not math.isclose(found[0], ours)}
         self.total = sum(slip.weight for slip in self.singles)
 
-    def _fit(self, slips: tuple[Slip, ...], figures: list[float], likelihood: float, window: float) -> list[Explanation]:
+    def _fit(
+        self, slips: tuple[Slip, ...], figures: list[float], likelihood: float, window: float
+    ) -> list[Explanation]:
         value = min(figures, key=lambda figure: abs(figure - self.claimed), default=math.inf)
         error = abs(value - self.claimed) / (abs(self.claimed) or 1)
         if error > max(min(window, AGREEMENT), self.rounding * (1 + 1e-9)):

@@ -30,8 +30,7 @@ def more_is_safer(result: Result, node: Node) -> bool | None:
         return governs == "least"
     # No active check reads it, so the formulas of the idle ones must tell.
     for check in checks:
-        demand, resistance = check.node.sides or ()
-        signs = set(_signs(result, Call("/", demand, resistance), node.id, 1))
+        signs = set(_signs(result, Call("/", *check.node.sides or ()), node.id, 1))
         if len(signs) == 1:
             return signs == {-1}
     return None

@@ -73,9 +73,18 @@ class Finding:
             for slip in one.slips
         ]
         return {
-            **{"id": self.claim.id, "claimed": claimed, "computed": computed, "unit": self.unit.text},
-            **{"place": self.place, "verdict": self.verdict, "effect": self.effect, "difference": self.difference},
-            **{"causes": causes, "rests_on": self.rests_on, "remark": self.remark, "ref": self.claim.ref},
+            "id": self.claim.id,
+            "claimed": claimed,
+            "computed": computed,
+            "unit": self.unit.text,
+            "place": self.place,
+            "verdict": self.verdict,
+            "effect": self.effect,
+            "difference": self.difference,
+            "causes": causes,
+            "rests_on": self.rests_on,
+            "remark": self.remark,
+            "ref": self.claim.ref,
         }
 
 
@@ -130,8 +139,11 @@ class Audit:
     def to_dict(self) -> dict[str, Any]:
         theirs = self.theirs
         return {
-            **{"schema": 1, "status": self.status, "claims": [finding.to_dict() for finding in self.findings]},
-            **{"omitted": [one.id for one in self.omitted], "theirs": theirs},
+            "schema": 1,
+            "status": self.status,
+            "claims": [finding.to_dict() for finding in self.findings],
+            "omitted": [one.id for one in self.omitted],
+            "theirs": theirs,
             "verdict_changes": theirs["status"] != self.result.status,
             "governing_changes": theirs["governing"] != self.result.governing,
             "result": self.result.to_dict(),
@@ -150,7 +162,8 @@ class Audit:
             for axis, index in fixed.items():
                 shape = [-1 if other == axis else 1 for other in evaluation.dimensions]
                 here = here & (np.arange(evaluation.size(axis)) == index).reshape(shape)
-            values[claim.id] = np.where(here, claim.value, values.get(claim.id, evaluation.get(claim.id)))
+            so_far = values[claim.id] if claim.id in values else evaluation.get(claim.id)
+            values[claim.id] = np.where(here, claim.value, so_far)
         return evaluation.with_values(values)
 
     def _before(self, claim: Claim, claims: Iterable[Claim]) -> list[Claim]:
@@ -167,14 +180,22 @@ class Audit:
                 finding.remark = "The figure agrees, but its rounding hides a failure."
             return finding
         safer = more_is_safer(self.result, node)
-        finding.effect = "safe" if safer is not None and (abs(claim.value) < abs(ours)) == safer and math.isfinite(ours) else "unsafe"
+        finding.effect = (
+            "safe"
+            if safer is not None and (abs(claim.value) < abs(ours)) == safer and math.isfinite(ours)
+            else "unsafe"
+        )
         earlier = self._before(claim, (one.claim for one in self.findings if isinstance(one.claim.value, float)))
         wrong = self._before(claim, self._wrong())
         bases = [self._with(some, spread) for some in (wrong, earlier) for spread in (True, False)] if wrong else []
-        finding.rests_on = list(dict.fromkeys(one.id for one in wrong if one.id in self.result.used or claim.id not in self.result.used))
+        finding.rests_on = list(
+            dict.fromkeys(one.id for one in wrong if one.id in self.result.used or claim.id not in self.result.used)
+        )
         for basis in bases:
             value = basis.get(claim.id)
-            if claim.matches(basis.at(value, claim.element)) or (node.role == "check" and claim.matches(float(value.max()))):
+            if claim.matches(basis.at(value, claim.element)) or (
+                node.role == "check" and claim.matches(float(value.max()))
+            ):
                 finding.verdict = "follows"
                 return finding
         finding.verdict = "differs"
@@ -200,7 +221,9 @@ class Audit:
         finding.rests_on = list(dict.fromkeys(one.id for one in wrong)) if follows else []
         if claim.id == GOVERNING:
             utilisations = {one.id: utilisation_text(one.utilisation) or one.status for one in self.result.checks}
-            finding.remark = f"{claim.value} is at {utilisations[str(claim.value)]}, and {ours} at {utilisations.get(ours)}."
+            finding.remark = (
+                f"{claim.value} is at {utilisations[str(claim.value)]}, and {ours} at {utilisations.get(ours)}."
+            )
         elif claim.id == VERDICT and self.result.problems:
             finding.remark = f"Not met: {', '.join(one.id for one in self.result.problems)}."
         return finding

@@ -84,7 +84,9 @@ class Surroundings:
 
 
 def place_text(evaluation: Evaluation, element: Element) -> str:
-    return ", ".join(f"{axis} {label}" for axis, label in evaluation.named(element).items() if evaluation.size(axis) > 1)
+    return ", ".join(
+        f"{axis} {label}" for axis, label in evaluation.named(element).items() if evaluation.size(axis) > 1
+    )
 
 
 class SlipFinder:
@@ -128,7 +130,9 @@ class SlipFinder:
         evaluation, axes = self.evaluation, self.model.over(node)
         values = evaluation.spread(evaluation.get(node.id), axes)
         seen = {figure(evaluation.at(evaluation.get(node.id), element), 9)}
-        indices = sorted(np.ndindex(values.shape), key=lambda at: sum(element[a] != i for a, i in zip(axes, at, strict=True)))
+        indices = sorted(
+            np.ndindex(values.shape), key=lambda at: sum(element[a] != i for a, i in zip(axes, at, strict=True))
+        )
         ours = f"{place_text(evaluation, element)}, with {evaluation.shown(node.id, element)}"
         for index in indices[: _MOST_ELEMENTS * 8]:
             if (shown := figure(values[index], 9)) not in seen and len(seen) < _MOST_ELEMENTS:
@@ -148,7 +152,13 @@ class SlipFinder:
             if theirs != ours:
                 annexes = listed(codes if len(codes) <= 4 else [*codes[:3], f"{len(codes) - 3} others"])
                 text = f"{name} is taken as {theirs}, as under {annexes}, not {ours}"
-                yield Slip("other_annex", text, weight * (4.0 if codes[0] in annex_codes()[:1] or len(codes) > 2 else 2.0), name, value=other)
+                yield Slip(
+                    "other_annex",
+                    text,
+                    weight * (4.0 if codes[0] in annex_codes()[:1] or len(codes) > 2 else 2.0),
+                    name,
+                    value=other,
+                )
         key = node.fields[0].key if node.fields else name
         if node.kind.sort == "condition":
             text = f"{key} ({node.title.lower()}) is taken as {'no' if ours == 'yes' else 'yes'}, not {ours}"
@@ -156,11 +166,19 @@ class SlipFinder:
         elif node.kind.sort == "word" and node.fields and len(node.fields[0].choices) <= 20:
             for word in node.fields[0].choices:
                 if word != ours:
-                    yield Slip("other_branch", f"{key} is taken as {word}, not {ours}", weight * 0.4, name, value=np.str_(word))
+                    yield Slip(
+                        "other_branch", f"{key} is taken as {word}, not {ours}", weight * 0.4, name, value=np.str_(word)
+                    )
         elif node.kind.sort == "number":
             for other, likeness in self._others(node, element) if is_shared else ():
                 if likeness > 1:
-                    yield Slip("other_quantity", self._swap_text(node, other, element) + " throughout", weight * likeness, name, value=evaluation.get(other.id))
+                    yield Slip(
+                        "other_quantity",
+                        self._swap_text(node, other, element) + " throughout",
+                        weight * likeness,
+                        name,
+                        value=evaluation.get(other.id),
+                    )
             for scale in (1e-3, 1e3, 0.1) if node.fields and node.unit.text else ():
                 text = f"a slip of units: {key} is taken as {figure(scale)} times its {ours}"
                 yield Slip("unit", text, weight * 0.1, name, value=value * scale)
@@ -261,4 +279,9 @@ def _other_cases(term: Call, taken: int) -> Iterator[tuple[str, str, float, Term
     for index in (*range(1, last, 2), last):
         if index != taken:
             when = "in the other cases" if index == last else f"where {working_text(term.parts[index - 1])}"
-            yield "other_branch", f"{working_text(term.parts[index])} is taken, which holds only {when}", 3.0, term.parts[index]
+            yield (
+                "other_branch",
+                f"{working_text(term.parts[index])} is taken, which holds only {when}",
+                3.0,
+                term.parts[index],
+            )

@@ -17,7 +17,8 @@ from clausewise.studies.batch.grids import Grid, Row
 from clausewise.units import Unit, parse_number, parse_unit, split_quantity
 
 _HEADER_WITHIN = 30
-_BLOCK_ROWS = 50_000
+_BLOCK_ROWS = 20_000
+_SAMPLED = 500
 _TITLED = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]\s*", re.DOTALL)
 _THREE_PLACES = re.compile(r"\s*[-+−]?[1-9]\d{0,2}([.,])\d{3}\s*")
 _SETTLING = {
@@ -77,10 +78,13 @@ class Columns:
         self.opening = list(itertools.islice(grid.rows, _HEADER_WITHIN))
         self.heads: list[Head] = []
         self.header_row = self._start = 0
-        self._seen = ""
+        self._seen, self._marks = "", set[str]()
         for index, row in enumerate(self.opening):
             single = [_head(cell) for cell in row]
-            for height, heads in ((1, single), (2, _stacked(row, self.opening[index + 1]) if index + 1 < len(self.opening) else [])):
+            for height, heads in (
+                (1, single),
+                (2, _stacked(row, self.opening[index + 1]) if index + 1 < len(self.opening) else []),
+            ):
                 if not self.heads and is_header(heads):
                     self.heads, self.header_row, self._start = heads, index + 1, index + height
         self._take_unit_row()
@@ -88,29 +92,45 @@ class Columns:
     def _take_unit_row(self) -> None:
         index = next((i for i in range(self._start, len(self.opening)) if "".join(self.opening[i]).strip()), None)
         cells = [cell.strip() for cell in self.opening[index]] if index is not None else []
-        if index is not None and any(map(_is_unit, cells)) and not any(re.match(r"[-+−]?\.?\d", cell) for cell in cells):
+        if (
+            index is not None
+            and any(map(_is_unit, cells))
+            and not any(re.match(r"[-+−]?\.?\d", cell) for cell in cells)
+        ):
             units = [cell.strip("[]() ") if _is_unit(cell) else "" for cell in cells] + [""] * len(self.heads)
             self.heads = [Head(head.title, head.unit or unit) for head, unit in zip(self.heads, units, strict=False)]
             self._start = index + 1
 
     def blocks(self) -> Iterator[Block]:
-        rows = itertools.chain(self.opening[self._start :], self.grid.rows)
-        first, width, header = self._start + 1, len(self.heads), self.opening[self.header_row - 1]
-        while block := list(itertools.islice(rows, _BLOCK_ROWS)):
-            numbers, first = np.arange(first, first + len(block)), first + len(block)
+        first, header = self._start + 1, self.opening[self.header_row - 1]
+        # The first block is long enough to show the decimal mark.
+        rows, columns = [*self.opening[self._start :], *itertools.islice(self.grid.rows, _SAMPLED)], list[Row]()
+        while True:
+            count = len(columns[0] if columns else rows)
+            numbers, first = np.arange(first, first + count), first + count
             if first > limits.TABLE_ROWS:
                 raise InputError(self.grid.fault(0, f"The table has more than {limits.TABLE_ROWS} rows.", "Split it."))
-            columns: list[Sequence[str]] = list(zip(*block, strict=False)) if set(map(len, block)) == {width} else []
-            faults = {}
-            if not columns or "" in columns[0] or header[0] in columns[0] or any(map(str.isspace, columns[0])):
-                kept = [i for i, row in enumerate(block) if "".join(row).strip() and row != header]
-                numbers, block = numbers[kept], [block[i] for i in kept]
-                for index in (i for i, row in enumerate(block) if "".join(row[width:]).strip()):
-                    fix = "Put quotes round a name or a number that holds the mark between columns."
-                    faults[index] = self.grid.fault(numbers[index], "This row has more cells than the header.", fix)
-                columns = list(zip(*([*row, *[""] * width][:width] for row in block), strict=True))
-            if block:
-                yield Block(numbers, columns, faults)
+            if columns and header[0] not in columns[0] and all(map(str.strip, columns[0])):
+                yield Block(numbers, columns)
+            elif block := self._tidied(numbers, rows or list(zip(*columns, strict=True)), header):
+                yield block
+            rows, columns = self.grid.take(_BLOCK_ROWS, len(self.heads))
+            if not rows and not columns:
+                return
+
+    def _tidied(self, numbers: Array, rows: Sequence[Row], header: Row) -> Block | None:
+        """Without blank rows and repeats of the header, and with every row as wide as the header."""
+        width = len(self.heads)
+        kept = [index for index, row in enumerate(rows) if "".join(row).strip() and list(row) != header]
+        numbers, rows = numbers[kept], [rows[index] for index in kept]
+        fix = "Put quotes round a name or a number that holds the mark between columns."
+        faults = {
+            index: self.grid.fault(numbers[index], "This row has more cells than the header.", fix)
+            for index, row in enumerate(rows)
+            if "".join(row[width:]).strip()
+        }
+        padded = (row if len(row) == width else [*row, *[""] * width][:width] for row in rows)
+        return Block(numbers, list(zip(*padded, strict=True)), faults) if rows else None
 
     def unit(self, column: int, usual: Unit, given: Sequence[Unit], required: bool) -> Unit:
         """The caller's unit of that dimension, or else the header's, or else the usual one."""
@@ -128,10 +148,12 @@ class Columns:
     def settle_decimal(self, block: Block, columns: Sequence[int]) -> None:
         """Take the decimal mark from numbers that have only one reading."""
         if not self.decimal:
-            cells = [cell.strip() for column in columns for cell in block.columns[column][:2000]]
-            marks = [mark for mark, pattern in _SETTLING.items() if any(map(pattern.fullmatch, cells))]
-            self._seen = marks[0] if len(marks) == 1 else "" if marks or self.grid.delimiter == ";" else "."
-
+            cells = [cell.strip() for column in columns for cell in block.columns[column][:_SAMPLED]]
+            self._marks |= {
+                mark for mark, pattern in _SETTLING.items() if any(pattern.fullmatch(c) for c in cells if mark in c)
+            }
+            usual = "" if self._marks or self.grid.delimiter == ";" else "."
+            self._seen = min(self._marks) if len(self._marks) == 1 else usual
 
     def numbers(self, block: Block, column: int, unit: Unit, may_be_empty: bool = False) -> Array:
         """A column in N and mm. A cell that cannot be read is NaN, and its row gets a fault."""
@@ -162,7 +184,9 @@ class Columns:
             raise Rejected("The cell is empty.", "Write 0 if there is no force.")
         if (found := _THREE_PLACES.fullmatch(cell)) and not self.decimal:
             if found[1] != mark:
-                raise Rejected(f"{quoted(cell)} can be read in two ways.", "Say which with --decimal point or --decimal comma.")
+                raise Rejected(
+                    f"{quoted(cell)} can be read in two ways.", "Say which with --decimal point or --decimal comma."
+                )
             return float(parse_number(cell, mark)) * unit.size
         try:
             return float(parse_number(cell, self.decimal if found else "")) * unit.size
@@ -194,7 +218,9 @@ class Texts:
 
     def extend(self, cells: Sequence[str]) -> None:
         joined = "\0".join(cells)
-        self._blocks.append(joined if joined.count("\0") < len(cells) else "\0".join(c.replace("\0", "") for c in cells))
+        self._blocks.append(
+            joined if joined.count("\0") < len(cells) else "\0".join(c.replace("\0", "") for c in cells)
+        )
         self._starts.append(self._starts[-1] + len(cells))
 
     def __getitem__(self, index: int) -> str:

@@ -61,9 +61,13 @@ class _Reader:
         at, self.last = layout.columns(columns.heads), {}
         needed = [*(title.lstrip("-") for title in layout.forces.values()), *filter(None, [layout.position])]
         if missing := [title for title in needed if plain(title) not in at]:
-            raise InputError(grid.fault(columns.header_row, f"The table has no column {listed(missing)}.", "Export every force."))
+            raise InputError(
+                grid.fault(columns.header_row, f"The table has no column {listed(missing)}.", "Export every force.")
+            )
         forces = {name: at[plain(title)] for name, title in layout.forces.items()}
-        units = {name: columns.unit(index, UNITS[name], self.options.units, required=True) for name, index in forces.items()}
+        units = {
+            name: columns.unit(index, UNITS[name], self.options.units, required=True) for name, index in forces.items()
+        }
         self.units |= {name: unit.text for name, unit in units.items()}
         for block in columns.blocks():
             columns.settle_decimal(block, list(forces.values()))
@@ -83,7 +87,9 @@ class _Reader:
         named = re.search(layout.case_in_sheet_name, sheet) if layout.case_in_sheet_name else None
         texts[SHEET] = [named[named.lastindex or 0] if named else sheet] * count
         for title, names in layout.split.items():
-            pieces = [[*cell.split("/", len(names) - 1), *[""] * len(names)] for cell in texts.get(plain(title), [""] * count)]
+            pieces = [
+                [*cell.split("/", len(names) - 1), *[""] * len(names)] for cell in texts.get(plain(title), [""] * count)
+            ]
             texts |= {plain(name): [row[index].strip() for row in pieces] for index, name in enumerate(names)}
         for title in filter(texts.__contains__, map(plain, layout.fill_down)):
             filled = []
@@ -108,12 +114,17 @@ class _Reader:
 
         member = self.members.encode(cells(layout.member), count)
         nameless = np.isin(member, [code for key, code in self.members.index.items() if not any(key)])
-        for index in np.flatnonzero(nameless):
-            block.faults[index] = grid.fault(block.numbers[index], "This row names no member.", "Fill it in, or delete the row.")
+        for index in np.flatnonzero(nameless).tolist():
+            block.faults[index] = grid.fault(
+                block.numbers[index], "This row names no member.", "Fill it in, or delete the row."
+            )
         return {
-            **{"member": member, "nameless": nameless, "node": self.nodes.encode(cells(filter(None, [layout.node])), count)},
+            "member": member,
+            "nameless": nameless,
+            "node": self.nodes.encode(cells(filter(None, [layout.node])), count),
             "case": self.cases.encode(cells([SHEET] if layout.case_in_sheet_name else layout.case), count),
-            **{"unfactored": matching(layout.unfactored), "envelope": matching(layout.envelope)},
+            "unfactored": matching(layout.unfactored),
+            "envelope": matching(layout.envelope),
         }
 
     def export(self, warnings: list[str]) -> Export:
@@ -121,28 +132,47 @@ class _Reader:
         assert layout is not None
         rows = {name: np.concatenate(self.parts.pop(name)) for name in list(self.parts)}
         at_start, at_end = _ends(layout, rows, len(self.members.index))
-        signs = {name: -1 if title.startswith("-") != (name in self.options.flip) else 1 for name, title in layout.forces.items()}
+        signs = {
+            name: -1 if title.startswith("-") != (name in self.options.flip) else 1
+            for name, title in layout.forces.items()
+        }
         turned = np.where(at_start, 1, -1) if layout.turns_at_end else 1
-        said = ", ".join(f"{name} = {'-' * (sign < 0)}{layout.forces[name].lstrip('-')}" for name, sign in signs.items())
+        said = ", ".join(
+            f"{name} = {'-' * (sign < 0)}{layout.forces[name].lstrip('-')}" for name, sign in signs.items()
+        )
+        said += ", all turned at the far end" * layout.turns_at_end
         ends = "; a member starts at its first node in the table" * bool(layout.node and not layout.position)
         return Export(
             layout,
             self.ledger,
             [_names(layout, key) for key in self.members.index],
             [" ".join(filter(None, key)) for key in self.cases.index],
-            *(rows["member"], rows["case"], at_start, at_end, rows["unfactored"], rows["envelope"], self.ledger.close()),
+            *(
+                rows["member"],
+                rows["case"],
+                at_start,
+                at_end,
+                rows["unfactored"],
+                rows["envelope"],
+                self.ledger.close(),
+            ),
             rows["nameless"] | np.isnan(rows.get("position", 0.0)),
             {name: rows.pop(name) * (sign * turned) for name, sign in signs.items()},
             {
-                **{"layout": layout.name, "units": ", ".join(dict.fromkeys(self.units.values()))},
-                "signs": f"tension and sagging positive: {said}{', all turned at the far end' * layout.turns_at_end}{ends}",
+                "layout": layout.name,
+                "units": ", ".join(dict.fromkeys(self.units.values())),
+                "signs": f"tension and sagging positive: {said}{ends}",
             },
             warnings,
         )
 
 
 def _names(layout: Layout, key: tuple[str, ...]) -> list[str]:
-    short = [cell for title, cell in zip(layout.member, key, strict=True) if cell and title in (layout.known_as or layout.member)]
+    short = [
+        cell
+        for title, cell in zip(layout.member, key, strict=True)
+        if cell and title in (layout.known_as or layout.member)
+    ]
     return list(dict.fromkeys(["/".join(filter(None, key)), *short]))
 
 

@@ -18,6 +18,7 @@ from clausewise.errors import Fault, InputError
 
 Row = Sequence[str]
 _SNIFFED_BYTES = 1 << 16
+_READ_AT_ONCE = 1 << 20
 _LONGEST_LINE = 100_000
 _UNCALCULATED = re.compile(rb"</f>\s*(<v>0?</v>|<v\s*/>)?\s*</c>")
 
@@ -31,8 +32,16 @@ class Grid:
     rows: Iterator[Row]
     delimiter: str = ""
 
+    def take(self, count: int, width: int) -> tuple[list[Row], list[Row]]:
+        """The next rows: as rows, or if all are `width` wide, perhaps as columns instead."""
+        return list(itertools.islice(self.rows, count)), []
+
     def fault(self, row: int, message: str, fix: str, column: str = "") -> Fault:
-        where = ", ".join(filter(None, (self.sheet and f"sheet {self.sheet}", row and f"row {row}", column and f"column {column}")))
+        where = ", ".join(
+            filter(
+                None, (self.sheet and f"sheet {self.sheet}", f"row {row}" if row else "", column and f"column {column}")
+            )
+        )
         return Fault(message, fix, where, self.file)
 
 
@@ -45,9 +54,13 @@ def read_grids(path: Path, advance: Callable[[float], object]) -> Iterator[Grid]
     except (OSError, ValueError) as error:
         raise unreadable(path, error) from None
     if size > limits.TABLE_BYTES:
-        raise InputError(Fault(f"The file is larger than {limits.TABLE_BYTES // 10**9} GB.", "Split it.", file=str(path)))
+        raise InputError(
+            Fault(f"The file is larger than {limits.TABLE_BYTES // 10**9} GB.", "Split it.", file=str(path))
+        )
     if start.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(Fault("This is an old .xls workbook, or a protected one.", "Save it as .xlsx or .csv.", file=str(path)))
+        raise InputError(
+            Fault("This is an old .xls workbook, or a protected one.", "Save it as .xlsx or .csv.", file=str(path))
+        )
     if start.startswith(b"PK\x03\x04"):
         yield from _sheets(path, advance)
     else:
@@ -61,23 +74,39 @@ def _text_grid(path: Path, start: bytes, size: int, advance: Callable[[float], o
 
     def chunks() -> Iterator[list[str]]:
         with path.open(encoding=encoding, errors="replace", newline="") as file:
-            while lines := file.readlines(1 << 20):
-                advance(sum(map(len, lines)) * (2 if "16" in encoding else 1) / size)
+            while lines := file.readlines(_READ_AT_ONCE):
+                advance(_READ_AT_ONCE * (2 if "16" in encoding else 1) / size)
                 yield lines
 
-    def rows() -> Iterator[Row]:
-        lines = itertools.chain.from_iterable(chunks())
-        if not delimiter:
-            yield from _fixed_width(lines)
-            return
-        reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=delimiter != "\t", strict=False)
-        try:
-            yield from reader
-        except (csv.Error, UnicodeError) as error:
-            fix = "Look for a quotation mark that is not closed, or save the file again as CSV."
-            raise InputError(Fault(f"This cannot be read as a table: {error}.", fix, f"row {reader.line_num}", str(path))) from None
+    lines = itertools.chain.from_iterable(chunks())
+    return _Delimited(str(path), lines, delimiter) if delimiter else Grid(str(path), "", _fixed_width(lines))
 
-    return Grid(str(path), "", rows(), delimiter)
+
+class _Delimited(Grid):
+    def __init__(self, file: str, lines: Iterator[str], delimiter: str) -> None:
+        super().__init__(file, "", self._parsed(lines), delimiter)
+        self.lines, self.lines_read = lines, 0
+
+    def _parsed(self, lines: Iterator[str]) -> Iterator[Row]:
+        try:
+            for row in csv.reader(lines, delimiter=self.delimiter, skipinitialspace=self.delimiter != "\t"):
+                self.lines_read += 1
+                yield row
+        except csv.Error as error:
+            fix = "Look for a quotation mark that is not closed, or save the file again as CSV."
+            raise InputError(
+                self.fault(self.lines_read + 1, f"This cannot be read as a table: {error}.", fix)
+            ) from None
+
+    def take(self, count: int, width: int) -> tuple[list[Row], list[Row]]:
+        """Even lines with no quotes are split all at once, which is four times as fast as one by one."""
+        lines, mark = list(itertools.islice(self.lines, count)), self.delimiter
+        text = "".join(lines).replace("\r\n", "\n")
+        cells = [] if '"' in text or "\r" in text else text.replace("\n", f"{mark}\n{mark}").split(mark)[:-1]
+        if lines and len(cells) == len(lines) * (width + 1) and set(cells[width :: width + 1]) == {"\n"}:
+            self.lines_read += len(lines)
+            return [], [cells[column :: width + 1] for column in range(width)]
+        return list(itertools.islice(self._parsed(itertools.chain(lines, self.lines)), len(lines))), []
 
 
 def _delimiter(lines: list[str]) -> str:
@@ -100,7 +129,9 @@ def _fixed_width(lines: Iterator[str]) -> Iterator[Row]:
     sample = [line.rstrip()[:_LONGEST_LINE] for line in itertools.islice(lines, 500)]
     counts = [len(line.split()) for line in sample]
     usual = sorted(filter(None, counts))[sum(map(bool, counts)) // 2] if any(counts) else 0
-    first_data = next((i for i, line in enumerate(sample) if counts[i] >= usual and re.search(r"(^|\s)[-+−]?\d", line)), 0)
+    first_data = next(
+        (i for i, line in enumerate(sample) if counts[i] >= usual and re.search(r"(^|\s)[-+−]?\d", line)), 0
+    )
     heads = [i for i in range(first_data) if counts[i] * 2 > usual and ":" not in sample[i]][-2:]
     body = [sample[i] for i in heads] + sample[first_data:]
     used = bytearray(b" " * max(map(len, body), default=0))
@@ -122,14 +153,18 @@ def _check_workbook(path: Path) -> None:
         if sum(item.file_size for item in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
             message = f"The workbook unpacks to more than {limits.WORKBOOK_UNPACKED_BYTES // 10**6} MB."
             raise InputError(Fault(message, "Save the table as CSV.", file=str(path)))
-        never_calculated = "xl/workbook.xml" in archive.namelist() and b'fullCalcOnLoad="1"' in archive.read("xl/workbook.xml")
+        never_calculated = "xl/workbook.xml" in archive.namelist() and b'fullCalcOnLoad="1"' in archive.read(
+            "xl/workbook.xml"
+        )
         for name in (name for name in archive.namelist() if re.fullmatch(r"xl/worksheets/[^/]+\.xml", name)):
             content = archive.read(name)
             if never_calculated and (found := _UNCALCULATED.search(content)):
                 cell = re.findall(rb'<c r="(\w+)"', content[max(0, found.start() - 9000) : found.start()])[-1:]
                 fix = "Open the workbook in a spreadsheet program and save it, or paste the values."
                 where = f"cell {cell[0].decode()}" if cell else ""
-                raise InputError(Fault("This formula was never calculated, so it would read as zero.", fix, where, str(path)))
+                raise InputError(
+                    Fault("This formula was never calculated, so it would read as zero.", fix, where, str(path))
+                )
             _check_extent(content, path)
 
 
@@ -162,4 +197,6 @@ def _sheets(path: Path, advance: Callable[[float], object]) -> Iterator[Grid]:
             advance(1 / len(workbook.sheet_names))
             yield Grid(str(path), name, ([_cell_text(value) for value in row] for row in rows))
     except (python_calamine.CalamineError, zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError) as error:
-        raise InputError(Fault(f"This workbook cannot be read: {error}.", "Save it again as .xlsx.", file=str(path))) from None
+        raise InputError(
+            Fault(f"This workbook cannot be read: {error}.", "Save it again as .xlsx.", file=str(path))
+        ) from None

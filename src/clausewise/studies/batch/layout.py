@@ -50,7 +50,9 @@ class Layout(BaseModel):
     def columns(self, heads: Sequence[Head]) -> dict[str, int]:
         """The index of each column, by its plain title."""
         renamed = {plain(other): plain(name) for other, name in self.also_called.items()}
-        return {renamed.get(plain(head.title), plain(head.title)): index for index, head in reversed(list(enumerate(heads)))}
+        return {
+            renamed.get(plain(head.title), plain(head.title)): index for index, head in reversed(list(enumerate(heads)))
+        }
 
     def fits(self, heads: Sequence[Head]) -> bool:
         return set(map(plain, self.recognise)) <= set(self.columns(heads))
@@ -63,9 +65,13 @@ def _read(path: Path) -> Layout:
         for pattern in (layout.case_in_sheet_name, *layout.unfactored.values(), *layout.envelope.values()):
             re.compile(pattern)
     except re.error as error:
-        raise InputError(document.at().fault(f"A pattern cannot be read: {error}.", "Write a regular expression.")) from None
+        raise InputError(
+            document.at().fault(f"A pattern cannot be read: {error}.", "Write a regular expression.")
+        ) from None
     if layout.turns_at_end and not (layout.node or layout.position):
-        raise InputError(document.at("turns_at_end").fault("The ends cannot be told apart.", "Add `node` or `position`."))
+        raise InputError(
+            document.at("turns_at_end").fault("The ends cannot be told apart.", "Add `node` or `position`.")
+        )
     return layout
 
 
@@ -82,7 +88,9 @@ def load_layout(name: str, folder: Path = Path()) -> Layout:
     if name.casefold() in shipped_layouts():
         return shipped_layouts()[name.casefold()]
     if not name.lower().endswith((".yaml", ".yml")):
-        raise InputError(Fault(f"There is no layout {quoted(name)}.", suggest(name, shipped_layouts(), "Or give a .yaml file.")))
+        raise InputError(
+            Fault(f"There is no layout {quoted(name)}.", suggest(name, shipped_layouts(), "Or give a .yaml file."))
+        )
     return _read(folder / name)
 
 
@@ -97,7 +105,9 @@ class Options:
     ignore: tuple[str, ...] = ()
 
 
-def read_options(layout: Layout | None, units: str | None, flip: Sequence[str], decimal: str | None, ignore: Sequence[str]) -> Options:
+def read_options(
+    layout: Layout | None, units: str | None, flip: Sequence[str], decimal: str | None, ignore: Sequence[str]
+) -> Options:
     try:
         given = [parse_unit(text) for text in (units or "").split(",") if text.strip()]
     except Rejected as rejected:
@@ -105,7 +115,12 @@ def read_options(layout: Layout | None, units: str | None, flip: Sequence[str], 
     # A force and a length give the moment's unit, unless that is given too.
     forces, lengths = ([unit for unit in given if unit.dimension == parse_unit(name).dimension] for name in ("kN", "m"))
     given += [parse_unit(f"{forces[0].text}*{lengths[0].text}")] if forces and lengths else []
-    for name, known, option in (*((name, COMPONENTS, "--flip") for name in flip), (decimal or "point", ("point", "comma"), "--decimal")):
+    for name, known, option in (
+        *((name, COMPONENTS, "--flip") for name in flip),
+        (decimal or "point", ("point", "comma"), "--decimal"),
+    ):
         if name not in known:
             raise InputError(Fault(f"{quoted(name)} is not one of the choices.", suggest(name, known), file=option))
-    return Options(layout, tuple(given), tuple(flip), {"point": ".", "comma": ","}.get(decimal or "", ""), tuple(ignore))
+    return Options(
+        layout, tuple(given), tuple(flip), {"point": ".", "comma": ","}.get(decimal or "", ""), tuple(ignore)
+    )

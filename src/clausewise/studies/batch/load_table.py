@@ -38,7 +38,9 @@ class _Reader:
         fields = joint.model.fields
         self.known = {plain(key): key for key, one in fields.items() if not one.children and not one.spec.over}
         self.known |= {plain(key): f"{LOADS}.{key}" for key in joint.keys}
-        self.known |= {plain(f"parameters.{n.id}"): f"parameters.{n.id}" for n in joint.model.nodes.values() if n.is_parameter}
+        self.known |= {
+            plain(f"parameters.{n.id}"): f"parameters.{n.id}" for n in joint.model.nodes.values() if n.is_parameter
+        }
         self.ledger, self.names, self.settings = Ledger(), Texts(), Codes()
         self.roles: _Roles | None = None
         self.loads: dict[str, list[Array]] = {}
@@ -67,14 +69,20 @@ class _Reader:
                 fix = suggest(head.title, ["name", *self.joint.keys], f"To pass it over, give --ignore '{head.title}'.")
                 faults.append(columns.grid.fault(columns.header_row, message, fix, head.title))
         if self.roles and (set(roles.loads), list(roles.keys)) != (set(self.roles.loads), list(self.roles.keys)):
-            faults.append(columns.grid.fault(columns.header_row, "Its columns are not those of the first sheet.", "Make them alike."))
+            faults.append(
+                columns.grid.fault(
+                    columns.header_row, "Its columns are not those of the first sheet.", "Make them alike."
+                )
+            )
         if faults:
             raise InputError(*faults)
         return roles
 
     def read(self, grid: Grid) -> bool:
         """False if the grid holds no table of loads."""
-        columns = Columns(grid, lambda heads: bool(recognised(heads) or any(map(self._key, heads))), self.options.decimal)
+        columns = Columns(
+            grid, lambda heads: bool(recognised(heads) or any(map(self._key, heads))), self.options.decimal
+        )
         if layout := recognised(columns.heads):
             fix = "Give a schedule in place of the design, to say which members and forces it takes."
             raise InputError(grid.fault(0, f"This is an export from {layout.name}.", fix))
@@ -82,24 +90,41 @@ class _Reader:
             return False
         roles = self.roles = self._roles(columns)
         keys = self.joint.keys
-        units = {key: columns.unit(i, keys[key].unit, self.options.units, required=False) for key, i in roles.loads.items()}
+        units = {
+            key: columns.unit(i, keys[key].unit, self.options.units, required=False) for key, i in roles.loads.items()
+        }
         self.units |= {key: unit.text for key, unit in units.items()}
         for block in columns.blocks():
             columns.settle_decimal(block, list(roles.loads.values()))
             for key, index in roles.loads.items():
                 values = columns.numbers(block, index, units[key], may_be_empty=keys[key].spec.optional)
-                for row in np.flatnonzero(out_of_range(keys[key], values) & ~np.isnan(values)):
-                    block.faults.setdefault(row, grid.fault(block.numbers[row], "This is out of range.", "Check its sign.", key))
+                for row in np.flatnonzero(out_of_range(keys[key], values) & ~np.isnan(values)).tolist():
+                    block.faults.setdefault(
+                        row, grid.fault(block.numbers[row], "This is out of range.", "Check its sign.", key)
+                    )
                 self.loads.setdefault(key, []).append(values)
             for index in (index for index in roles.untitled if index and "".join(block.columns[index]).strip()):
-                raise InputError(grid.fault(columns.header_row, "This column has no title.", "Name it, or delete it.", str(index + 1)))
+                raise InputError(
+                    grid.fault(
+                        columns.header_row, "This column has no title.", "Name it, or delete it.", str(index + 1)
+                    )
+                )
             named = [block.columns[index] for index in roles.names]
-            self.names.extend(named[0] if len(named) == 1 else list(map(" ".join, zip(*named, strict=True))) or [""] * len(block.numbers))
+            self.names.extend(
+                named[0]
+                if len(named) == 1
+                else list(map(" ".join, zip(*named, strict=True))) or [""] * len(block.numbers)
+            )
             if roles.keys:
-                settings = [[f"{cell} {columns.heads[i].unit}" if cell.strip() else "" for cell in block.columns[i]] for i in roles.keys.values()]
+                settings = [
+                    [f"{cell} {columns.heads[i].unit}" if cell.strip() else "" for cell in block.columns[i]]
+                    for i in roles.keys.values()
+                ]
                 self.codes.append(self.settings.encode(settings, len(block.numbers)))
                 if len(self.settings.index) > limits.VARIANTS:
-                    raise InputError(grid.fault(0, f"It holds more than {limits.VARIANTS} different designs.", "Split it."))
+                    raise InputError(
+                        grid.fault(0, f"It holds more than {limits.VARIANTS} different designs.", "Split it.")
+                    )
             self.ledger.enter(block, grid.sheet)
         return True
 
@@ -110,11 +135,11 @@ class _Reader:
         ledger.skip(broken, BROKEN)
         loads = {key: np.concatenate(self.loads.pop(key)) for key in list(self.loads)}
         rows = np.flatnonzero(~broken)
-        groups = [((), rows)]
+        groups: list[tuple[tuple[str, ...], Array]] = [((), rows)]
         if self.codes:
             codes = np.concatenate(self.codes)[rows]
             ends = np.cumsum(np.bincount(codes, minlength=len(self.settings.index)))[:-1]
-            groups = list(zip(self.settings.index, np.split(rows[codes.argsort(kind="stable")], ends), strict=True))  # type: ignore[arg-type]
+            groups = list(zip(self.settings.index, np.split(rows[codes.argsort(kind="stable")], ends), strict=True))
         for cells, some in (group for group in groups if len(group[1])):
             setting = {key: cell for key, cell in zip(self.roles.keys, cells, strict=False) if cell}
             try:
@@ -124,7 +149,9 @@ class _Reader:
                 ledger.refuse(some, error.faults[0])
                 continue
             whole = len(some) == ledger.read
-            yield Share(variant, some, {key: row if whole else row[some] for key, row in loads.items()} | joint.set_loads())
+            yield Share(
+                variant, some, {key: row if whole else row[some] for key, row in loads.items()} | joint.set_loads()
+            )
 
 
 def read_load_table(joint: Joint, name: str, grids: Iterable[Grid], options: Options) -> Reading:
@@ -137,7 +164,10 @@ def read_load_table(joint: Joint, name: str, grids: Iterable[Grid], options: Opt
         raise InputError(Grid(grid.file, "", grid.rows).fault(0, "The table has no load cases.", fix))
     shares, ledger = list(reader.shares(grid)), reader.ledger
     warnings += joint.dropped_loads({*reader.roles.loads, *joint.set_loads()})
-    taken = {"layout": "a table of load cases", "units": ", ".join(f"{key} in {unit}" for key, unit in reader.units.items() if unit)}
+    taken = {
+        "layout": "a table of load cases",
+        "units": ", ".join(f"{key} in {unit}" for key, unit in reader.units.items() if unit),
+    }
     return Reading(
         ledger,
         [Assignment(name, shares, has_gaps=bool(ledger.skipped.any()))],

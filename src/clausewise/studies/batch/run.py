@@ -49,7 +49,9 @@ class Batch:
         self.reading, self.ledger = reading, reading.ledger
         total = sum(len(share.rows) for one in reading.assignments for share in one.shares)
         joints = [self._judge(one, lambda count: progress("Checking", count / total)) for one in reading.assignments]
-        self.joints = sorted(joints, key=lambda one: (-STATUSES.index(one.status), -((one.result and one.result.utilisation) or 0)))
+        self.joints = sorted(
+            joints, key=lambda one: (-STATUSES.index(one.status), -((one.result and one.result.utilisation) or 0))
+        )
         self.problems: list[Fault] = self.ledger.problems
         self.status: Status = worst_status([*(one.status for one in joints), *["incomplete"] * bool(self.problems)])
 
@@ -85,7 +87,9 @@ class Batch:
             self.ledger.refuse(share.rows[verdicts.refused], error.faults[0])
         kept = ~verdicts.refused
         loads = {key: row[kept] if row.size == kept.size else row for key, row in share.loads.items()}
-        return Share(share.joint, share.rows[kept], loads), Verdicts(*(values[kept] for values in vars(verdicts).values()))
+        return Share(share.joint, share.rows[kept], loads), Verdicts(
+            *(values[kept] for values in vars(verdicts).values())
+        )
 
     @property
     def rows(self) -> dict[str, int]:
@@ -96,8 +100,12 @@ class Batch:
         """A joint's governing row for its sheet: under the joint's name, and with what the batch found."""
         assert joint.result is not None and joint.row is not None
         design = joint.result.design
-        about = f"This is the worst of the {joint.count()} rows checked: row {self.ledger.numbers[joint.row]} of the table."
-        gaps = ["Some of its rows could not be read, so the joint as a whole is incomplete."] * (joint.status != joint.result.status)
+        about = (
+            f"This is the worst of the {joint.count()} rows checked: row {self.ledger.numbers[joint.row]} of the table."
+        )
+        gaps = ["Some of its rows could not be read, so the joint as a whole is incomplete."] * (
+            joint.status != joint.result.status
+        )
         own = [warning for warning in joint.warnings if warning not in joint.result.warnings]
         document = replace(design.document, data=design.document.data | {"name": joint.name})
         return Result(Evaluation(replace(design, document=document, warnings=[about, *gaps, *own, *design.warnings])))
@@ -107,29 +115,49 @@ class Batch:
         governing = dict.fromkeys(("utilisation", "governing", "case", "member", "row", "sheet"))
         if result and row is not None:
             governing = {
-                **{"utilisation": finite(result.utilisation), "governing": result.governing},
-                **{"case": self.reading.case_of(row), "member": self.reading.member_of(row)},
-                **{"row": int(self.ledger.numbers[row]), "sheet": self.ledger.sheet_of(row)},
+                "utilisation": finite(result.utilisation),
+                "governing": result.governing,
+                "case": self.reading.case_of(row),
+                "member": self.reading.member_of(row),
+                "row": int(self.ledger.numbers[row]),
+                "sheet": self.ledger.sheet_of(row),
             }
         return {
-            **{"name": joint.name, "status": joint.status, **governing},
-            **{"checked": joint.count(), "failed": joint.count(FAIL), "incomplete": joint.count(INCOMPLETE)},
+            "name": joint.name,
+            "status": joint.status,
+            **governing,
+            "checked": joint.count(),
+            "failed": joint.count(FAIL),
+            "incomplete": joint.count(INCOMPLETE),
             "not_met": [one.id for one in result.problems] if result else [],
-            **{"warnings": joint.warnings, "not_checked": joint.not_checked},
+            "warnings": joint.warnings,
+            "not_checked": joint.not_checked,
         }
 
     def to_dict(self) -> dict[str, Any]:
         return {
-            **{"schema": 1, "status": self.status, "rows": self.rows, "skipped": self.ledger.counts, **self.reading.taken},
+            "schema": 1,
+            "status": self.status,
+            "rows": self.rows,
+            "skipped": self.ledger.counts,
+            **self.reading.taken,
             "joints": [self.summary(joint) for joint in self.joints],
-            **{"problems": [str(fault) for fault in self.problems], "warnings": self.reading.warnings},
+            "problems": [str(fault) for fault in self.problems],
+            "warnings": self.reading.warnings,
         }
 
 
 def _not_checked(judged: list[tuple[Share, Verdicts]]) -> Iterator[str]:
     """What the rows with the least and greatest of each load leave unchecked, such as buckling in compression."""
     for share, _ in judged[:50]:
-        picks = sorted({int(pick(row)) for row in share.loads.values() if row.size > 1 for pick in (type(row).argmin, type(row).argmax)})
+        picks = sorted(
+            {
+                int(pick(row))
+                for row in share.loads.values()
+                if row.size > 1
+                for pick in (type(row).argmin, type(row).argmax)
+            }
+        )
         extremes = {key: row[picks] if row.size > 1 else row for key, row in share.loads.items()}
         yield from notices(share.joint.under(extremes, len(picks) or 1), "not_checked")
 
@@ -161,6 +189,8 @@ def batch(
         export = read_export(grids, read_options(chosen, units or spec.units, flip, decimal, ignore))
         return Batch(share_out(export, joints), progress)
     if layout or flip:
-        raise InputError(Fault("A layout and its signs go with a schedule, not with a design.", "Leave out --layout and --flip."))
+        raise InputError(
+            Fault("A layout and its signs go with a schedule, not with a design.", "Leave out --layout and --flip.")
+        )
     joint, options = joint_of(document), read_options(None, units, (), decimal, ignore)
     return Batch(read_load_table(joint, joint.evaluation.design.name, grids, options), progress)

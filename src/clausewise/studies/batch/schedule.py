@@ -74,10 +74,14 @@ class ScheduledJoint:
             try:
                 self.constants[key] = np.array([field.read(text)])
             except Rejected:
-                yield place.fault(f"{quoted(text)} is no force component.", suggest(name, COMPONENTS, "Or give a number."))
+                yield place.fault(
+                    f"{quoted(text)} is no force component.", suggest(name, COMPONENTS, "Or give a number.")
+                )
 
 
-def read_schedule(document: Document, joint_of: Callable[[Document], Joint]) -> tuple[ScheduleSpec, list[ScheduledJoint]]:
+def read_schedule(
+    document: Document, joint_of: Callable[[Document], Joint]
+) -> tuple[ScheduleSpec, list[ScheduledJoint]]:
     spec, joints, faults = validated(ScheduleSpec, document), [], list[Fault]()
     for index, one in enumerate(spec.joints):
         try:
@@ -95,7 +99,9 @@ def _matches(pattern: str, names: Sequence[Sequence[str]]) -> Array:
     span = re.fullmatch(r"(\d{1,9}) ?- ?(\d{1,9})", pattern.strip())
 
     def fits(name: str) -> bool:
-        return bool(wild.match(name) or (span and re.fullmatch(r"\d{1,9}", name) and int(span[1]) <= int(name) <= int(span[2])))
+        return bool(
+            wild.match(name) or (span and re.fullmatch(r"\d{1,9}", name) and int(span[1]) <= int(name) <= int(span[2]))
+        )
 
     return np.array([any(map(fits, aliases)) for aliases in names], bool)
 
@@ -116,10 +122,14 @@ class _Sharing:
         export, spec = self.export, one.spec
         members = {pattern: _matches(pattern, export.members) for pattern in spec.members}
         picked = np.flatnonzero(np.any([np.zeros(len(export.members), bool), *members.values()], axis=0))
-        rows = np.sort(np.concatenate([self.order[:0], *(self.order[self.bounds[m] : self.bounds[m + 1]] for m in picked)]))
+        rows = np.sort(
+            np.concatenate([self.order[:0], *(self.order[self.bounds[m] : self.bounds[m + 1]] for m in picked)])
+        )
         cases = {pattern: _matches(pattern, self.cases) for pattern in spec.combinations}
         warnings += [f"No combination matches {pattern}." for pattern, found in cases.items() if not found.any()]
-        at_place = {"start": export.at_start, "end": export.at_end, "both": export.at_start | export.at_end}.get(spec.end)
+        at_place = {"start": export.at_start, "end": export.at_end, "both": export.at_start | export.at_end}.get(
+            spec.end
+        )
         self.reached[rows] = np.maximum(self.reached[rows], 1)
         rows = rows[np.any(list(cases.values()), axis=0)[export.case[rows]] if cases else ~export.unfactored[rows]]
         self.reached[rows] = np.maximum(self.reached[rows], 2)
@@ -134,13 +144,17 @@ class _Sharing:
     def assign(self, one: ScheduledJoint) -> Assignment:
         export, warnings = self.export, list[str]()
         if missing := [name for name, _ in one.components.values() if name not in export.forces]:
-            raise InputError((one.place / "loads").fault(f"The layout has no {listed(missing)}.", "Add it to the layout."))
+            raise InputError(
+                (one.place / "loads").fault(f"The layout has no {listed(missing)}.", "Add it to the layout.")
+            )
         wanted = self._rows(one, warnings)
         rows = wanted[~export.broken[wanted]]
         loads = {key: export.forces[name][rows] * sign for key, (name, sign) in one.components.items()}
         for key, values in loads.items():
             if out_of_range(one.joint.keys[key], values).any():
-                raise InputError((one.place / "loads" / key).fault("Some rows put this out of range.", "Check its sign."))
+                raise InputError(
+                    (one.place / "loads" / key).fault("Some rows put this out of range.", "Check its sign.")
+                )
         for name, _ in one.components.values():
             self.taken[name][rows] = True
         if count := int(export.envelope[rows].sum()):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -18,7 +18,7 @@ from clausewise.engine.result import Result
 from clausewise.engine.symbols import match_node, split_element
 from clausewise.engine.validity import start
 from clausewise.engine.verdicts import judge
-from clausewise.errors import InputError, Rejected, listed
+from clausewise.errors import InputError, Rejected, listed, suggest
 from clausewise.rulebook.annexes import RECOMMENDED, Annex, load_annex, shipped_annex
 from clausewise.rulebook.assembly import build_model
 from clausewise.rulebook.bench import bench_model
@@ -60,11 +60,15 @@ class Expectation:
         if isinstance(actual, str):
             return actual == {"true": "yes", "false": "no"}.get(self.expected, self.expected)
         if self.expected in ("not_applicable", "incomplete", "inf"):
-            return bool(actual == math.inf if self.expected == "inf" else math.isnan(actual) or actual == NOT_APPLICABLE)
+            return bool(
+                actual == math.inf if self.expected == "inf" else math.isnan(actual) or actual == NOT_APPLICABLE
+            )
         assert self.node is not None
         number, unit = split_quantity(self.expected, self.node.unit)
         rounding = 0.5 * 10.0 ** int(number.as_tuple().exponent) * (1 + 1e-9)
-        allowed = abs(float(number)) * parse_quantity(self.within.removesuffix("%"), NO_UNIT) / 100 if self.within else 0
+        allowed = (
+            abs(float(number)) * parse_quantity(self.within.removesuffix("%"), NO_UNIT) / 100 if self.within else 0
+        )
         return bool(abs(actual / unit.size - float(number)) <= max(allowed, rounding))
 
     def shown(self, actual: Any) -> str:
@@ -86,13 +90,23 @@ class Trial:
     evaluation: Evaluation
     expectations: Mapping[str, Expectation]
 
-    def misses(self, evaluation: Evaluation | None = None) -> Iterator[str]:
-        evaluation = evaluation or self.evaluation
+    def misses(self) -> Iterator[str]:
         for label, one in self.expectations.items():
-            if not one.is_met(actual := one.actual(evaluation)):
-                is_unknown = one.node and actual != actual
-                got = f"no value. {why_unknown(evaluation, one.node, one.element)}" if one.node and is_unknown else one.shown(actual)
-                yield f"{label}: expected {one.expected}, but the rule gives {got}"
+            if not one.is_met(actual := one.actual(self.evaluation)):
+                why = why_unknown(self.evaluation, one.node, one.element) if one.node and actual != actual else ""
+                given = f"no value. {why}" if why else one.shown(actual)
+                yield f"{label}: expected {one.expected}, but the rule gives {given}"
+
+    def noticing(self, rules: Sequence[Node]) -> str:
+        """The first expectation that these changed rules would miss, if any."""
+        changed = self.evaluation.with_rules(*rules)
+        for label, one in self.expectations.items():
+            try:
+                if (one.node is None or one.node.id in changed.changed) and not one.is_met(one.actual(changed)):
+                    return label
+            except (Rejected, InputError):
+                return label
+        return ""
 
 
 def _expectation(evaluation: Evaluation, label: str, expected: Any, within: str, at: Mapping[str, str]) -> Expectation:
@@ -110,27 +124,32 @@ def _expectation(evaluation: Evaluation, label: str, expected: Any, within: str,
     return one
 
 
-def rule_trial(library: Library, annex: Annex, rule: Definition, owner: ConnectionType | None, index: int) -> Trial:
-    example: Example = rule.rule.examples[index]
-    place = rule.place / "examples" / index
+def rule_trial(
+    library: Library, annex: Annex, rule: Definition, owner: ConnectionType | None, example: Example, place: Place
+) -> Trial:
     model, data = bench_model(library, annex, rule, owner, example.given, place / "given")
     design = design_for(model, Document(data))
     if design.faults:
         raise InputError(*((place / "given" / fault.key).fault(fault.message, fault.fix) for fault in design.faults))
     evaluation = Evaluation(design)
     try:
-        expectation = _expectation(evaluation, rule.symbol, example.expect, example.within, example.at)
+        axis = next(iter(model.over(model.nodes[rule.symbol])[::-1]), "")
+        listed_out = enumerate(example.expect, 1) if isinstance(example.expect, list) else ()
+        expected = {f"{rule.symbol}[{axis}={index}]": one for index, one in listed_out} or {rule.symbol: example.expect}
+        expectations = {
+            name: _expectation(evaluation, name, one, example.within, example.at) for name, one in expected.items()
+        }
     except Rejected as rejected:
         raise InputError((place / "expect").rejection(rejected)) from None
-    return Trial(rule.symbol, place, example.source, example.note, evaluation, {rule.symbol: expectation})
+    return Trial(rule.symbol, place, example.source, example.note, evaluation, expectations)
 
 
 def design_trial(library: Library, connection: ConnectionType, example: DesignExample, place: Place) -> Trial:
-    document = changed(Document(connection.spec.starter), example.design, str(place))
+    is_whole = "type" in example.design
+    document = changed(Document({} if is_whole else connection.spec.starter), example.design, str(place))
     annex = load_annex(document.data.get("annex", RECOMMENDED), place / "design", place.document.folder)
     design = design_for(build_model(library, connection, annex), document)
-    # An example can show that a design is refused.
-    evaluation = Evaluation(design) if not design.faults and "yes" in example.expect.values() else start(design)
+    evaluation = start(design)
     expectations = {}
     for label, expected in example.expect.items():
         try:
@@ -144,13 +163,26 @@ def trials(library: Library, annexes: list[Annex], users_only: bool = False) -> 
     """Rules are tried under the recommended values, and an annex's own rules under that annex."""
     recommended = shipped_annex(RECOMMENDED)
     rules: list[tuple[Definition, Annex, ConnectionType | None]] = [
-        *((rule, recommended, None) for rule in (*library.rules.values(), *library.replacements)),
+        *(
+            (rule, recommended, None)
+            for rule in (*library.rules.values(), *library.namesakes.values(), *library.replacements)
+        ),
         *((rule, recommended, kind) for kind in library.types.values() for rule in kind.rules.values()),
         *((rule, annex, None) for annex in annexes for rule in annex.rules.values()),
     ]
     for rule, annex, owner in rules:
         if rule.by_user or not users_only:
-            yield from (rule_trial(library, annex, rule, owner, index) for index in range(len(rule.rule.examples)))
+            for index, one in enumerate(rule.rule.examples):
+                yield rule_trial(library, annex, rule, owner, one, rule.place / "examples" / index)
+    for symbol, one, place, by_user in library.rule_examples:
+        if symbol not in library.rules:
+            raise InputError(place.fault("There is no such shared rule.", suggest(symbol, library.rules)))
+        if by_user or not users_only:
+            yield rule_trial(library, recommended, library.rules[symbol], None, one, place)
     for name, example, place, by_user in library.examples:
+        if name not in library.types:
+            raise InputError(
+                place.fault("This example needs a connection type.", suggest(name, library.types, "Add `type`."))
+            )
         if by_user or not users_only:
             yield design_trial(library, library.types[name], example, place)

@@ -13,7 +13,7 @@ from clausewise.engine.validity import start
 from clausewise.errors import Fault, InputError
 from clausewise.rulebook.annexes import Annex
 from clausewise.rulebook.assembly import build_model
-from clausewise.rulebook.library import Library
+from clausewise.rulebook.library import Library, library_with_examples
 from clausewise.rulebook.model import Model
 from clausewise.studies.selftest.examples import trials
 from clausewise.studies.selftest.mutation import Examiner, mutants
@@ -57,6 +57,7 @@ def _models(library: Library, annexes: list[Annex]) -> list[Model]:
 def check_rules(library: Library, annexes: list[Annex], mutate: bool = False) -> RuleTest:
     """With users' files, only their examples are run: an override would fail the shipped ones by design."""
     users_only = bool(library.user_files) or any(annex.by_user for annex in annexes)
+    library = library if users_only else library_with_examples()
     models = _models(library, annexes)
     ready = list(trials(library, annexes, users_only))
     outcome = RuleTest(len(library.types), len(annexes), len(ready))
@@ -65,8 +66,8 @@ def check_rules(library: Library, annexes: list[Annex], mutate: bool = False) ->
         examiner = Examiner(ready)
         for mutant in mutants(models, users_only):
             outcome.changes += 1
-            if mutant.text.replace("  ", " ") in mutant.rule.rule.equivalent:
+            if mutant.text in mutant.rule.rule.equivalent:
                 outcome.equivalent += 1
-            elif not examiner.notices(mutant):
+            elif not examiner.witness(mutant):
                 outcome.unnoticed.append(f"{mutant.rule.place}: {mutant.rule.symbol}: {mutant.text}")
     return outcome
