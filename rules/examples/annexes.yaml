@@ -1,0 +1,96 @@
+title: National values
+note: Copied from the sources a second time. Where they conflict, this is the safe value.
+
+examples:
+  - {type: splice, title: BE, design: {annex: "BE"}, expect: {gamma_M0: 1.00, gamma_M1: 1.10, gamma_M2_net: 1.25, gamma_M2: 1.25, gamma_M3: 1.25, gamma_M3_ser: 1.10}}
+  - {type: bolt, title: BE, design: {annex: "BE"}, expect: {gamma_M7: 1.10}}
+  - {type: pin, title: BE, design: {annex: "BE"}, expect: {gamma_M6_ser: 1.00}}
+  - {type: splice, title: CZ, design: {annex: "CZ"}, expect: {gamma_M0: 1.00, gamma_M1: 1.00, gamma_M2_net: 1.25, gamma_M2: 1.25, gamma_M3: 1.25, gamma_M3_ser: 1.10}}
+  - {type: bolt, title: CZ, design: {annex: "CZ"}, expect: {gamma_M7: 1.10}}
+  - {type: pin, title: CZ, design: {annex: "CZ"}, expect: {gamma_M6_ser: 1.00}}
+  - {type: splice, title: DE, design: {annex: "DE"}, expect: {gamma_M0: 1.00, gamma_M1: 1.10, gamma_M2_net: 1.25, gamma_M2: 1.25, gamma_M3: 1.25, gamma_M3_ser: 1.10}}
+  - {type: bolt, title: DE, design: {annex: "DE"}, expect: {gamma_M7: 1.10}}
+  - {type: pin, title: DE, design: {annex: "DE"}, expect: {gamma_M6_ser: 1.00}}
+  - {type: splice, title: DK, design: {annex: "DK"}, expect: {gamma_M0: 1.10, gamma_M1: 1.20, gamma_M2_net: 1.35, gamma_M2: 1.35, gamma_M3: 1.35, gamma_M3_ser: 1.20}}
+  - {type: bolt, title: DK, design: {annex: "DK"}, expect: {gamma_M7: 1.20}}
+  - {type: pin, title: DK, design: {annex: "DK"}, expect: {gamma_M6_ser: 1.10}}
+  - {type: splice, title: EN, design: {annex: "EN"}, expect: {gamma_M0: 1.00, gamma_M1: 1.00, gamma_M2_net: 1.25, gamma_M2: 1.25, gamma_M3: 1.25, gamma_M3_ser: 1.10}}
+  - {type: bolt, title: EN, design: {annex: "EN"}, expect: {gamma_M7: 1.10}}
+  - {type: pin, title: EN, design: {annex: "EN"}, expect: {gamma_M6_ser: 1.00}}
+  - {type: splice, title: ES, design: {annex: "ES"}, expect: {gamma_M0: 1.05, gamma_M1: 1.05, gamma_M2_net: 1.25, gamma_M2: 1.25, gamma_M3: 1.25, gamma_M3_ser: 1.10}}
+  - {type: bolt, title: ES, design: {annex: "ES"}, expect: {gamma_M7: 1.10}}
+  - {type: pin, title: ES, design: {annex: "ES"}, expect: {gamma_M6_ser: 1.00}}
+  - {type: splice, title: FI, design: {annex: "FI"}, expect: {gamma_M0: 1.00, gamma_M1: 1.00, gamma_M2_net: 1.25, gamma_M2: 1.25, gamma_M3: 1.25, gamma_M3_ser: 1.10}}
+  - {type: bolt, title: FI, design: {annex: "FI"}, expect: {gamma_M7: 1.10}}
+  - {type: pin, title: FI, design: {annex: "FI"}, expect: {gamma_M6_ser: 1.00}}
+  - {type: splice, title: FR, design: {annex: "FR"}, expect: {gamma_M0: 1.00, gamma_M1: 1.00, gamma_M2_net: 1.25, gamma_M2: 1.25, gamma_M3: 1.25, gamma_M3_ser: 1.25}}
+  - {type: bolt, title: FR, design: {annex: "FR"}, expect: {gamma_M7: 1.10}}
+  - {type: pin, title: FR, design: {annex: "FR"}, expect: {gamma_M6_ser: 1.00}}
+  - {type: splice, title: IE, design: {annex: "IE"}, expect: {gamma_M0: 1.00, gamma_M1: 1.00, gamma_M2_net: 1.25, gamma_M2: 1.25, gamma_M3: 1.25, gamma_M3_ser: 1.10}}
+  - {type: bolt, title: IE, design: {annex: "IE"}, expect: {gamma_M7: 1.10}}
+  - {type: pin, title: IE, design: {annex: "IE"}, expect: {gamma_M6_ser: 1.00}}
+  - {type: splice, title: IT, design: {annex: "IT"}, expect: {gamma_M0: 1.05, gamma_M1: 1.05, gamma_M2_net: 1.25, gamma_M2: 1.25, gamma_M3: 1.25, gamma_M3_ser: 1.10}}
+  - {type: bolt, title: IT, design: {annex: "IT"}, expect: {gamma_M7: 1.10}}
+  - {type: pin, title: IT, design: {annex: "IT"}, expect: {gamma_M6_ser: 1.00}}
+  - {type: splice, title: NL, design: {annex: "NL"}, expect: {gamma_M0: 1.00, gamma_M1: 1.00, gamma_M2_net: 1.25, gamma_M2: 1.25, gamma_M3: 1.25, gamma_M3_ser: 1.10}}
+  - {type: bolt, title: NL, design: {annex: "NL"}, expect: {gamma_M7: 1.10}}
+  - {type: pin, title: NL, design: {annex: "NL"}, expect: {gamma_M6_ser: 1.00}}
+  - {type: splice, title: NO, design: {annex: "NO"}, expect: {gamma_M0: 1.05, gamma_M1: 1.05, gamma_M2_net: 1.25, gamma_M2: 1.25, gamma_M3: 1.25, gamma_M3_ser: 1.10}}
+  - {type: bolt, title: NO, design: {annex: "NO"}, expect: {gamma_M7: 1.10}}
+  - {type: pin, title: NO, design: {annex: "NO"}, expect: {gamma_M6_ser: 1.00}}
+  - {type: splice, title: PL, design: {annex: "PL"}, expect: {gamma_M0: 1.00, gamma_M1: 1.00, gamma_M2_net: 1.25, gamma_M2: 1.25, gamma_M3: 1.25, gamma_M3_ser: 1.10}}
+  - {type: bolt, title: PL, design: {annex: "PL"}, expect: {gamma_M7: 1.10}}
+  - {type: pin, title: PL, design: {annex: "PL"}, expect: {gamma_M6_ser: 1.00}}
+  - {type: splice, title: PT, design: {annex: "PT"}, expect: {gamma_M0: 1.00, gamma_M1: 1.00, gamma_M2_net: 1.25, gamma_M2: 1.25, gamma_M3: 1.25, gamma_M3_ser: 1.10}}
+  - {type: bolt, title: PT, design: {annex: "PT"}, expect: {gamma_M7: 1.10}}
+  - {type: pin, title: PT, design: {annex: "PT"}, expect: {gamma_M6_ser: 1.00}}
+  - {type: splice, title: SG, design: {annex: "SG"}, expect: {gamma_M0: 1.00, gamma_M1: 1.00, gamma_M2_net: 1.10, gamma_M2: 1.25, gamma_M3: 1.25, gamma_M3_ser: 1.10}}
+  - {type: bolt, title: SG, design: {annex: "SG"}, expect: {gamma_M7: 1.10}}
+  - {type: pin, title: SG, design: {annex: "SG"}, expect: {gamma_M6_ser: 1.00}}
+  - {type: splice, title: UK, design: {annex: "UK"}, expect: {gamma_M0: 1.00, gamma_M1: 1.00, gamma_M2_net: 1.10, gamma_M2: 1.25, gamma_M3: 1.25, gamma_M3_ser: 1.10}}
+  - {type: bolt, title: UK, design: {annex: "UK"}, expect: {gamma_M7: 1.10}}
+  - {type: pin, title: UK, design: {annex: "UK"}, expect: {gamma_M6_ser: 1.00}}
+  - {type: base_plate, title: UK, design: {annex: "UK"}, expect: {alpha_cc: 0.85, gamma_C: 1.50}}
+  - {type: base_plate, title: DE, design: {annex: "DE"}, expect: {alpha_cc: 0.85, gamma_C: 1.50}}
+  - {type: base_plate, title: IT, design: {annex: "IT"}, expect: {alpha_cc: 0.85, gamma_C: 1.50}}
+  - {type: base_plate, title: NO, design: {annex: "NO"}, expect: {alpha_cc: 0.85, gamma_C: 1.50}}
+  - {type: base_plate, title: FI, design: {annex: "FI"}, expect: {alpha_cc: 0.85, gamma_C: 1.50}}
+  - {type: fin_plate, title: UK, design: {annex: "UK"}, expect: {gamma_Mu: 1.10}}
+  - {type: moment_end_plate, title: NL, design: {annex: "NL"}, expect: {k_triangle: 1.80}}
+  - {type: splice, title: DK, design: {annex: "DK", inspection: reduced}, expect: {gamma_M0: 1.210, gamma_M1: 1.320, gamma_M2_net: 1.485, gamma_M2: 1.485, gamma_M3: 1.485, gamma_M3_ser: 1.320}}
+  - {type: bolt, title: DK, design: {annex: "DK", inspection: extended}, expect: {gamma_M7: 1.140}}
+  - {type: pin, title: DK, design: {annex: "DK", inspection: extended}, expect: {gamma_M6_ser: 1.045}}
+  - {type: bolt, title: IT, design: {annex: "IT", controlled_tightening: true}, expect: {gamma_M7: 1.00, F_p_C: 137.2}}
+  - {type: bolt, title: IT, design: {annex: "IT"}, expect: {F_p_C: 124.7}}
+  - {type: bolt, title: IT, design: {annex: "IT", plate: {t: 3, grade: S235}}, expect: {f_y: 235, f_u: 360}}
+  - {type: bolt, title: IT, design: {annex: "IT", plate: {t: 41, grade: S235}}, expect: {f_y: 215, f_u: 360}}
+  - {type: bolt, title: IT, design: {annex: "IT", plate: {t: 3, grade: S275}}, expect: {f_y: 275, f_u: 430}}
+  - {type: bolt, title: IT, design: {annex: "IT", plate: {t: 41, grade: S275}}, expect: {f_y: 255, f_u: 410}}
+  - {type: bolt, title: IT, design: {annex: "IT", plate: {t: 3, grade: S355}}, expect: {f_y: 355, f_u: 510}}
+  - {type: bolt, title: IT, design: {annex: "IT", plate: {t: 41, grade: S355}}, expect: {f_y: 335, f_u: 470}}
+  - {type: bolt, title: IT, design: {annex: "IT", plate: {t: 3, grade: S460N}}, expect: {f_y: 460, f_u: 540}}
+  - {type: bolt, title: IT, design: {annex: "IT", plate: {t: 41, grade: S460N}}, expect: {f_y: 430, f_u: 540}}
+  - {type: bolt, title: IT, design: {annex: "IT", plate.t: 2.9}, expect: {f_y: incomplete, f_u: incomplete}}
+  - {type: bolt, title: IT, design: {annex: "IT", layout: {e2: 30, p2: 55}}, expect: {k_1: 2.118}}
+  - {type: bolt, title: IT, design: {annex: "IT", layout: {e2: 60, p2: 55}}, expect: {k_1: 1.800}}
+  - {type: bolt, title: IT, design: {annex: "IT", layout: {e2: 30, p2: 29}}, expect: {k_1: 0.1455}}
+  - {type: bolt, title: IT, design: {annex: "IT", layout: {e2: 60, p2: 90}}, expect: {k_1: 2.500}}
+  - {type: bolt, title: IT, design: {annex: "IT", layout: {e2: 95, p2: 90}}, expect: {k_1: 2.500}}
+  - {type: bolt, title: IT, design: {annex: "IT", layout: {e2: 30}}, expect: {k_1: 2.118}}
+  - {type: bolt, title: IT, design: {annex: "IT", layout: {p2: 55}}, expect: {k_1: 1.800}}
+  - {type: bolt, title: IT, design: {annex: "IT", layout: {p2: 90}}, expect: {k_1: 2.500}}
+  - {type: bolt, title: IT, design: {annex: "IT", layout: {e1: 40}}, expect: {k_1: 2.500}}
+  - {type: bolt, title: NL, design: {annex: "NL", plate: {t: 80, grade: S355}}, expect: {f_y: 335, f_u: 470}}
+  - {type: bolt, title: NL, design: {annex: "NL", plate: {t: 85, grade: S355}}, expect: {f_y: 315, f_u: 470}}
+  - {type: bolt, title: NL, design: {annex: "NL", plate: {t: 40, grade: S355}}, expect: {f_u: 490}}
+  - {type: bolt, title: DE, design: {annex: "DE", bolt.class: 5.8}, expect: {permitted_bolt_class: fail}}
+  - {type: bolt, title: DE, design: {annex: "DE"}, expect: {permitted_bolt_class: pass}}
+  - {type: bolt, title: NL, design: {annex: "NL", bolt.class: 4.8}, expect: {permitted_bolt_class: fail}}
+  - {type: bolt, title: NL, design: {annex: "NL"}, expect: {permitted_bolt_class: pass}}
+  - {type: weld_group, title: DE, design: {annex: "DE", plate: {t: 10, grade: S420N}}, expect: {beta_w: 0.88, a_least: 3.000}}
+  - {type: weld_group, title: DE, design: {annex: "DE", plate: {t: 25, grade: S460M}}, expect: {beta_w: 0.85, a_least: 4.500}}
+  - {type: weld_group, title: DE, design: {annex: "DE", plate: {t: 30, grade: S355}}, expect: {beta_w: 0.90, a_least: 5.000}}
+  - {type: weld_group, title: DE, design: {annex: "DE", plate: {t: 36, fy: 355, fu: 490}}, expect: {beta_w: 1.00, a_least: 5.500}}
+  - {type: moment_end_plate, title: UK, design: {annex: "UK", plate: {t: 16, b: 140, above: 60, below: 15, fy: 235, fu: 360}, column: {section: HEB 140, tf: 16, fy: 235, fu: 360}}, expect: {triangle_applies: "yes"}}
+  - {type: moment_end_plate, title: UK, design: {annex: "UK", plate: {t: 15, b: 140, above: 60, below: 15, fy: 235, fu: 360}, column: {section: HEB 140, tf: 40, fy: 235, fu: 360}}, expect: {triangle_applies: "no"}}
+  - {type: moment_end_plate, title: UK, design: {annex: "UK", plate: {t: 40, b: 140, above: 60, below: 15, fy: 235, fu: 360}, column: {section: HEB 140, tf: 15, fy: 235, fu: 360}}, expect: {triangle_applies: "no"}}

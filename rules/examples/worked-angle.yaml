@@ -1,0 +1,67 @@
+title: Worked designs of the type angle
+note: Written by tools/choose_examples.py, with the figures of the second working. Many of them fail on purpose.
+applies_to: angle
+
+examples:
+  - title: Design 0
+    design:
+      type: angle
+      bolt: {size: M27, class: 8.8, hole: long_slot_across}
+      layout: {n1: 2, e1: 87, e2: 102, p1: 243}
+      member: {h: 150, b: 90, t: 10, r: 12, grade: S235, connected_leg: 150}
+      loads: [{N: 212, N_ser: 231}]
+    within: 0.02%
+    expect: {bolt_shear: 0.60140, bearing: 0.92418, net_section: 0.64104, block_tearing: 0.43715, volume: 6.5085e+05}
+  - title: Design 1
+    design:
+      type: angle
+      bolt: {size: M14, class: 10.9, hole: oversized, category: B, mu: 0.45}
+      packing: 16
+      layout: {n1: 1, e1: 20, e2: 37, p1: 38}
+      member: {h: 120, b: 80, t: 8, r: 11, grade: S275, connected_leg: long}
+      loads: [{N: -124, N_ser: -144}]
+    within: 0.02%
+    expect: {slip: 5.1443, bearing: 2.1456}
+  - title: Design 2
+    design:
+      type: angle
+      bolt: {size: M27, class: 4.6}
+      layout: {n1: 1, e1: 58, e2: 72, p1: 153}
+      member: {h: 150, b: 90, t: 10, r: 12, grade: S355, connected_leg: 150}
+      loads: [{N: 224, N_ser: 169}]
+      gusset: {t: 15, grade: S275, e1: 44, e2: 44}
+    within: 0.02%
+    expect: {net_section: 0.50125}
+  - title: Design 4
+    design:
+      type: angle
+      bolt: {size: M14, class: 6.8, threads_in_shear_plane: false, category: B, friction_class: A}
+      exposure: weathering
+      layout: {n1: 3, e1: 21, e2: 32, p1: 71}
+      member: {h: 150, b: 90, t: 10, r: 12, grade: S275, connected_leg: short}
+      loads: [{N: 148, N_ser: 250}]
+      gusset: {t: 8, grade: S355}
+    within: 0.02%
+    expect: {slip: 3.7957, bearing: 0.96314, net_section: 0.40496}
+  - title: Design 9
+    design:
+      type: angle
+      bolt: {size: M20, class: 10.9, hole: short_slot_across, category: B, friction_class: A}
+      exposure: weathering
+      layout: {n1: 1, e1: 73, e2: 41, p1: 114}
+      member: {h: 120, b: 80, t: 8, r: 11, grade: S275, connected_leg: long}
+      loads: [{N: -116}]
+      gusset: {t: 6, grade: S460, e1: 61, e2: 33}
+    within: 0.02%
+    expect: {bolt_shear: 1.1837, slip: incomplete, bearing: 1.6609, gross_section: 0.27232, net_section: 0.31456, block_tearing: not_applicable, greatest_edge_distance: 0.58400, hole_clears_root: 0.21667, nut_clears_root: 0.27458, volume: 2.0393e+05}
+  - title: Design 11
+    design:
+      type: angle
+      bolt: {size: M20, class: 10.9, d0: 22}
+      exposure: weathering
+      layout: {n1: 2, e1: 58, e2: 52, p1: 51}
+      member: {h: 70, b: 70, t: 7, r: 9, grade: S355}
+      loads: [{N: -124, N_ser: 49}]
+      gusset: {t: 6, grade: S355, e1: 57, e2: 50}
+    within: 0.02%
+    expect: {bearing: 1.0086, net_section: not_applicable}

@@ -1,0 +1,191 @@
+title: Worked designs of the type bracket
+note: Written by tools/choose_examples.py, with the figures of the second working. Many of them fail on purpose.
+applies_to: bracket
+
+examples:
+  - title: Design 0
+    design:
+      type: bracket
+      bolt: {size: M27, class: 8.8, hole: long_slot_across}
+      plate: {t: 8, grade: S275, edges: {top: 86, bottom: continuous, left: 136, right: 122}}
+      layout: {columns: 5, rows: 2, px: 177, py: 151}
+      loads: [{Vx: 77, Vy: -179}]
+    within: 0.02%
+    expect: {bolt_shear: incomplete, bearing: 0.22576, block_tearing: 0.19966, block_tearing_both_ways: 0.21827, plate_shear: 0.079699, plate_bending: 0.14325, least_edge: 0.66914, least_spacing_across: 0.63436, greatest_spacing: not_applicable, volume: 2.6932e+06}
+  - title: Design 1
+    design:
+      type: bracket
+      bolt: {size: M14, class: 10.9, hole: oversized, category: B, mu: 0.45}
+      plate: {t: 20, grade: S235, edges: {top: 32, bottom: 54, left: continuous, right: 45}, count: 2}
+      packing: 3
+      shear_planes: 2
+      layout: {columns: 5, rows: 2, px: 67, py: 57}
+      loads: [{Vy: -50}]
+    within: 0.02%
+    expect: {slip: incomplete, bearing: 0.024705, block_tearing: 0.029294, plate_shear: 0.081822, plate_bending: 0.23074, least_spacing_across: 0.60896}
+  - title: Design 2
+    design:
+      type: bracket
+      bolt: {size: M27, class: 4.6}
+      plate: {t: 12, grade: S460, edges: {top: continuous, bottom: continuous, left: 71, right: 64}}
+      support: {t: 8, grade: S355, edges: {top: 72, bottom: continuous, left: 51, right: 36}}
+      method: icr
+      layout: {columns: 3, rows: 1, px: 107, py: 95}
+      loads: [{Vx: 121, x: 128}]
+    within: 0.02%
+    expect: {block_tearing: 0.32154}
+  - title: Design 3
+    design:
+      type: bracket
+      bolt: {size: M14, class: 10.9, category: C, d0: 16, friction_class: D}
+      plate: {t: 8, grade: S275, edges: {top: 43, bottom: 51, left: continuous, right: 38}}
+      layout: {columns: 2, rows: 6, px: 68, py: 77}
+      loads: [{Vx: 91, Vy: 283, y: 99, M: 17}]
+    within: 0.02%
+    expect: {slip: 2.2324, bearing: 0.29852, plate_bending: 0.31824, least_spacing_across: 0.56471, greatest_spacing: 0.68750}
+  - title: Design 4
+    design:
+      type: bracket
+      bolt: {size: M14, class: 6.8, threads_in_shear_plane: false, category: B, friction_class: A}
+      plate: {t: 12, grade: S235, edges: {top: continuous, bottom: 49, left: 26, right: 31}}
+      exposure: weathering
+      layout: {columns: 1, rows: 1, px: 76, py: 62}
+      loads: [{Vx: 179, Vy: -142, Vx_ser: 107, Vy_ser: -85}]
+    within: 0.02%
+    expect: {bolt_shear: 5.1537, slip: 6.2244, bearing: 3.2231, plate_bending: inf, group_is_stable: pass, greatest_edge_distance: 0.39200}
+  - title: Design 5
+    design:
+      type: bracket
+      bolt: {size: M22, class: 6.8, hole: long_slot_along, category: B, friction_class: D}
+      plate: {t: 5, grade: S275, edges: {top: 111, bottom: 82, left: 62, right: 123}}
+      exposure: weathering
+      packing: 16
+      layout: {columns: 3, rows: 1, px: 179, py: 118}
+      loads: [{Vx: 117, x: -271, y: -50, M: 11, Vx_ser: 70, M_ser: 7}]
+    within: 0.02%
+    expect: {bearing: 1.3489}
+  - title: Design 6
+    design:
+      type: bracket
+      bolt: {size: M27, class: 10.9, threads_in_shear_plane: false, category: E, d0: 29}
+      plate: {t: 5, grade: S355, edges: {top: 48, bottom: 72, left: 89, right: continuous}}
+      packing: 13
+      support: {t: 12, grade: S235, edges: {top: 88, bottom: 88, left: continuous, right: 64}}
+      layout: {bolts: [[1, 13], [134, 13], [7, 141], [125, 137]]}
+      loads: [{Vx: 195, Vy: 277, x: 146, y: 110}]
+    within: 0.02%
+    expect: {bearing: 1.1952}
+  - title: Design 7
+    design:
+      type: bracket
+      bolt: {size: M16, class: 5.6, hole: oversized, category: B, mu: 0.45}
+      plate: {t: 20, grade: S355, edges: {top: 26, bottom: continuous, left: 50, right: 67}}
+      method: icr
+      layout: {bolts: [[1, 10], [59, 9], [109, 7]]}
+      loads: [{Vy: -128, x: -241}]
+    within: 0.02%
+    expect: {bearing: 2.8466, force_distribution: fail, least_spacing: 0.87930, least_spacing_across: 0.95923, icr_gain: 1.1240}
+  - title: Design 8
+    design:
+      type: bracket
+      bolt: {size: M14, class: 8.8, hole: short_slot_across, threads_in_shear_plane: false, category: B, mu: 0.45}
+      plate: {t: 8, grade: S355, edges: {top: 57, bottom: 37, left: 41, right: continuous}}
+      loading: impact
+      layout: {columns: 1, rows: 3, px: 72, py: 57}
+      loads: [{Vy: -187, x: 285, M: -27, Vy_ser: -112, M_ser: -16}]
+    within: 0.02%
+    expect: {slip: 21.077, bearing: 12.221, block_tearing: 0.72826, block_tearing_both_ways: not_applicable, plate_shear: 0.69634, plate_bending: 4.8999}
+  - title: Design 10
+    design:
+      type: bracket
+      bolt: {size: M22, class: 4.6, hole: long_slot_along, category: B, mu: 0.45}
+      plate: {t: 12, grade: S460, edges: {top: 50, bottom: continuous, left: 122, right: 99}, count: 2}
+      shear_planes: 2
+      layout: {columns: 2, rows: 6, px: 93, py: 89}
+      loads: [{Vx: 44, Vy: 129, x: 178, y: 125, M: 9, Vx_ser: 26, Vy_ser: 77, M_ser: 5}]
+    within: 0.02%
+    expect: {bearing: 0.18083, plate_bending: 0.21242, greatest_spacing: 0.55357}
+  - title: Design 13
+    design:
+      type: bracket
+      bolt: {size: M16, class: 6.8}
+      plate: {t: 5, grade: S460, edges: {top: continuous, bottom: 63, left: 56, right: 25}}
+      method: icr
+      layout: {columns: 2, rows: 6, px: 72, py: 73}
+      loads: [{Vy: -101, y: -116, M: 13}]
+    within: 0.02%
+    expect: {bolt_shear: 0.36002, bearing: 0.29973}
+  - title: Design 16
+    design:
+      type: bracket
+      bolt: {size: M16, class: 8.8, hole: long_slot_across, threads_in_shear_plane: false, category: C, mu: 0.45}
+      plate: {t: 12, grade: S355, edges: {top: 36, bottom: 49, left: continuous, right: 74}}
+      layout: {columns: 1, rows: 3, px: 93, py: 99}
+      loads: [{Vx: -191, x: -171, y: 75, M: 22}]
+    within: 0.02%
+    expect: {bearing: 2.5001}
+  - title: Design 17
+    design:
+      type: bracket
+      bolt: {size: M22, class: 8.8, hole: short_slot_along, countersink: 5, cut_threads: true}
+      plate: {t: 12, grade: S355, edges: {top: 71, bottom: 73, left: continuous, right: 76}}
+      support: {t: 8, grade: S460, edges: {top: 52, bottom: 39, left: 75, right: continuous}}
+      method: icr
+      layout: {columns: 2, rows: 6, px: 67, py: 128}
+      loads: [{Vx: 105, x: 35}]
+    within: 0.02%
+    expect: {force_distribution: pass}
+  - title: Design 37
+    design:
+      type: bracket
+      bolt: {size: M24, class: 10.9}
+      plate: {t: 20, grade: S460, edges: {top: continuous, bottom: 58, left: 89, right: 89}, count: 2}
+      exposure: exposed
+      shear_planes: 2
+      layout: {bolts: [[7, 5], [105, 3], [5, 71], [106, 64]]}
+      loads: [{Vy: -114, x: -111, y: -57, M: 20}]
+    within: 0.02%
+    expect: {plate_bending: 0.20824, greatest_spacing: 0.50621}
+  - title: Design 53
+    design:
+      type: bracket
+      bolt: {size: M22, class: 5.8}
+      plate: {t: 8, grade: S235, edges: {top: continuous, bottom: 31, left: 41, right: 40}}
+      exposure: exposed
+      method: icr
+      layout: {columns: 2, rows: 6, px: 84, py: 71}
+      loads: [{Vx: 160, Vy: -253, x: -289, M: 4}]
+    within: 0.02%
+    expect: {bearing: 1.1445, force_distribution: fail, greatest_spacing: 0.75000, C_icr: 4.4333}
+  - title: Design 60
+    design:
+      type: bracket
+      bolt: {size: M16, class: 6.8, hole: short_slot_along, cut_threads: true}
+      plate: {t: 8, grade: S235, edges: {top: 53, bottom: 65, left: continuous, right: 43}}
+      exposure: exposed
+      support: {t: 5, grade: S355, edges: {top: 51, bottom: 29, left: continuous, right: 38}, count: 2}
+      shear_planes: 2
+      layout: {bolts: [[13, 2], [74, 13], [3, 70], [64, 67]]}
+      loads: [{Vx: -42, Vy: 132, x: 39, y: 51}]
+    within: 0.02%
+    expect: {plate_bending: 2.2290, greatest_spacing: 0.98188}
+  - title: Design 63
+    design:
+      type: bracket
+      bolt: {size: M20, class: 8.8, threads_in_shear_plane: false, countersink: 3}
+      plate: {t: 8, grade: S460, edges: {top: 43, bottom: 40, left: continuous, right: continuous}}
+      layout: {bolts: [[5, 14], [2, 61], [13, 115]]}
+      loads: [{Vx: -187, Vy: -130, y: 142}]
+    within: 0.02%
+    expect: {greatest_spacing: 0.90461}
+  - title: Design 83
+    design:
+      type: bracket
+      bolt: {size: M20, class: 8.8, hole: long_slot_across, category: B, mu: 0.45}
+      plate: {t: 8, grade: S355, edges: {top: 109, bottom: 120, left: 46, right: 45}}
+      exposure: weathering
+      packing: 12
+      layout: {bolts: [[11, 9], [178, 9], [345, 8]]}
+      loads: [{Vx: 97, Vy: -99, x: 196, y: 65, M: 21, Vx_ser: 58, Vy_ser: -59, M_ser: 13}]
+    within: 0.02%
+    expect: {bearing: 0.74036, block_tearing: 0.18922, block_tearing_both_ways: 0.25870, greatest_spacing: 2.9822}

@@ -1,0 +1,36 @@
+title: Worked designs of the type pin
+note: Written by tools/choose_examples.py, with the figures of the second working. Many of them fail on purpose.
+applies_to: pin
+
+examples:
+  - title: Design 1
+    design:
+      type: pin
+      plate: {t: 15, grade: S235, end: 22, side: 33}
+      fork: {t: 10, grade: S355, end: 22, side: 11}
+      pin: {d: 20, grade: S355}
+      gap: 3
+      loads: [{N: 102, N_ser: 40}]
+    within: 0.02%
+    expect: {lug_end: 1.2940, lug_side: 1.2894}
+  - title: Design 8
+    design:
+      type: pin
+      plate: {t: 10, grade: S355, end: 24, side: 11}
+      fork: {t: 10, grade: S355, end: 28, side: 11}
+      pin: {d: 20, grade: S355, d0: 22, replaceable: true}
+      gap: 3
+      loads: [{N: -54}]
+      lug: B
+    within: 0.02%
+    expect: {pin_shear: 0.36541, pin_bending: 0.67787, pin_shear_and_bending: 0.59302, pin_bearing: 0.50704, lug_thickness: 0.86334, pin_bearing_in_service: incomplete, lug_hole: 0.88000, volume: 1.3068e+05}
+  - title: Design 34
+    design:
+      type: pin
+      plate: {t: 10, grade: S235, end: 76, side: 73}
+      fork: {t: 15, grade: S235, end: 78, side: 40}
+      pin: {d: 40, grade: S275, d0: 42, replaceable: true}
+      gap: 1
+      loads: [{N: 240, N_ser: -33}]
+    within: 0.02%
+    expect: {pin_bearing_in_service: 0.58511, pin_bending_in_service: 0.13130, pin_contact: 0.93627}

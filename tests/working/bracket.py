@@ -1,0 +1,202 @@
+"""Brackets."""
+
+from math import dist, exp, hypot, inf
+
+import numpy as np
+
+from working.axial import worst
+from working.parts import M0, M2, ROOT3, Bolt, Steel, far, greatest, met, ratio, weakest_block
+
+# For each direction: the edge behind, the edge ahead, and the two beside.
+SIDES = (("left", "right", "bottom", "top"), ("bottom", "top", "left", "right"))
+
+
+def elastic(points, vx, vy, moment):
+    turn = moment and moment / sum(x * x + y * y for x, y in points)
+    return [(vx / len(points) - turn * y, vy / len(points) + turn * x) for x, y in points]
+
+
+def by_centre(points, vx, vy, moment):
+    """Each bolt is a spring whose secant stiffness is brought into line with its slip, over and over."""
+    levers = np.array([[[1, 0, -y], [0, 1, x]] for x, y in points], float)
+    springs = np.ones(len(points))
+    for _ in range(300):
+        motion = np.linalg.solve(np.einsum("b,bik,bil->kl", springs, levers, levers), [vx, vy, moment])
+        slips = levers @ motion
+        forces, sizes = springs[:, None] * slips, np.maximum(np.hypot(*slips.T), 1e-12)
+        shares = np.array([(1 - exp(-3.4 * size / sizes.max())) ** 0.55 for size in sizes])
+        springs = shares / sizes * sizes.max()
+    return forces.tolist(), float(np.hypot(*forces.T).max() / shares.max())
+
+
+def holes_on_line(positions, hole):
+    spans = []
+    for centre in sorted(positions):
+        if spans and centre - hole / 2 < spans[-1][1]:
+            spans[-1][1] = centre + hole / 2
+        else:
+            spans.append([centre - hole / 2, centre + hole / 2])
+    return spans
+
+
+def nearest(points, point, axis, sense):
+    return min((dist(point, other) for other in points if sense * (other[axis] - point[axis]) > 1e-6), default=inf)
+
+
+def sections(found, ply, count, edges, points, hole, loads):
+    """Gives whether a section is in compression."""
+    pushed = False
+    for axis, (behind, ahead, low_side, high_side) in enumerate(SIDES):
+        across = [point[1 - axis] for point in points]
+        low, high = min(across) - edges[low_side], max(across) + edges[high_side]
+        for sense, side in ((-1, behind), (1, ahead)):
+            if edges[side] < inf or high - low == inf:
+                continue
+            cuts = [low, *(end for span in holes_on_line(across, hole) for end in span), high]
+            line = sense * max(sense * point[axis] for point in points)
+            shear, gross = abs(loads[1 - axis]) / count, (high - low) * ply.t * ply.fy / (1.27 * ROOT3 * M0)
+            rho = min(1, (2 * shear / gross - 1) ** 2) if shear > gross / 2 else 0
+            for strips, limit in (
+                ([(low, high)], (1 - rho) * ply.fy / M0),
+                (list(zip(cuts[::2], cuts[1::2], strict=True)), 0.9 * ply.fu / M2),
+            ):
+                depth = sum(b - a for a, b in strips)
+                middle = sum((b - a) * (a + b) / 2 for a, b in strips) / depth
+                inertia = sum((b - a) ** 3 / 12 + (b - a) * ((a + b) / 2 - middle) ** 2 for a, b in strips)
+                x, y = (line, middle) if axis == 0 else (middle, line)
+                stress = (
+                    abs(loads[axis]) / depth
+                    + abs(loads[2] - loads[1] * x + loads[0] * y) * max(high - middle, middle - low) / inertia
+                )
+                worst(found, "plate_bending", ratio(stress / (ply.t * count), limit))
+            worst(found, "plate_shear", shear / min(gross, depth * ply.t * ply.fu / (ROOT3 * M2)))
+            pushed |= sense * loads[axis] < 0
+    return pushed
+
+
+def bracket(design):
+    one, layout, case, planes = (
+        Bolt(design["bolt"]),
+        design["layout"],
+        design["loads"][0],
+        design.get("shear_planes", 1),
+    )
+    one.along = one.across = one.slot
+    points = layout.get("bolts") or [
+        (c * layout.get("px", 0), -r * layout.get("py", 0))
+        for r in range(layout["rows"])
+        for c in range(layout["columns"])
+    ]
+    points = (np.array(points, float) - np.mean(points, axis=0)).tolist()
+
+    def loads_of(ending):
+        vx, vy, moment = (case.get(key + ending, None if ending and case.get(key) else 0) for key in ("Vx", "Vy", "M"))
+        return (
+            None
+            if None in (vx, vy, moment)
+            else (vx * 1e3, vy * 1e3, moment * 1e6 + 1e3 * (vy * case.get("x", 0) - vx * case.get("y", 0)))
+        )
+
+    loads, service, plastic = loads_of(""), loads_of("_ser"), design.get("method") == "icr"
+    forces = elastic(points, *loads)
+    need, extra = max(hypot(*force) for force in forces), {}
+    if plastic:
+        centre_forces, strength = by_centre(points, *loads)
+        extra = {"C_icr": hypot(*loads[:2]) / strength, "icr_gain": need / min(need, strength)}
+        forces, need = (centre_forces, strength) if strength < need else (forces, need)
+    plies = [
+        (
+            Steel(design[key]),
+            design[key].get("count", 1),
+            {side: far(e) for side, e in design[key]["edges"].items()},
+            sign,
+        )
+        for key, sign in (("plate", -1), ("support", 1))
+        if key in design
+    ]
+    spans = [max(p[axis] for p in points) - min(p[axis] for p in points) for axis in (0, 1)]
+    joint = max(
+        [
+            0,
+            *(
+                spans[axis]
+                for axis in (0, 1)
+                if loads[axis] and all(plies[0][2][side] < inf for side in SIDES[axis][2:])
+            ),
+        ]
+    )
+    shear = one.shear(planes, design.get("packing", 0), joint)
+    found = one.checks(
+        max(hypot(*force) for force in forces),
+        shear,
+        planes,
+        service and max(hypot(*force) for force in elastic(points, *service)),
+    )
+    if plastic:
+        found["bolt_shear"] = "incomplete" if one.loose and one.category != "C" else need / shear
+    weakest, gaps = {}, [[nearest(points, p, axis, s) for p in points for s in (-1, 1)] for axis in (0, 1)]
+    for ply, count, edges, sign in plies:
+        for index, (point, force) in enumerate(zip(points, forces, strict=True)):
+            ratios = []
+            for axis, (behind, ahead, low_side, high_side) in enumerate(SIDES):
+                sense = np.sign(round(sign * force[axis], 6))
+                end = (
+                    edges[ahead if sense > 0 else behind] + max(sense * (p[axis] - point[axis]) for p in points)
+                    if sense
+                    else inf
+                )
+                edge = min(
+                    edges[side] + max(s * (p[1 - axis] - point[1 - axis]) for p in points)
+                    for s, side in ((-1, low_side), (1, high_side))
+                )
+                gauge = min(nearest(points, point, 1 - axis, s) for s in (-1, 1))
+                single = planes == 1 and spans[axis] == 0 and loads[axis] != 0
+                resistance = count * one.bearing(ply, end, nearest(points, point, axis, sense), edge, gauge, single)
+                weakest[index, axis] = min(weakest.get((index, axis), inf), resistance)
+                ratios.append(ratio(abs(force[axis]), resistance))
+            worst(found, "bearing", hypot(*ratios))
+        blocks = []
+        for axis, (behind, ahead, low_side, high_side) in enumerate(SIDES):
+            along, across = (
+                sum(b - a for a, b in holes_on_line([p[i] for p in points], one.length)) for i in (axis, 1 - axis)
+            )
+            face = edges[ahead if sign * loads[axis] > 0 else behind] + spans[axis] - along + one.length / 2
+            between = spans[1 - axis] - across + one.length if spans[1 - axis] else None
+            gap = max([0, *(p for p in gaps[1 - axis] if p < inf)]) - one.length
+            resistance = weakest_block(
+                ply, face, between, gap, [edges[side] - one.length / 2 for side in (low_side, high_side)], True
+            )
+            blocks += [abs(loads[axis]) / count / resistance] * (resistance < inf and loads[axis] != 0)
+        if blocks:
+            worst(found, "block_tearing", max(blocks))
+        if len(blocks) == 2:
+            worst(found, "block_tearing_both_ways", hypot(*blocks))
+    pushed = sections(found, *plies[0][:3], points, one.length, loads)
+    if plastic:
+        found["force_distribution"] = met(
+            one.category != "C" and design.get("loading", "static") == "static" and shear >= max(weakest.values())
+        )
+    beside = min([inf, *(min(gaps[1 - axis]) for axis in (0, 1) if loads[axis] or loads[2])])
+    closest = min((dist(a, b) for a in points for b in points if a is not b), default=inf)
+    names = {"least_edge_distance": "least_edge", "least_pitch": "least_spacing", "least_gauge": "least_spacing_across"}
+    found |= {
+        names[name]: value
+        for name, value in one.distances(
+            inf, min(min(edges.values()) for _, _, edges, _ in plies), closest, beside
+        ).items()
+    }
+    outer_plies = [(ply.t, max([0, *(e for e in edges.values() if e < inf)])) for ply, _, edges, _ in plies]
+    found |= greatest(
+        design,
+        outer_plies,
+        min(t for t, _ in outer_plies),
+        max([0, *(p for row in gaps for p in row if p < inf)]),
+        pushed,
+    )
+    if len(points) == 1:
+        found["group_is_stable"] = "pass"
+    volume = (
+        sum(count * ply.t for ply, count, _, _ in plies) * (spans[0] + 4 * one.d) * (spans[1] + 4 * one.d)
+        + len(points) * one.volume
+    )
+    return found | extra | {"volume": volume}

@@ -1,0 +1,382 @@
+"""T-stubs, moment end plates and column bases. Effective lengths are summed row by row, as the tables list them."""
+
+from itertools import pairwise
+from math import inf, pi, sqrt
+
+from working.axial import force
+from working.parts import M0, M1, M2, ROOT3, Bolt, E, Section, Steel, far, ratio, t_stub_modes, weld_limits
+
+
+def row_lengths(rows, m, e, top=inf, bottom=inf, alpha=None):
+    """The circular and other length of each row of a group. `top` and `bottom` run to free ends."""
+    fan, pitches = 2 * m + 0.625 * e, [b - a for a, b in pairwise(rows)]
+    if not pitches:
+        circular = min(2 * pi * m, pi * m + 2 * top, pi * m + 2 * bottom, 2 * (top + bottom))
+        return [(circular, alpha * m if alpha else min(4 * m + 1.25 * e, fan + top, fan + bottom, top + bottom))]
+    first, last = (
+        (min(pi * m + p, 2 * end + p), min(fan + p / 2, end + p / 2))
+        for p, end in ((pitches[0], top), (pitches[-1], bottom))
+    )
+    first = (first[0], pitches[0] / 2 + alpha * m - fan) if alpha else first
+    return [first, *((a + b, (a + b) / 2) for a, b in pairwise(pitches)), last]
+
+
+def totals(lengths):
+    return [sum(column) for column in zip(*lengths, strict=True)]
+
+
+def t_stub(design):
+    one, flange, web, layout, load = (
+        Bolt(design["bolt"]),
+        Steel(design["flange"]),
+        Steel(design["web"]),
+        design["layout"],
+        force(design, "N"),
+    )
+    count, e1, gauge, throat = layout["n1"], layout["e1"], layout["gauge"], design["web"].get("a")
+    rows = [e1 + i * layout.get("p1", 0) for i in range(count)]
+    length, e, fillet = (
+        rows[-1] + e1,
+        (design["flange"]["b"] - gauge) / 2,
+        sqrt(2) * throat if throat else design["web"]["r"],
+    )
+    m, stretch = (
+        (gauge - web.t) / 2 - 0.8 * fillet,
+        design.get("grip", 2 * flange.t) + 2 * one.washer + (one.head + one.nut) / 2,
+    )
+    names = (
+        "mode 1, flange yielding",
+        "mode 2, bolt failure with flange yielding",
+        "mode 3, bolt failure",
+        "mode 1-2, flange yielding without prying",
+    )
+    outcomes, pried = [], False
+    for group in (rows[i : j + 1] for i in range(count) for j in range(i, count)):
+        lengths = totals(row_lengths(group, m, e, group[0], length - group[-1]))
+        modes = t_stub_modes(flange, one, 2 * len(group), m, e, *lengths, design.get("method", 1))
+        prying = {"assumed": True, "none": False}.get(
+            design.get("prying"), stretch <= 8.8 * m**3 * one.area * len(group) / (min(lengths) * flange.t**3)
+        )
+        outcomes += [(modes[i] and modes[i] * count / len(group), names[i]) for i in ((0, 1, 2) if prying else (2, 3))]
+        pried |= prying
+    found = one.distances(e1, e, layout["p1"] if count > 1 else inf, gauge)
+    if any(value is None for value, _ in outcomes):
+        found |= {"t_stub": "incomplete", "punching": "incomplete"}
+    else:
+        resistance, mode = min(outcomes)
+        found |= {
+            "t_stub": load / resistance if load >= 0 else "incomplete",
+            "F_tee_Rd": resistance / 1e3,
+            "tee_mode": mode,
+        }
+        found |= (
+            {"punching": (one.tension * load / resistance if pried else load / (2 * count)) / one.punching(flange)}
+            if load > 0
+            else {}
+        )
+    if throat:
+        found |= {
+            "weld": abs(load) / (sqrt(2) * throat * (length - 2 * throat) * min(flange.weld, web.weld)),
+            "weld_throat": 3 / throat,
+        }
+    found |= {
+        "web_tension": abs(load) * M0 / (length * web.t * web.fy),
+        "bolt_clears_web": ratio(one.corners, gauge - web.t - 2 * fillet),
+    }
+    return found | {"volume": design["flange"]["b"] * flange.t * length + 2 * count * one.volume}
+
+
+def alpha_of(m, e, m2):
+    """Down from 8 in small steps, until the point lies inside the curve."""
+    for alpha in (8 - step / 20000 for step in range(80001)):
+        straight = 1.25 / (alpha - 2.75)
+        bend = alpha * straight / 2
+        curve = (
+            straight
+            if m2 / (m + e) >= bend
+            else straight + (1 - straight) * ((bend - m2 / (m + e)) / bend) ** (0.185 * alpha**1.785)
+        )
+        if m / (m + e) <= curve:
+            return alpha
+    raise AssertionError
+
+
+def moment_end_plate(design):
+    one, plate, beam, column = (
+        Bolt(design["bolt"]),
+        Steel(design["plate"]),
+        Section(design["beam"]),
+        Section(design["column"]),
+    )
+    flange, layout, welds, beta, method = (
+        Steel(design["column"], column.tf),
+        design["layout"],
+        design["welds"],
+        design.get("beta", 1),
+        design.get("t_stub_method", 1),
+    )
+    rows, others, gauge, width = (
+        sorted(layout["rows"]),
+        layout.get("shear_rows", []),
+        layout["gauge"],
+        design["plate"]["b"],
+    )
+    above, below, roof = design["plate"]["above"], design["plate"]["below"], far(design["column"].get("above", inf))
+    a_f, a_w, a_c = welds["flange"], welds["web"], welds.get("compression", welds["flange"])
+    e, e_c, inner = (width - gauge) / 2, (column.b - gauge) / 2, [z for z in rows if z > 0]
+    m, m_c, m_x, e_x = (
+        (gauge - beam.tw) / 2 - 0.8 * sqrt(2) * a_w,
+        (gauge - column.tw) / 2 - 0.8 * column.r,
+        -rows[0] - 0.8 * sqrt(2) * a_f,
+        above + rows[0],
+    )
+    alpha = alpha_of(m, e, inner[0] - beam.tf - 0.8 * sqrt(2) * a_f)
+
+    def on_column(group):
+        return row_lengths(group, m_c, e_c, roof + group[0])
+
+    def on_plate(group):
+        if group[0] > 0:
+            return row_lengths(group, m, e, alpha=alpha if group[0] == inner[0] else None)
+        fan = 2 * m_x + 0.625 * e_x
+        return [
+            (min(2 * pi * m_x, pi * m_x + gauge, pi * m_x + 2 * e), min(2 * fan, e + fan, width / 2, gauge / 2 + fan))
+        ]
+
+    def omega(breadth):
+        first, second = (1 / sqrt(1 + k * (breadth * column.tw / column.shear_area) ** 2) for k in (1.3, 5.2))
+        return (
+            1
+            if beta <= 0.5
+            else 1 - (1 - first) * (2 * beta - 1)
+            if beta <= 1
+            else first * (2 - beta) + second * (beta - 1)
+        )
+
+    breadth = (
+        beam.tf + 2 * sqrt(2) * a_c + 5 * (column.tf + column.r) + min(2 * plate.t, plate.t + below - sqrt(2) * a_c)
+    )
+    slender = 0.932 * sqrt(breadth * column.clear * column.fy / E) / column.tw
+    rho, stress = min(1, (slender - 0.2) / slender**2) if slender > 0.72 else 1, design["column"].get("stress", 0)
+    outstand, web = (beam.b - beam.tw - 2 * beam.r) / 2 / beam.tf / beam.eps, beam.clear / beam.tw / beam.eps
+    moment_of_beam = (beam.plastic if outstand <= 10 and web <= 83 else 2 * beam.inertia / beam.h) * beam.fy / M0
+    one_flange = beam.b * beam.tf * beam.fy / M0
+    compression = {
+        "column web panel in shear": 0.9 * column.shear / beta if beta else inf,
+        "column web in compression": omega(breadth)
+        * (1 if stress <= 0.7 * column.fy else 1.7 - stress / column.fy)
+        * breadth
+        * column.tw
+        * column.fy
+        * min(1 / M0, rho / M1),
+        "beam flange in compression": min(
+            moment_of_beam / (beam.h - beam.tf), 1.25 * one_flange if beam.h > 600 else inf
+        ),
+    }
+    arms, forces, found, least = [beam.h - beam.tf / 2 - z for z in rows], [], {}, {}
+    for last in range(len(rows)):
+        limits = [(value - sum(forces), name) for name, value in compression.items()]
+        for first in range(last + 1):
+            group, taken = rows[first : last + 1], sum(forces[first:])
+            lengths, count = totals(on_column(group)), 2 * len(group)
+            limits += [
+                (
+                    min(t_stub_modes(flange, one, count, m_c, min(e, e_c), *lengths, method)[:3]) - taken,
+                    "column flange in bending",
+                )
+            ]
+            limits += [
+                (omega(min(lengths)) * min(lengths) * column.tw * column.fy / M0 - taken, "column web in tension")
+            ]
+            sides = {"column": on_column(group)}
+            if group[0] > 0 or len(group) == 1:
+                sides["plate"], geometry = on_plate(group), (m, min(e, e_c)) if group[0] > 0 else (m_x, e_x)
+                limits += [
+                    (
+                        min(t_stub_modes(plate, one, count, *geometry, *totals(sides["plate"]), method)[:3]) - taken,
+                        "end plate in bending",
+                    )
+                ]
+                limits += [(min(totals(sides["plate"])) * beam.tw * beam.fy / M0 - taken, "beam web in tension")] * (
+                    group[0] > 0
+                )
+            for side, each in sides.items():
+                least |= {
+                    (side, first + i): min(least.get((side, first + i), inf), *pair) for i, pair in enumerate(each)
+                }
+        limits += [
+            (f * arms[last] / arms[x], "triangular limit") for x, f in enumerate(forces) if f > 1.9 * one.tension
+        ][:1]
+        (value, name), runner_up = min(limits), sorted(limits)[1][0]
+        forces.append(max(0, value))
+        found |= {f"F_tr_Rd[row={last + 1}]": forces[-1] / 1e3} | (
+            {f"row_limit[row={last + 1}]": name} if runner_up - value > 1 else {}
+        )
+        found |= {
+            f"{symbol}[row={last + 1}]": min(v for v, n in limits if n == part) / 1e3
+            for symbol, part in (
+                ("F_r_fc", "column flange in bending"),
+                ("F_r_wc", "column web in tension"),
+                ("F_r_ep", "end plate in bending"),
+            )
+        }
+    resistance, moment, shear = (
+        sum(f * h for f, h in zip(forces, arms, strict=True)),
+        force(design, "M") * 1e3,
+        abs(force(design, "V")),
+    )
+    stretch, springs = plate.t + column.tf + 2 * one.washer + (one.head + one.nut) / 2, []
+    for i in (i for i, f in enumerate(forces) if f > 1e-3):
+        bending = (
+            0.9 * least["column", i] * (column.tf / m_c) ** 3,
+            0.9 * least["plate", i] * (plate.t / (m if rows[i] > 0 else m_x)) ** 3,
+        )
+        springs.append(
+            (
+                1
+                / sum(
+                    1 / k
+                    for k in (0.7 * least["column", i] * column.tw / column.clear, *bending, 1.6 * one.area / stretch)
+                ),
+                arms[i],
+            )
+        )
+    z = sum(k * h * h for k, h in springs) / sum(k * h for k, h in springs)
+    stiffness = (
+        E
+        * z**2
+        / (
+            beta * z / (0.38 * column.shear_area)
+            + column.clear / (0.7 * breadth * column.tw)
+            + z / sum(k * h for k, h in springs)
+        )
+    )
+    full = min(beam.plastic * beam.fy, (2 if roof == inf else 1) * column.plastic * column.fy) / M0
+    found |= {
+        "M_j_Rd": resistance / 1e6,
+        "S_j_ini": stiffness / 1e6,
+        "M_full_Rd": full / 1e6,
+        "N_j_limit": 0.05 * beam.area * beam.fy / M0 / 1e3,
+    }
+    found |= {
+        "F_c_wc_Rd": compression["column web in compression"] / 1e3,
+        "F_c_fb_Rd": compression["beam flange in compression"] / 1e3,
+    }
+    found |= {
+        "strength_class": "full-strength"
+        if resistance >= full
+        else "partial-strength"
+        if resistance > full / 4
+        else "nominally pinned"
+    }
+    if span := design["beam"].get("span"):
+        relative = stiffness * span / (E * beam.inertia)
+        found["stiffness_class"] = (
+            "rigid"
+            if relative >= (8 if design.get("frame") == "braced" else 25)
+            else "semi-rigid"
+            if relative > 0.5
+            else "nominally pinned"
+        )
+    found["moment"] = (
+        moment / resistance
+        if moment >= 0 and abs(force(design, "N")) <= 0.05 * beam.area * beam.fy / M0
+        else "incomplete"
+    )
+    every = sorted(rows + others)
+    pitch, end = (
+        min((b - a for a, b in pairwise(every)), default=inf),
+        min(above + every[0], beam.h + below - every[-1]),
+    )
+    strength = min(plate.weld, beam.weld)
+    pull = max(min(forces[i] / least["plate", i], beam.tw * beam.fy / M0) / 2 for i in range(len(rows)) if rows[i] > 0)
+    if shear:
+        bearing = min(one.bearing(plate, end, pitch, e, gauge), one.bearing(flange, roof + every[0], pitch, e_c, gauge))
+        bolts = 2 * len(others) * min(one.shear(), bearing) + 2 * len(rows) * min(one.shear() / 3.5, bearing)
+        pulled = min(beam.clear, max(0, rows[-1] + 2 * m + 0.625 * e - beam.tf - beam.r))
+        left = sqrt(max(0, (strength * a_w) ** 2 - 2 * pull**2) / 3)
+        found["vertical_shear"] = "incomplete" if one.loose else ratio(shear, bolts)
+        found["web_weld_shear"] = ratio(shear, 2 * ((beam.clear - pulled) * strength * a_w / ROOT3 + pulled * left))
+        found["beam_shear"] = shear / beam.shear if beam.inner / beam.tw <= 72 * beam.eps else "incomplete"
+    if shear > beam.shear / 2 and moment > 0:
+        reduced = (
+            (beam.plastic - min(1, (2 * shear / beam.shear - 1) ** 2) * beam.inner**2 * beam.tw / 4) * beam.fy / M0
+        )
+        found["flange_under_high_shear"] = (
+            sum(forces) * moment / resistance * (beam.h - beam.tf) / min(moment_of_beam, reduced)
+        )
+    toes = [(gauge - beam.tw) / 2 - sqrt(2) * a_w]
+    toes += [
+        abs(z - middle) - beam.tf / 2 - sqrt(2) * a
+        for z in every
+        for middle, a in ((beam.tf / 2, a_f), (beam.h - beam.tf / 2, a_c))
+    ]
+    found |= (
+        one.preload()
+        | one.distances(end, e, pitch, gauge)
+        | {f"flange.{name}": value for name, value in one.distances(roof + every[0], e_c).items()}
+    )
+    found |= {
+        "flange_weld_strength": min(one_flange, sum(forces))
+        * sqrt(2)
+        / (a_f * strength * (2 * min(beam.b, width) - beam.tw - 2 * beam.r)),
+        "web_weld_strength": pull * sqrt(2) / (a_w * strength),
+        "bolts_do_not_punch": one.tension / min(one.punching(plate), one.punching(flange)),
+        **{f"{name}_weld.least_throat": 3 / a for name, a in (("flange", a_f), ("web", a_w), ("compression", a_c))},
+        "web_weld.thinnest_welded_part": 4 / min(plate.t, beam.tw),
+        "bolts_clear_welds": ratio(one.corners / 2, min(toes)),
+        "bolts_clear_column_root": ratio(one.corners, gauge - column.tw - 2 * column.r),
+        "plate_covers_flange": beam.b / width,
+        "volume": width * plate.t * (above + beam.h + below) + 2 * len(every) * one.volume,
+    }
+    if outstand > 14 or web > 124:
+        # The beam is of class 4, so nothing that rests on its moment resistance has a value.
+        found = {
+            name: value
+            for name, value in found.items()
+            if not name.startswith(("F_", "row_", "M_j", "S_j", "strength", "stiffness"))
+        }
+        resting = ("moment", "flange_weld_strength", "web_weld_strength", "web_weld_shear", "flange_under_high_shear")
+        found |= {name: "incomplete" for name in resting if name in found}
+    return found
+
+
+def base_plate(design):
+    column, plate, concrete, throat = (
+        Section(design["column"]),
+        Steel(design["plate"]),
+        design["concrete"],
+        design["weld"]["a"],
+    )
+    length, width, load, shear = (
+        design["plate"]["h"],
+        design["plate"]["b"],
+        -force(design, "N"),
+        abs(force(design, "V")),
+    )
+    strength = 2 / 3 * concrete.get("concentration", 1) * concrete["fck"] / 1.5
+    spread = plate.t * sqrt(plate.fy / (3 * strength * M0))
+    outline = min(length, column.h + 2 * spread) * min(width, column.b + 2 * spread)
+    pockets = max(0, column.inner - 2 * spread) * (
+        min(width, column.b + 2 * spread) - min(width, column.tw + 2 * spread)
+    )
+    covered, resistance = load >= 0 and not force(design, "M"), 0.2 * load
+    found = {
+        "concrete_bearing": load / (strength * (outline - pockets)) if covered else "incomplete",
+        "volume": length * width * plate.t,
+    }
+    if anchors := design.get("anchors"):
+        one, edge, spacing = Bolt(anchors), anchors["edge"], anchors["spacing"]
+        fyb = one.fub * int(one.grade.split(".")[1]) / 10
+        covered &= fyb <= 640 and not one.oversized
+        resistance += anchors["count"] * min(
+            one.shear(),
+            one.bearing(plate, edge, spacing, edge, spacing),
+            (0.44 - 0.0003 * fyb) * one.fub * one.area / M2,
+        )
+        found |= {"anchor_edge": 1.2 * one.d0 / edge, "anchor_spacing": 2.4 * one.d0 / spacing}
+    if shear:
+        found["base_shear"] = ratio(shear, resistance) if covered else "incomplete"
+        found["weld_shear"] = shear * ROOT3 / (2 * (column.clear - 2 * throat) * throat * min(plate.weld, column.weld))
+    found |= {"grout_thickness": 5 * concrete["grout"] / min(length, width)} if "grout" in concrete else {}
+    return found | weld_limits("weld.", throat, min(plate.t, column.tw))

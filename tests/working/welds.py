@@ -1,0 +1,49 @@
+"""Weld groups. The welds are cut into short pieces, and the stresses come from solving for equilibrium."""
+
+from math import dist, hypot, sqrt
+
+import numpy as np
+
+from working.parts import M2, ROOT3, Steel, met, weld_limits
+
+# Simpson's rule is exact for the moments of a straight line.
+STATIONS = ((0, 1 / 6), (0.5, 4 / 6), (1, 1 / 6))
+
+
+def weld_group(design):
+    weld, ply, case = design["weld"], Steel(design["plate"]), design["loads"][0]
+    throat, lines = weld["a"], [(np.array(line[:2], float), np.array(line[2:], float)) for line in weld["lines"]]
+    lengths = np.array([dist(a, b) * share for a, b in lines for _, share in STATIONS])
+    points = np.array([a + (b - a) * along for a, b in lines for along, _ in STATIONS])
+    points -= lengths @ points / lengths.sum()
+    vx, vy, n, m, mx, my = (
+        case.get(key, 0) * size
+        for key, size in zip(("Vx", "Vy", "N", "M", "Mx", "My"), [1e3] * 3 + [1e6] * 3, strict=True)
+    )
+    mx, my, m = np.array([mx, my, m]) + np.cross([case.get("x", 0), case.get("y", 0), 0], [vx, vy, n])
+    moments = np.einsum("p,pi,pj->ij", lengths, points, points)
+    slope, _, rank, _ = np.linalg.lstsq(moments, [-my, mx], rcond=1e-9)
+    is_stable = np.allclose(moments @ slope, [-my, mx], rtol=1e-6, atol=1e-3)
+    extent = np.ptp(points @ [vx, vy]) / hypot(vx, vy) if (vx or vy) and weld.get("lap", True) else 0
+    reduced = min(1, 1.2 - extent / (750 * throat))
+    simple, combined, normal = [], [], []
+    for index, point in enumerate(points):
+        a, b = lines[index // len(STATIONS)]
+        along = (b - a) / dist(a, b)
+        flow = np.array([vx, vy]) / lengths.sum() + m / np.trace(moments) * np.array([-point[1], point[0]])
+        pull, parallel, across = abs(n / lengths.sum() + slope @ point), flow @ along, abs(flow @ [-along[1], along[0]])
+        simple.append(hypot(pull, *flow) / throat * ROOT3)
+        combined.append(sqrt((pull - across) ** 2 / 2 + 3 * ((pull + across) ** 2 / 2 + parallel**2)) / throat)
+        normal.append((pull + across) / (sqrt(2) * throat))
+    directional = design.get("method") == "directional"
+    found = {"weld": max(combined if directional else simple) / (reduced * ply.weld)}
+    found |= {"weld_normal_stress": max(normal) / (reduced * 0.9 * ply.fu / M2)} if directional else {}
+    found = found if is_stable else dict.fromkeys(found, "incomplete")
+    found |= {"welds_are_stable": met(is_stable)} if rank < 2 else {}
+    found |= weld_limits("", throat, min(ply.t, weld.get("t_other", ply.t)))
+    found |= {
+        "t_thicker": max(ply.t, weld.get("t_other", 0)),
+        "F_total": hypot(vx, vy, n) / 1e3,
+        "volume": throat**2 * lengths.sum(),
+    }
+    return found | {"least_weld_length": max(30, 6 * throat) / min(dist(a, b) for a, b in lines)}
