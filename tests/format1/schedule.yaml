@@ -1,0 +1,11 @@
+joints:
+  - name: Tie splice
+    design: splice.yaml
+    members: [T*]
+    loads: {N: axial}
+  - name: Beam ends
+    design: fin_plate.yaml
+    members: [B1, B2]
+    combinations: [ULS*]
+    end: start
+    loads: {V: shear_major}

@@ -1,0 +1,100 @@
+"""Past a limit the refusal is quick and clear. Each runs in a process with little memory and time."""
+
+import signal
+import subprocess
+import sys
+import zipfile
+
+import pytest
+from helpers import BRACKET, SPLICE
+
+resource = pytest.importorskip("resource", reason="The caps need a POSIX system")
+
+DESIGN = SPLICE.read_text()
+ALIASES = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
+    f"a{i}: &a{i} [{', '.join([f'*a{i - 1}'] * 9)}]\n" for i in range(1, 12)
+)
+RULE = "applies_to: splice\nrules:\n  c: {check: '%s <= 1'}\n"
+CHAIN = RULE % "u0" + "".join(f"  u{i}: u{i + 1} + 1\n" for i in range(3000))
+
+
+def capped(*arguments):
+    def cap():
+        resource.setrlimit(resource.RLIMIT_DATA, (1 << 30, 1 << 30))
+        resource.setrlimit(resource.RLIMIT_CPU, (30, 30))
+
+    done = subprocess.run(
+        [sys.executable, "-m", "clausewise", *map(str, arguments)], capture_output=True, text=True, preexec_fn=cap
+    )
+    assert done.returncode == 2 and "Traceback" not in done.stderr and "Fix:" in done.stderr, done.stderr[-1000:]
+    return done.stderr
+
+
+@pytest.mark.parametrize(
+    ("text", "says"),
+    [
+        pytest.param(DESIGN + "#" * 3_000_000, "larger than 2 MB", id="size"),
+        pytest.param("a: " + "[" * 100_000, "levels of nesting", id="nesting"),
+        pytest.param(ALIASES, "alias", id="aliases"),
+        pytest.param(DESIGN.replace("n1: 3, n2: 2", "n1: 400, n2: 400"), "limit is 400", id="bolts"),
+        pytest.param(DESIGN + "  - {N: 1}\n" * 1000, "more than 1000 load cases", id="cases"),
+        pytest.param(DESIGN.replace("500", "1e999"), "too large", id="magnitude"),
+    ],
+)
+def test_designs(text, says, write):
+    assert says in capped("check", write("d.yaml", text))
+
+
+@pytest.mark.parametrize(
+    ("text", "says"),
+    [
+        pytest.param(RULE % ("1+" * 5000 + "1"), "longer than", id="length"),
+        pytest.param(RULE % ("-" * 900 + "1"), "nested", id="depth"),
+        pytest.param(RULE % "9**9**9**9", "too large", id="powers"),
+        pytest.param(CHAIN, "steps in one chain", id="chain"),
+    ],
+)
+def test_rules(text, says, write):
+    assert says in capped("check", SPLICE, "--rules", write("r/own.yaml", text).parent)
+
+
+def test_variants():
+    values = ",".join(map(str, range(50, 100)))
+    assert "125000 variants" in capped("size", SPLICE, *(f"--vary=layout.{key}={values}" for key in ("p1", "p2", "e1")))
+
+
+@pytest.mark.parametrize(
+    ("pieces", "says"),
+    [([b" " * 10**6] * 510, "unpacks to more"), ([b'<row r="1000000"><c r="XFD1000000">'], "spans more")],
+)
+def test_workbooks(pieces, says, tmp_path):
+    with (
+        zipfile.ZipFile(tmp_path / "t.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
+        archive.open("xl/worksheets/sheet1.xml", "w") as sheet,
+    ):
+        sheet.writelines(pieces)
+    assert says in capped("batch", BRACKET, tmp_path / "t.xlsx")
+
+
+def test_table_rows(run, write, monkeypatch):
+    monkeypatch.setattr("clausewise.limits.TABLE_ROWS", 1000)
+    assert "more than 1000 rows" in run("batch", BRACKET, write("t.csv", "Vy\n" + "1\n" * 2000)).err
+
+
+def test_a_closed_pipe_ends_quietly():
+    with subprocess.Popen(
+        [sys.executable, "-m", "clausewise", "rules", "list"], stdout=subprocess.PIPE, stderr=subprocess.PIPE
+    ) as child:
+        child.stdout.close()
+        assert (child.stderr.read(), child.wait()) == (b"", 141)
+
+
+def test_ctrl_c_ends_quietly():
+    with subprocess.Popen(
+        [sys.executable, "-m", "clausewise", "check", "/dev/stdin"], stdin=subprocess.PIPE, stderr=subprocess.PIPE
+    ) as child:
+        # More than a pipe holds, so the command is under way when this returns.
+        child.stdin.write(b"#" * 500_000)
+        child.stdin.flush()
+        child.send_signal(signal.SIGINT)
+        assert (child.communicate()[1], child.returncode) == (b"", 130)

@@ -1,0 +1,70 @@
+"""The rules' own examples, and the second working on random designs."""
+
+import random
+import re
+
+import pytest
+from helpers import ROOT, TYPES, disagreements
+from working import WORKINGS
+from working.designs import random_design
+
+import clausewise
+from clausewise.rulebook.annexes import annex_codes, shipped_annex
+from clausewise.rulebook.assembly import build_model
+from clausewise.rulebook.library import library_with_examples, shipped_library
+from clausewise.studies.selftest.examples import trials
+
+ANNEXES = [shipped_annex(code) for code in annex_codes()]
+
+
+@pytest.fixture(scope="module")
+def examples():
+    return list(trials(library_with_examples(), ANNEXES))
+
+
+def test_every_example_holds(examples):
+    assert len(examples) > 300
+    assert [f"{one.place}: {miss}" for one in examples for miss in one.misses()] == []
+
+
+def test_every_source_is_credited(examples):
+    cited = {one.source for one in examples} | {rule.rule.source for annex in ANNEXES for rule in annex.rules.values()}
+    names = {name.split(",")[0].strip() for source in cited if source for name in source.split(";")}
+    assert names - set(shipped_library().sources) == set()
+
+
+@pytest.mark.parametrize("kind", TYPES)
+def test_the_second_working_agrees(kind):
+    compared = 0
+    for seed in range(1000, 1060):
+        design = random_design(kind, random.Random(seed))
+        try:
+            result = clausewise.check(design)
+        except clausewise.InputError:
+            continue
+        assert disagreements(result, WORKINGS[kind](design)) == {}, design
+        compared += 1
+    assert compared > 45
+
+
+def test_every_rule_is_used_by_some_type():
+    library = shipped_library()
+    models = [build_model(library, kind, annex) for kind in library.types.values() for annex in ANNEXES]
+    used = {rule.symbol for model in models for node in model.nodes.values() for rule in node.written_in}
+    assert {symbol for symbol, rule in library.rules.items() if rule.rule.body} - used == set()
+
+
+def test_every_national_value_has_its_clause_and_evidence():
+    for annex in ANNEXES:
+        for rule in annex.rules.values():
+            if rule.rule.body != "warn" and rule.evidence != "assumed":
+                assert rule.evidence and rule.rule.clause and rule.document, (annex.code, rule.symbol)
+                assert rule.rule.source or rule.rule.note or rule.evidence == "recalled", (annex.code, rule.symbol)
+
+
+def test_python_holds_no_engineering():
+    names = "|".join(name for name in TYPES if name not in ("bolt", "angle", "pin"))
+    quoted_type_or_factor = re.compile(rf"""["']({names}|gamma_M\w+)["']""")
+    assert [
+        path.name for path in (ROOT / "src").rglob("*.py") if quoted_type_or_factor.search(path.read_text("utf-8"))
+    ] == []

@@ -1,0 +1,67 @@
+"""Fuzz a reader. Anything but a result or an InputError is a bug, and belongs in tests/test_fuzzed.py.
+
+pip install atheris
+python tools/fuzz.py formula|design|table [-max_total_time=300]
+"""
+
+import contextlib
+import json
+import sys
+import tempfile
+from pathlib import Path
+
+import atheris
+
+with atheris.instrument_imports(include=["clausewise"]):
+    import clausewise
+    from clausewise.engine import result  # noqa: F401
+    from clausewise.studies.audit import judging  # noqa: F401
+    from clausewise.studies.batch import run  # noqa: F401
+
+EXAMPLES = Path(__file__).parent.parent / "examples"
+FORMULAS = ["Max(8*mm, d/2) <= t", "Sum(F_b_Rd, bolt, where=ply == 'plate') >= (N if size in ('M20',) else inf)"]
+
+
+def formula(data, folder):
+    rules = {"applies_to": "splice", "rules": {"tried": {"check": data.decode(errors="ignore")}}}
+    (folder / "own.yaml").write_text(json.dumps(rules))
+    outcome = clausewise.check(EXAMPLES / "splice.yaml", rules=folder / "own.yaml")
+    return [outcome.to_dict(), outcome.explain("tried").to_dict()]
+
+
+def design(data, folder):
+    (folder / "design.yaml").write_bytes(data)
+    return (clausewise.audit if b"claims" in data else clausewise.check)(folder / "design.yaml").to_dict()
+
+
+def table(data, folder):
+    (folder / "table.csv").write_bytes(data)
+    subject = "building/schedule.yaml" if b"Member" in data else "bracket.yaml"
+    return clausewise.batch(EXAMPLES / subject, folder / "table.csv").to_dict()
+
+
+SEEDS = {
+    formula: [text.encode() for text in FORMULAS],
+    design: [
+        path.read_bytes() for path in EXAMPLES.glob("*.yaml") if "audit" not in path.name or "correct" in path.name
+    ],
+    table: [
+        text.replace(b",", mark)
+        for path in EXAMPLES.glob("*/*.csv")
+        for text in [path.read_bytes()]
+        for mark in (b",", b";", b"   ")
+    ],
+}
+
+if __name__ == "__main__":
+    reader = {one.__name__: one for one in SEEDS}[sys.argv[1]]
+    with tempfile.TemporaryDirectory() as scratch, tempfile.TemporaryDirectory() as corpus:
+        for number, seed in enumerate(SEEDS[reader]):
+            (Path(corpus) / str(number)).write_bytes(seed)
+
+        def attempt(data):
+            with contextlib.suppress(clausewise.InputError):
+                json.dumps(reader(data, Path(scratch)), allow_nan=False)
+
+        atheris.Setup([sys.argv[0], corpus, "-timeout=20", *sys.argv[2:]], attempt)
+        atheris.Fuzz()
