@@ -1,10 +1,11 @@
 """Speed and memory, as ratios within one run.
 
-    pip install ".[bench]"
-    python benchmarks/speed.py [--quick]
+pip install ".[bench]"
+python benchmarks/speed.py [--quick]
 """
 
 import argparse
+import contextlib
 import math
 import os
 import statistics
@@ -36,7 +37,11 @@ def seconds(work, repeats=3):
 
 def random_loads(count):
     random = np.random.default_rng(1)
-    return {"Vx": random.uniform(-60, 60, count), "Vy": random.uniform(-180, 180, count), "x": random.uniform(0, 300, count)}
+    return {
+        "Vx": random.uniform(-60, 60, count),
+        "Vy": random.uniform(-180, 180, count),
+        "x": random.uniform(0, 300, count),
+    }
 
 
 def plain_loop(loads):
@@ -48,7 +53,10 @@ def plain_loop(loads):
             fx, fy = vx / 8 - turn * y, vy / 8 + turn * x
             alpha_x = (35 / 66 if x < 0 else 90 / 66 - 0.25) if fx > 0 else (90 / 66 - 0.25 if x < 0 else 1.0)
             alpha_y = 40 / 66 if (y > 100 and fy < 0) or (y < -100 and fy > 0) else 75 / 66 - 0.25
-            k_x, k_y = min(2.8 * 40 / 22 - 1.7, 1.4 * 75 / 22 - 1.7, 2.5), min(2.8 * 35 / 22 - 1.7, 1.4 * 90 / 22 - 1.7, 2.5)
+            k_x, k_y = (
+                min(2.8 * 40 / 22 - 1.7, 1.4 * 75 / 22 - 1.7, 2.5),
+                min(2.8 * 35 / 22 - 1.7, 1.4 * 90 / 22 - 1.7, 2.5),
+            )
             bearing_x = k_x * min(alpha_x, 800 / 410, 1.0) * 410 * 20 * 12 / 1250
             bearing_y = k_y * min(alpha_y, 800 / 410, 1.0) * 410 * 20 * 12 / 1250
             utilisation = max(utilisation, math.hypot(fx, fy) / 94.08, math.hypot(fx / bearing_x, fy / bearing_y))
@@ -62,7 +70,10 @@ def ezbolt_seconds(loads, count):
     for vx, vy, offset in zip(*(loads[key][:count] for key in ("Vx", "Vy", "x")), strict=True):
         group = ezbolt.BoltGroup()
         group.add_bolts(xo=0, yo=0, width=90 / 25.4, height=225 / 25.4, nx=2, ny=4)
-        group.solve(Vx=vx / 4.448, Vy=vy / 4.448, torsion=vy * offset / 4.448 / 25.4, bolt_capacity=21.15, verbose=False)
+        with contextlib.redirect_stdout(None):
+            group.solve(
+                Vx=vx / 4.448, Vy=vy / 4.448, torsion=vy * offset / 4.448 / 25.4, bolt_capacity=21.15, verbose=False
+            )
     return (time.perf_counter() - start) / count
 
 
@@ -94,7 +105,10 @@ def write_audit(path):
     result = clausewise.check(BRACKET)
     nodes = [node for node in claimable(result) if node.definition.rule.clause and node.unit.text][:20]
     figures = [float(result.explain(node.id, depth=0).step.result.split()[0]) for node in nodes]
-    lines = [f"  {node.id}: {figure * (0.8713 if i % 3 == 0 else 1):.4g}\n" for i, (node, figure) in enumerate(zip(nodes, figures, strict=True))]
+    lines = [
+        f"  {node.id}: {figure * (0.8713 if i % 3 == 0 else 1):.4g}\n"
+        for i, (node, figure) in enumerate(zip(nodes, figures, strict=True))
+    ]
     assert len(lines) == 20
     path.write_text(BRACKET.read_text() + "claims:\n" + "".join(lines))
 
@@ -106,15 +120,34 @@ def report(work, measured, ratio, goal, met):
 def in_process():
     many = random_loads(10**6)
     ours, loop = seconds(lambda: clausewise.check_loads(BRACKET, many)), seconds(lambda: plain_loop(many), 1)
-    assert np.all(clausewise.check_loads(BRACKET, many).utilisation[:1000] >= np.array(plain_loop({k: v[:1000] for k, v in many.items()})) - 1e-9)
-    report("10⁶ cases, elastic", f"{ours:.2f} s", f"{loop / ours:.1f} × a plain loop ({loop:.1f} s)", "20 ×", loop / ours >= 20)
+    assert np.all(
+        clausewise.check_loads(BRACKET, many).utilisation[:1000]
+        >= np.array(plain_loop({k: v[:1000] for k, v in many.items()})) - 1e-9
+    )
+    report(
+        "10⁶ cases, elastic",
+        f"{ours:.2f} s",
+        f"{loop / ours:.1f} × a plain loop ({loop:.1f} s)",
+        "20 ×",
+        loop / ours >= 20,
+    )
 
     some, theirs = random_loads(10**5), ezbolt_seconds(random_loads(10**5), 100)
     centre = seconds(lambda: clausewise.check_loads(BRACKET, some, changes={"method": "icr"}))
-    unconverged = np.isnan(clausewise.check_loads(BRACKET, some, changes={"method": "icr", "plate.t": 5}).utilisation).sum()
-    unconverged += (clausewise.check_loads(BRACKET, some, changes={"method": "icr", "plate.t": 5}).statuses == "incomplete").sum()
+    unconverged = np.isnan(
+        clausewise.check_loads(BRACKET, some, changes={"method": "icr", "plate.t": 5}).utilisation
+    ).sum()
+    unconverged += (
+        clausewise.check_loads(BRACKET, some, changes={"method": "icr", "plate.t": 5}).statuses == "incomplete"
+    ).sum()
     ratio = theirs * 10**5 / centre
-    report("10⁵ cases, centre", f"{centre:.2f} s, {unconverged} unconverged", f"{ratio:.0f} × ezbolt ({theirs * 1e3:.0f} ms each)", "2000 ×", ratio >= 2000 and not unconverged)
+    report(
+        "10⁵ cases, centre",
+        f"{centre:.2f} s, {unconverged} unconverged",
+        f"{ratio:.0f} × ezbolt ({theirs * 1e3:.0f} ms each)",
+        "2000 ×",
+        ratio >= 2000 and not unconverged,
+    )
 
     design = read_document(BRACKET).data
     designs = [design | {"layout": {"columns": 2, "rows": 4, "px": 80 + i / 10, "py": 75}} for i in range(200)]
@@ -130,7 +163,9 @@ def whole_processes(folder, elastic, quick):
         ("-m", "clausewise", "check", BRACKET),
         ("-m", "clausewise", "audit", folder / "audit.yaml"),
     )
-    report("`check`", f"{check:.2f} s", f"{check / bare:.2f} × importing its five libraries", "1.6 ×", check / bare <= 1.6)
+    report(
+        "`check`", f"{check:.2f} s", f"{check / bare:.2f} × importing its five libraries", "1.6 ×", check / bare <= 1.6
+    )
     report("`audit`, 20 claims", f"{audit:.2f} s", f"{audit / check:.1f} × `check`", "3 ×", audit / check <= 3)
 
     write_table(folder / "loads.csv", 10**6)
@@ -140,7 +175,13 @@ def whole_processes(folder, elastic, quick):
     if not quick:
         write_table(folder / "loads.csv", 10**7)
         took, memory = process("-m", "clausewise", "batch", BRACKET, folder / "loads.csv")
-        report("`batch`, 10⁷ rows", f"{took:.1f} s, {memory:.2f} GB", f"{took / million:.1f} × 10⁶ rows", "12 ×, 2 GB", took / million <= 12 and memory < 2)
+        report(
+            "`batch`, 10⁷ rows",
+            f"{took:.1f} s, {memory:.2f} GB",
+            f"{took / million:.1f} × 10⁶ rows",
+            "12 ×, 2 GB",
+            took / million <= 12 and memory < 2,
+        )
 
 
 if __name__ == "__main__":
