@@ -176,3 +176,10 @@ def test_a_new_design_runs_as_it_is_in_every_command(kind, run, write):
     assert run("table", path, "--vary", f"{thickness}=10,20", "--format", "json").json["rows"][1]["capacity"] > 0
     assert run("size", path, "--vary", thickness, "--format", "json").json["rows"]
     assert f"{result.json['governing']}:" in run("audit", path, "--template").out
+
+
+def test_an_unloaded_check_is_not_negative_zero():
+    design = {"type": "base_plate", "column": {"section": "HEB 300", "grade": "S355"}, "concrete": {"fck": 30}}
+    design |= {"plate": {"t": 40, "h": 550, "b": 550, "grade": "S275"}, "weld": {"a": 6}, "loads": [{"N": 0}]}
+    assert "-0.0" not in str(clausewise.check(design).to_dict())
+    assert "-0.0" not in str(clausewise.check_loads(design, {"N": [0]}).to_dict())

@@ -3,6 +3,7 @@
 import random
 import re
 
+import numpy as np
 import pytest
 from helpers import ROOT, TYPES, disagreements
 from working import WORKINGS
@@ -68,3 +69,11 @@ def test_python_holds_no_engineering():
     assert [
         path.name for path in (ROOT / "src").rglob("*.py") if quoted_type_or_factor.search(path.read_text("utf-8"))
     ] == []
+
+
+def test_a_change_inside_a_search_reaches_its_result():
+    design = random_design("moment_end_plate", random.Random(79))
+    evaluation = clausewise.check(design).evaluation
+    # Every point lies inside a curve that runs up at 1, so the search ends at its top.
+    assert evaluation.get("alpha").max() < 8
+    assert evaluation.with_values({"lambda_1_lim": np.float64(1)}).get("alpha").min() == 8

@@ -46,13 +46,13 @@ class Evaluation:
 
     def with_values(self, values: Mapping[str, Array]) -> Evaluation:
         """The same design with some values put in place of their rules."""
-        child = Evaluation(self.design, self, self.model.downstream(values))
+        child = Evaluation(self.design, self, self.model.affected(values))
         child.fixed |= values
         return child
 
     def with_rules(self, *nodes: Node) -> Evaluation:
         """The same design with some rules changed."""
-        child = Evaluation(self.design, self, self.model.downstream(node.id for node in nodes))
+        child = Evaluation(self.design, self, self.model.affected(node.id for node in nodes))
         child.rules |= {node.id: node for node in nodes}
         return child
 

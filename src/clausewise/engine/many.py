@@ -89,7 +89,7 @@ def _judge_cases(evaluation: Evaluation, count: int) -> Verdicts:
             raised = np.asarray(arrays.holds(evaluation.get(node.id)))
             refused |= raised.reshape(-1, raised.shape[-1] if raised.ndim else 1).any(axis=0)
     status = np.where(failed, FAIL, np.where(unsure | refused | ~checked, INCOMPLETE, PASS))
-    return Verdicts(status, np.where(governing < 0, np.nan, headline), governing, refused)
+    return Verdicts(status, np.where(governing < 0, np.nan, headline + 0.0), governing, refused)
 
 
 class Joint:

@@ -104,7 +104,7 @@ def side_unit(evaluation: Evaluation, sides: tuple[Term, ...]) -> Unit:
 
 def finite(value: float | None) -> float | None:
     """Strict JSON has no NaN or infinity."""
-    return value if value is not None and math.isfinite(value) else None
+    return value + 0.0 if value is not None and math.isfinite(value) else None
 
 
 def utilisation_text(value: float | None) -> str:
@@ -124,7 +124,8 @@ def first_greatest(values: Array) -> Array:
 
 def judge(evaluation: Evaluation, node: Node) -> CheckResult:
     values = np.asarray(evaluation.get(node.id))
-    greatest = float(np.fmax.reduce(values, axis=None))
+    # Adding zero turns the -0.0 of an unloaded check into 0.0.
+    greatest = float(np.fmax.reduce(values, axis=None)) + 0.0
     known = greatest if node.sides and greatest > NOT_APPLICABLE else None
     axes, unknown = evaluation.model.over(node), np.isnan(values)
     if not greatest > LIMIT and unknown.any():

@@ -141,6 +141,10 @@ class Model:
             one.ids[0]: np.float64("nan" if one.spec.default is None else one.read(one.spec.default)) for one in loads
         }
 
+    @cached_property
+    def _loops(self) -> list[Node]:
+        return [node for node in self.nodes.values() if node.follows]
+
     def with_role(self, role: Role) -> list[Node]:
         return [node for node in self.listed if node.role == role]
 
@@ -155,6 +159,13 @@ class Model:
             if name not in self._downstream:
                 self._downstream[name] = frozenset((name, *nx.descendants(self.graph, name)))
             found |= self._downstream[name]
+        return found
+
+    def affected(self, names: Iterable[str]) -> frozenset[str]:
+        """What a change to these nodes can alter. A change inside a `previous` or `search` loop goes round it."""
+        found = self.downstream(names)
+        while closing := [node.id for node in self._loops if node.follows in found and node.id not in found]:
+            found |= self.downstream(closing)
         return found
 
     def upstream(self, name: str) -> list[str]:
