@@ -133,7 +133,8 @@ def test_more_load_never_helps_and_a_batch_equals_its_cases(kind, seed):
     complete = [
         one.utilisation for one in singles if "incomplete" not in outcomes(one).values() and one.utilisation is not None
     ]
-    assert complete == sorted(complete)
+    # A ratio of two loads, as in friction, stays level but for its last bit.
+    assert complete == pytest.approx(sorted(complete), rel=1e-14)
     assert (
         "pass"
         not in [one.status for one in singles[1:]][[*(one.status != "pass" for one in singles[1:]), True].index(True) :]
@@ -148,7 +149,8 @@ def test_a_larger_gamma_never_raises_a_resistance(kind, seed):
     # These depend on which side of a limit another resistance falls. The manual's page on readings explains it.
     switching = {"F_b_group_Rd", "F_group_Rd", "F_tr_Rd", "M_j_Rd", "V_w_Rd", "M_BC_Rd", "M_web_Rd"}
     for gamma in (name for name in result.model.nodes if name.startswith("gamma_")):
-        weaker = clausewise.check(design | {"parameters": {gamma: result.value(gamma) * 1.2}}).evaluation
+        raised = design.get("parameters", {}) | {gamma: result.value(gamma) * 1.2}
+        weaker = clausewise.check(design | {"parameters": raised}).evaluation
         for node in result.model.nodes.values():
             if node.symbol.endswith("_Rd") and node.symbol not in switching:
                 before = result.evaluation.get(node.id)
@@ -168,7 +170,8 @@ def test_a_printed_formula_parses_to_itself():
 @settings(max_examples=3)
 @given(seeds)
 def test_numpy_and_sympy_give_the_same_values(kind, seed):
-    _, result = valid(kind, seed)
+    design, _ = valid(kind, seed)
+    result = clausewise.check(design | {"parameters": {}})
     evaluation, compared = result.evaluation, 0
     for node in result.model.nodes.values():
         if node.role == "quantity" and node.kind.sort == "number" and node.term is not None and not node.fields:

@@ -71,11 +71,11 @@ rules:
   x_0:
     title: Position of a bolt
     unit: mm
-    formula: (bolt - 1 - floor((bolt - 1) / n_columns) * n_columns) * p_x if n_columns > 1 else 0*mm
+    formula: 0*mm if n_columns == 1 else (bolt - 1 - floor((bolt - 1) / n_columns) * n_columns) * p_x
   y_0:
     title: Position of a bolt
     unit: mm
-    formula: -floor((bolt - 1) / n_columns) * p_y if n_rows > 1 else 0*mm
+    formula: 0*mm if n_rows == 1 else -floor((bolt - 1) / n_columns) * p_y
   n_b: {formula: "Count(true, bolt) if Given(x_0) else n_columns * n_rows"}
   x_b: {formula: "x_0 - Sum(x_0, bolt) / n_b"}
   y_b: {formula: "y_0 - Sum(y_0, bolt) / n_b"}
@@ -103,7 +103,7 @@ rules:
     replaces: true
     note: A load from a side that runs on enters evenly along the joint, and needs no reduction (3.8(2), recalled).
     formula: >
-      Greatest(L_1 if V_dir != 0 and Any(Max(e_side_1, e_side_2) < inf, ply, where=ply == 'plate') else 0*mm, direction)
+      Greatest(L_1 if V_dir != 0 and Pick(Max(e_side_1, e_side_2), ply, where=ply == 'plate') < inf else 0*mm, direction)
   bolt_shear:
     replaces: true
     document: EN 1993-1-8:2005
@@ -118,18 +118,24 @@ rules:
     unit: kN
     formula: (F_x if direction == 'x' else F_y) / (-n_ply if ply == 'plate' else n_ply)
   F_b_Ed: {formula: Abs(F_push)}
+  F_nil:
+    title: A force that is only the rounding of zero
+    unit: kN
+    routine: true
+    formula: 1e-9*kN
+    equivalent: {1e-9*kN → 1.1e-09*kN: Any force so small will do.}
   e_1:
     routine: true
     note: A bolt is an end bolt only for the edge that it pushes towards.
     cases:
-      F_push > 1e-9*kN: e_ahead
-      F_push < -1e-9*kN: e_behind
+      F_push > F_nil: e_ahead
+      F_push < -F_nil: e_behind
       otherwise: inf
   p_1:
     routine: true
     cases:
-      F_push > 1e-9*kN: p_ahead
-      F_push < -1e-9*kN: p_behind
+      F_push > F_nil: p_ahead
+      F_push < -F_nil: p_behind
       otherwise: inf
   e_2: {formula: e_beside, routine: true}
   p_2: {formula: p_beside, routine: true}

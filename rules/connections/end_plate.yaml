@@ -101,7 +101,7 @@ rules:
   z_notch: {formula: t + beam.l_n}
   F_group_Ed: {formula: Abs(V_Ed)}
   F_v_Ed: {formula: F_group_Ed / n_b}
-  end_bolt: {replaces: true, formula: has_e_1 and bolt <= 2}
+  end_bolt: {replaces: true, formula: has_e_1 and bolt <= 2, equivalent: {2 → 2.2: Bolts have whole numbers.}}
   inner_bolt: {replaces: true, formula: has_p_1 and not end_bolt}
   single_lap_row: {replaces: true, formula: n_1 == 1}
   F_v_guide_Rd:

@@ -150,7 +150,7 @@ rules:
     routine: true
     formula: >
       Min(Least(Abs(z_listed - z_given), row, other, where=row != other),
-      Least(Abs(z_s - z_given), shear_row, other, where=has_shear_rows),
+      Least(z_s - z_given, shear_row, other, where=has_shear_rows),
       Least(Abs(z_s - z_s_other), shear_row, other_shear_row, where=shear_row != other_shear_row))
   p_2: {formula: w}
   e_1: {formula: "Min(s_above + z_highest, beam.h + s_below - z_lowest)"}
@@ -286,6 +286,11 @@ rules:
     when: z_given >= beam.h - beam.t_f
     key: layout.rows
     fix: Move it to shear_rows.
+  shear_row_too_high:
+    refuse: A shear row stands above a tension row, where it would take tension too.
+    when: has_shear_rows and z_s <= z_given
+    key: layout.shear_rows
+    fix: Move it to rows. Only the lowest rows may be kept for shear.
   beta_too_large:
     refuse: β is at most 2.
     when: beta > 2

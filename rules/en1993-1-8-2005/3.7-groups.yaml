@@ -9,7 +9,7 @@ rules:
   bolts_outlast_ply:
     title: Every bolt is at least as strong in shear as in bearing
     clause: 3.7(1)
-    formula: All(0 < n_ply * F_b_Rd <= F_v_bolt_Rd, bolt)
+    formula: All(F_b_Rd > 0 and n_ply * F_b_Rd <= F_v_bolt_Rd, bolt)
   F_b_group_Rd:
     title: Bearing resistance of the group
     clause: 3.7(1)

@@ -38,16 +38,21 @@ rules:
     clause: 6.3.3.1 (6.30)
     unit: mm
     formula: 1 / (1 / k_3 + 1 / flange.k_bend + 1 / plate.k_bend + 1 / k_10)
+  row_in_tension:
+    title: The row takes a force
+    routine: true
+    formula: F_tr_Rd > 1e-6*kN
+    equivalent: {1e-6*kN → 1.1e-06*kN: It only stands for the rounding of zero.}
   S_rows:
     title: First moment of the rows' stiffness
     clause: 6.3.3.1
     unit: mm2
-    formula: Sum(k_eff * h_r, row, where=F_tr_Rd > 1e-6*kN)
+    formula: Sum(k_eff * h_r, row, where=row_in_tension)
   z_eq:
     title: Equivalent lever arm
     clause: 6.3.3.1 (6.31)
     unit: mm
-    formula: Sum(k_eff * h_r**2, row, where=F_tr_Rd > 1e-6*kN) / S_rows
+    formula: Sum(k_eff * h_r**2, row, where=row_in_tension) / S_rows
   k_eq:
     title: Equivalent stiffness of the rows
     clause: 6.3.3.1 (6.29)

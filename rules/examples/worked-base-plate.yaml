@@ -11,6 +11,7 @@ examples:
       concrete: {fck: 12}
       weld: {a: 8}
       loads: [{N: -2204}]
+      parameters: {gamma_M0: 1.12}
     within: 0.02%
     expect: {concrete_bearing: 1.2172, least_throat: 0.37500, weld.thinnest_welded_part: 0.13333, volume: 1.3581e+07}
   - title: Design 1
@@ -22,8 +23,9 @@ examples:
       weld: {a: 4}
       loads: [{N: -1896, V: 36}]
       anchors: {size: M20, class: 4.8, count: 4, edge: 41, spacing: 142}
+      parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {concrete_bearing: 0.75194, base_shear: 0.073910, weld_shear: 0.11259}
+    expect: {concrete_bearing: 0.76172, base_shear: 0.073910, weld_shear: 0.11259}
   - title: Design 13
     design:
       type: base_plate
@@ -33,6 +35,7 @@ examples:
       weld: {a: 4}
       loads: [{N: -529, V: 101}]
       anchors: {size: M20, class: 5.6, hole: oversized, count: 2, edge: 55, spacing: 37}
+      parameters: {gamma_M0: 1.12}
     within: 0.02%
     expect: {base_shear: incomplete}
   - title: Design 29
@@ -44,16 +47,6 @@ examples:
       weld: {a: 4}
       loads: [{N: -1941, V: -151}]
       anchors: {size: M24, class: 4.6, count: 2, edge: 70, spacing: 149}
+      parameters: {gamma_M0: 1.12}
     within: 0.02%
     expect: {base_shear: 0.32036, weld_shear: 0.26573, grout_thickness: 0.36585}
-  - title: Design 33
-    design:
-      type: base_plate
-      column: {h: 390, b: 300, tw: 7.5, tf: 19, r: 20, grade: S275}
-      plate: {t: 40, grade: S275, h: 593, b: 568}
-      concrete: {fck: 25}
-      weld: {a: 4}
-      loads: [{N: -1113, V: 44}]
-      anchors: {size: M20, class: 10.9, count: 4, edge: 65, spacing: 109}
-    within: 0.02%
-    expect: {base_shear: incomplete}

@@ -3,15 +3,6 @@ note: Written by tools/choose_examples.py, with the figures of the second workin
 applies_to: bolt
 
 examples:
-  - title: Design 1
-    design:
-      type: bolt
-      bolt: {size: M14, class: 10.9, hole: oversized, category: B, mu: 0.45}
-      packing: 16
-      plate: {t: 10, grade: S460}
-      loads: [{V: 72}]
-    within: 0.02%
-    expect: {slip: incomplete}
   - title: Design 5
     design:
       type: bolt
@@ -34,17 +25,6 @@ examples:
       loads: [{V: 52, N: -25, V_ser: 39}]
     within: 0.02%
     expect: {bolt_shear: incomplete, shear_and_tension: not_applicable, slip: 2.0411, bearing: 1.5746, punching: not_applicable, preloadable_class: fail, least_end_distance: 0.58537, least_edge_distance: 0.47059, least_pitch: 0.97778, least_gauge: 0.59259, greatest_edge_distance: 0.79688, greatest_spacing: 0.96429, F_total: 52.000, V_bolt: 20870, F_p_Cd: 49.955}
-  - title: Design 8
-    design:
-      type: bolt
-      bolt: {size: M14, class: 8.8, hole: short_slot_across, threads_in_shear_plane: false, category: B, mu: 0.45}
-      packing: 11
-      plate: {t: 25, grade: S235}
-      shear_planes: 2
-      layout: {e1: 20, e2: 26, p1: 62}
-      loads: [{V: 49, N: 110}]
-    within: 0.02%
-    expect: {bolt_shear: 0.47696, bearing: 0.72917, least_end_distance: 1.1250, least_edge_distance: 0.91837}
   - title: Design 12
     design:
       type: bolt
@@ -55,6 +35,16 @@ examples:
       loads: [{V: 119, N: -77, V_ser: -53}]
     within: 0.02%
     expect: {least_end_distance: 1.1786}
+  - title: Design 14
+    design:
+      type: bolt
+      bolt: {size: M12, class: 10.9, cut_threads: true, category: C, mu: 0.45}
+      exposure: exposed
+      plate: {t: 10, grade: S275}
+      layout: {e1: 39, e2: 21, p1: 30}
+      loads: [{V: 0, N: 99, V_ser: 70}]
+    within: 0.02%
+    expect: {bolt_tension: 1.9189, bearing: not_applicable}
   - title: Design 15
     design:
       type: bolt
@@ -64,7 +54,7 @@ examples:
       layout: {e2: 42, p1: 86, p2: 49}
       loads: [{V: 74, V_ser: 43}]
     within: 0.02%
-    expect: {bearing: 0.60975, preloadable_class: not_applicable, greatest_edge_distance: 0.32812, greatest_spacing: 0.49143}
+    expect: {bearing: 0.60975}
   - title: Design 16
     design:
       type: bolt
@@ -75,7 +65,7 @@ examples:
       layout: {e1: 43}
       loads: [{V: -68, N: -99, V_ser: -80, N_ser: 49}]
     within: 0.02%
-    expect: {slip: 3.0692}
+    expect: {slip: 3.0692, bearing: 0.56731}
   - title: Design 18
     design:
       type: bolt
@@ -87,7 +77,7 @@ examples:
       layout: {p1: 49, p2: 66}
       loads: [{V: 70, N: 135}]
     within: 0.02%
-    expect: {shear_and_tension: 6.1321, bearing: 0.75289}
+    expect: {bolt_tension: 4.0761, shear_and_tension: 6.1321, bearing: 0.75289, punching: 0.93867, greatest_spacing: not_applicable, F_total: 152.07}
   - title: Design 19
     design:
       type: bolt
@@ -107,16 +97,7 @@ examples:
       layout: {p1: 133}
       loads: [{V: 21, N: 101, V_ser: -21, N_ser: -75}]
     within: 0.02%
-    expect: {bolt_tension: 0.59925, shear_and_tension: incomplete, slip: 0.31327, bearing: 0.054012, least_pitch: 0.57895}
-  - title: Design 24
-    design:
-      type: bolt
-      bolt: {size: M24, class: 8.8, hole: short_slot_across, threads_in_shear_plane: false, cut_threads: true}
-      plate: {t: 6, grade: S460}
-      layout: {e1: 44, p2: 107}
-      loads: [{V: 82, V_ser: -30, N_ser: 21}]
-    within: 0.02%
-    expect: {least_gauge: 0.61782}
+    expect: {shear_and_tension: incomplete}
   - title: Design 27
     design:
       type: bolt
@@ -126,31 +107,15 @@ examples:
       loads: [{V: 54, N: 150, V_ser: 20}]
     within: 0.02%
     expect: {slip: 5.7168}
-  - title: Design 38
+  - title: Design 324
     design:
       type: bolt
-      bolt: {size: M24, class: 8.8, hole: oversized, countersink: 5, category: D}
-      plate: {t: 25, grade: S355}
-      joint_length: 1517
-      layout: {e1: 75, e2: 54, p1: 74}
-      loads: [{V: 0, N: 28, V_ser: 21, N_ser: -32}]
+      bolt: {size: M22, class: 5.6, hole: long_slot_across, countersink: 5, category: B, friction_class: B}
+      packing: 7
+      plate: {t: 25, grade: S235}
+      shear_planes: 2
+      joint_length: 2009
+      layout: {e1: 87, e2: 45, p1: 115, p2: 101}
+      loads: [{V: 34, N: 107, N_ser: -79}]
     within: 0.02%
-    expect: {bolt_tension: 0.19673, bearing: not_applicable, punching: 0.044584, least_end_distance: 0.48000, greatest_edge_distance: not_applicable, greatest_spacing: not_applicable, F_total: 28.000}
-  - title: Design 48
-    design:
-      type: bolt
-      bolt: {size: M22, class: 8.8, d0: 25}
-      exposure: exposed
-      plate: {t: 6, grade: S275}
-      loads: [{V: -74, N: -110, V_ser: 67, N_ser: -39}]
-    within: 0.02%
-    expect: {bolt_shear: incomplete}
-  - title: Design 77
-    design:
-      type: bolt
-      bolt: {size: M27, class: 6.8, hole: short_slot_across, category: D}
-      plate: {t: 25, grade: S275}
-      layout: {e1: 61, e2: 39, p1: 154, p2: 109}
-      loads: [{V: 103, N: 123, N_ser: -53}]
-    within: 0.02%
-    expect: {bearing: 0.67610}
+    expect: {bolt_shear: 0.31170, slip: incomplete}

@@ -14,8 +14,9 @@ examples:
       layout: {gauge: 91, rows: [-53, 230, 75], shear_rows: [325]}
       welds: {flange: 5, web: 3, compression: 4}
       frame: braced
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {moment: 0.79869, flange_under_high_shear: not_applicable, flange_weld_strength: 0.80434, web_weld_strength: 0.65379, bolts_do_not_punch: 0.69175, bolts_clear_welds: 0.67392, bolts_clear_column_root: 2.4719, plate_covers_flange: 1.0753, least_end_distance: 1.0286, least_pitch: 0.69474, "F_r_wc[row=1]": 474.60, "F_r_wc[row=2]": 474.60, S_j_ini: 35648, M_full_Rd: 317.19, N_j_limit: 130.68, F_c_wc_Rd: 1540.3, F_c_fb_Rd: 1035.9, strength_class: partial-strength, stiffness_class: semi-rigid, volume: 2.2418e+06}
+    expect: {moment: 0.89454, flange_under_high_shear: not_applicable, flange_weld_strength: 0.71817, web_weld_strength: 0.58374, bolts_do_not_punch: 0.69175, bolts_clear_welds: 0.67392, bolts_clear_column_root: 2.4719, plate_covers_flange: 1.0753, least_end_distance: 1.0286, least_pitch: 0.69474, "F_r_wc[row=1]": 423.75, "F_r_wc[row=2]": 423.75, S_j_ini: 35648, M_full_Rd: 283.20, N_j_limit: 116.68, F_c_wc_Rd: 1375.3, F_c_fb_Rd: 924.89, strength_class: partial-strength, stiffness_class: semi-rigid, volume: 2.2418e+06}
   - title: Design 1
     design:
       type: moment_end_plate
@@ -26,8 +27,9 @@ examples:
       plate: {t: 8, grade: S275, b: 267, above: 61, below: 125}
       layout: {gauge: 106, rows: [183, 296, 83, -34, 403], shear_rows: [568]}
       welds: {flange: 8, web: 8, compression: 4}
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {moment: 3.8027, bolts_clear_welds: 0.72621, stiffness_class: nominally pinned}
+    expect: {moment: 4.2590, bolts_clear_welds: 0.72621}
   - title: Design 3
     design:
       type: moment_end_plate
@@ -39,8 +41,9 @@ examples:
       layout: {gauge: 145, rows: [84, 179, 274, -42], shear_rows: [385]}
       welds: {flange: 8, web: 5}
       beta: 1.05
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {moment: 1.9227, least_end_distance: 0.66000, least_pitch: 0.50947, flange.least_end_distance: 0.48889, "row_limit[row=1]": column flange in bending, "F_r_wc[row=1]": 451.82, "F_r_wc[row=2]": 385.42, "row_limit[row=3]": column web panel in shear, M_full_Rd: 228.10, F_c_wc_Rd: 515.35, F_c_fb_Rd: 755.73}
+    expect: {moment: 2.0838, least_end_distance: 0.66000, least_pitch: 0.50947, flange.least_end_distance: 0.48889, "row_limit[row=1]": column flange in bending, "F_r_wc[row=1]": 403.41, "F_r_wc[row=2]": 331.31, "row_limit[row=3]": column web panel in shear, M_full_Rd: 203.66, F_c_wc_Rd: 473.86, F_c_fb_Rd: 674.76}
   - title: Design 4
     design:
       type: moment_end_plate
@@ -53,20 +56,37 @@ examples:
       welds: {flange: 8, web: 5, compression: 4}
       t_stub_method: 2
       frame: braced
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {moment: 0.78494, bolts_clear_welds: 0.60824, "row_limit[row=2]": triangular limit, "row_limit[row=3]": beam flange in compression, F_c_wc_Rd: 1566.2}
+    expect: {moment: 0.84805, web_weld_shear: 0.92708, bolts_clear_welds: 0.60824, "row_limit[row=2]": triangular limit, "row_limit[row=3]": beam flange in compression, F_c_wc_Rd: 1398.4}
   - title: Design 5
     design:
       type: moment_end_plate
       bolt: {size: M20, class: 8.8}
-      beam: {h: 500, b: 180, tw: 6, tf: 14, r: 12, grade: S235}
-      column: {h: 400, b: 400, tw: 30, tf: 40, r: 15, grade: S275, above: 67, stress: 216}
-      loads: [{M: 147, V: 288}]
+      beam: {h: 620, b: 305, tw: 11, tf: 28, r: 16, grade: S355}
+      column: {h: 200, b: 200, tw: 9, tf: 15, r: 18, grade: S275, above: 67, stress: 216}
+      loads: [{M: 182, V: 357}]
       plate: {t: 8, grade: S275, b: 215, above: 63, below: 10}
-      layout: {gauge: 110, rows: [47, 309, 250, 168], shear_rows: [449, 357]}
+      layout: {gauge: 110, rows: [61, 323, 264, 182], shear_rows: [569, 477]}
       welds: {flange: 5, web: 3, compression: 9}
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {moment: 1.9345, vertical_shear: 0.60285, beam_shear: incomplete, bolts_clear_welds: 0.67876, F_c_wc_Rd: 1795.8}
+    expect: {moment: 2.0606, vertical_shear: 0.62691, bolts_clear_welds: 1.6039, F_c_wc_Rd: 332.00, F_c_fb_Rd: 3208.0}
+  - title: Design 6
+    design:
+      type: moment_end_plate
+      bolt: {size: M16, class: 8.8, category: E}
+      beam: {h: 398, b: 141.8, tw: 6.4, tf: 8.6, r: 10.2, grade: S355, span: 3000}
+      column: {h: 400, b: 400, tw: 30, tf: 40, r: 15, grade: S275, stress: 169}
+      loads: [{M: 110, V: 609}]
+      plate: {t: 30, grade: S460, b: 287, above: 111, below: 10}
+      layout: {gauge: 128, rows: [302, 75, -65, 177, 254]}
+      welds: {flange: 5, web: 8, compression: 9}
+      beta: 0.8
+      frame: braced
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
+    within: 0.02%
+    expect: {beam_shear: incomplete}
   - title: Design 7
     design:
       type: moment_end_plate
@@ -78,8 +98,9 @@ examples:
       layout: {gauge: 123, rows: [-32, 43]}
       welds: {flange: 8, web: 5, compression: 9}
       frame: braced
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {F_c_fb_Rd: 852.00}
+    expect: {F_c_fb_Rd: 760.71}
   - title: Design 9
     design:
       type: moment_end_plate
@@ -90,8 +111,22 @@ examples:
       plate: {t: 20, fy: 300, fu: 450, b: 168, above: 68, below: 75}
       layout: {gauge: 96, rows: [71, -34], shear_rows: [535]}
       welds: {flange: 8, web: 5, compression: 4}
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {flange_under_high_shear: 0.38964}
+    expect: {flange_under_high_shear: 0.43639}
+  - title: Design 11
+    design:
+      type: moment_end_plate
+      bolt: {size: M24, class: 10.9}
+      beam: {h: 290, b: 300, tw: 8.5, tf: 11, r: 27, grade: S355, span: 8000}
+      column: {h: 266.7, b: 258.8, tw: 12.8, tf: 20.5, r: 12.7, grade: S355, above: 145}
+      loads: [{M: 186, V: -293, N: -55}]
+      plate: {t: 15, grade: S235, b: 265, above: 120, below: 60}
+      layout: {gauge: 148, rows: [206, -51, 137, 48]}
+      welds: {flange: 5, web: 8, compression: 9}
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
+    within: 0.02%
+    expect: {beam_shear: 0.44583}
   - title: Design 12
     design:
       type: moment_end_plate
@@ -102,6 +137,7 @@ examples:
       plate: {t: 20, grade: S235, b: 285, above: 139, below: 125}
       layout: {gauge: 118, rows: [217, -61, 63], shear_rows: [344, 433]}
       welds: {flange: 8, web: 5}
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
     expect: {least_pitch: 0.64270}
   - title: Design 14
@@ -116,8 +152,39 @@ examples:
       welds: {flange: 8, web: 5, compression: 4}
       beta: 0.53
       t_stub_method: 2
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {"F_r_wc[row=1]": 796.65, stiffness_class: semi-rigid}
+    expect: {"F_r_wc[row=1]": 711.29}
+  - title: Design 15
+    design:
+      type: moment_end_plate
+      bolt: {size: M20, class: 4.6, category: E}
+      beam: {h: 450, b: 190, tw: 9.4, tf: 14.6, r: 21, fy: 300, fu: 450, span: 3000}
+      column: {h: 400, b: 400, tw: 30, tf: 40, r: 15, grade: S460}
+      loads: [{M: 422, V: 632, N: -143}]
+      plate: {t: 8, grade: S460, b: 239, above: 126, below: 75}
+      layout: {gauge: 145, rows: [-75, 132, 59, 204], shear_rows: [485]}
+      welds: {flange: 8, web: 3}
+      beta: 0.8
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
+    within: 0.02%
+    expect: {moment: incomplete}
+  - title: Design 17
+    design:
+      type: moment_end_plate
+      bolt: {size: M24, class: 6.8}
+      beam: {h: 400, b: 178, tw: 7, tf: 11, r: 10, grade: S355, span: 20000}
+      column: {h: 230, b: 240, tw: 7.5, tf: 12, r: 21, grade: S235, above: 86, stress: 199}
+      loads: [{M: 187, V: 433}]
+      plate: {t: 15, fy: 300, fu: 450, b: 165, above: 76, below: 10}
+      layout: {gauge: 94, rows: [180, 306, 59]}
+      welds: {flange: 8, web: 5}
+      beta: 0.4
+      t_stub_method: 2
+      frame: braced
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
+    within: 0.02%
+    expect: {vertical_shear: 2.9814, least_end_distance: 0.30000}
   - title: Design 19
     design:
       type: moment_end_plate
@@ -130,8 +197,9 @@ examples:
       welds: {flange: 8, web: 3, compression: 4}
       beta: 0.8
       frame: braced
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {moment: 2.1469, beam_shear: 0.35692, "row_limit[row=1]": end plate in bending, "F_r_wc[row=1]": 402.02, strength_class: partial-strength}
+    expect: {moment: 2.3059, beam_shear: 0.39975, "row_limit[row=1]": end plate in bending, "F_r_wc[row=1]": 358.95, F_c_wc_Rd: 302.21, strength_class: partial-strength}
   - title: Design 23
     design:
       type: moment_end_plate
@@ -144,8 +212,9 @@ examples:
       welds: {flange: 5, web: 8, compression: 4}
       beta: 0.8
       t_stub_method: 2
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {vertical_shear: incomplete, M_full_Rd: 528.68}
+    expect: {vertical_shear: incomplete, M_full_Rd: 472.04}
   - title: Design 29
     design:
       type: moment_end_plate
@@ -157,8 +226,9 @@ examples:
       layout: {gauge: 149, rows: [-35, 172, 97, 50], shear_rows: [335]}
       welds: {flange: 8, web: 3, compression: 9}
       beta: 1.6
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {moment: 2.0958, flange_under_high_shear: 1.9602}
+    expect: {moment: 2.2014, flange_under_high_shear: 2.3804, flange_weld_strength: 0.65476}
   - title: Design 43
     design:
       type: moment_end_plate
@@ -170,22 +240,9 @@ examples:
       layout: {gauge: 92, rows: [59, 142, -52], shear_rows: [223, 325]}
       welds: {flange: 8, web: 8, compression: 9}
       t_stub_method: 2
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
     expect: {moment: incomplete}
-  - title: Design 59
-    design:
-      type: moment_end_plate
-      bolt: {size: M20, class: 4.8}
-      beam: {h: 220, b: 110, tw: 5.9, tf: 9.2, r: 12, grade: S275, span: 8000}
-      column: {h: 230, b: 240, tw: 7.5, tf: 12, r: 21, fy: 300, fu: 450, above: 81, stress: 155}
-      loads: [{M: -60, V: -63}]
-      plate: {t: 8, grade: S235, b: 266, above: 70, below: 10}
-      layout: {gauge: 148, rows: [154, 60]}
-      welds: {flange: 5, web: 5}
-      beta: 1.05
-      frame: braced
-    within: 0.02%
-    expect: {vertical_shear: 1.4062, beam_shear: 0.24985, least_end_distance: 0.34737}
   - title: Design 73
     design:
       type: moment_end_plate
@@ -197,36 +254,9 @@ examples:
       layout: {gauge: 89, rows: [51, -39], shear_rows: [235, 325]}
       welds: {flange: 5, web: 8, compression: 4}
       beta: 0.4
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bolts_clear_welds: 0.56935, F_c_fb_Rd: 885.20}
-  - title: Design 85
-    design:
-      type: moment_end_plate
-      bolt: {size: M20, class: 10.9}
-      beam: {h: 450, b: 190, tw: 9.4, tf: 14.6, r: 21, grade: S275, span: 20000}
-      column: {h: 390, b: 300, tw: 7.5, tf: 19, r: 20, grade: S355, above: 48, stress: 162}
-      loads: [{M: 380, V: 683, N: -135}]
-      plate: {t: 30, grade: S355, b: 280, above: 37, below: 10}
-      layout: {gauge: 116, rows: [214, 54, 320, 154]}
-      welds: {flange: 5, web: 3}
-      t_stub_method: 2
-      frame: braced
-    within: 0.02%
-    expect: {stiffness_class: rigid}
-  - title: Design 97
-    design:
-      type: moment_end_plate
-      bolt: {size: M20, class: 8.8}
-      beam: {h: 220, b: 110, tw: 5.9, tf: 9.2, r: 12, grade: S355}
-      column: {h: 400, b: 400, tw: 30, tf: 40, r: 15, fy: 300, fu: 450, above: 51}
-      loads: [{M: 47, V: 327, N: -123}]
-      plate: {t: 30, grade: S235, b: 219, above: 35, below: 90}
-      layout: {gauge: 144, rows: [54], shear_rows: [159, 255]}
-      welds: {flange: 5, web: 5}
-      beta: 0.4
-      frame: braced
-    within: 0.02%
-    expect: {moment: incomplete}
+    expect: {bolts_clear_welds: 0.56935, F_c_fb_Rd: 790.36}
   - title: Design 119
     design:
       type: moment_end_plate
@@ -239,31 +269,48 @@ examples:
       welds: {flange: 5, web: 5, compression: 9}
       beta: 1.05
       frame: braced
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {moment: 3.7840, vertical_shear: 0.33631, beam_shear: incomplete, web_weld_shear: 0.12298, F_c_fb_Rd: 1043.1, strength_class: nominally pinned}
-  - title: Design 134
+    expect: {moment: 4.2381, vertical_shear: 0.33631, beam_shear: incomplete, web_weld_shear: 0.12264, strength_class: nominally pinned}
+  - title: Design 168
+    design:
+      type: moment_end_plate
+      bolt: {size: M16, class: 10.9}
+      beam: {h: 640, b: 160, tw: 9, tf: 12, r: 15, grade: S355, span: 20000}
+      column: {h: 390, b: 300, tw: 7.5, tf: 19, r: 20, grade: S355, above: 86, stress: 123}
+      loads: [{M: 459, V: -815}]
+      plate: {t: 12, fy: 300, fu: 450, b: 218, above: 56, below: 60}
+      layout: {gauge: 96, rows: [71], shear_rows: [512]}
+      welds: {flange: 5, web: 3, compression: 9}
+      t_stub_method: 2
+      frame: braced
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
+    within: 0.02%
+    expect: {stiffness_class: rigid}
+  - title: Design 212
     design:
       type: moment_end_plate
       bolt: {size: M24, class: 10.9}
-      beam: {h: 500, b: 180, tw: 6, tf: 14, r: 12, grade: S235, span: 500}
-      column: {h: 230, b: 240, tw: 7.5, tf: 12, r: 21, grade: S235}
-      loads: [{M: 113}]
-      plate: {t: 12, grade: S460, b: 288, above: 109, below: 60}
-      layout: {gauge: 105, rows: [-74, 87, 439, 309, 239]}
-      welds: {flange: 5, web: 3, compression: 9}
+      beam: {h: 220, b: 110, tw: 5.9, tf: 9.2, r: 12, grade: S275}
+      column: {h: 266.7, b: 258.8, tw: 12.8, tf: 20.5, r: 12.7, grade: S275, above: 54, stress: 176}
+      loads: [{M: 131, V: -212}]
+      plate: {t: 30, grade: S275, b: 233, above: 48, below: 90}
+      layout: {gauge: 87, rows: [62], shear_rows: [164, 255]}
+      welds: {flange: 5, web: 8, compression: 9}
       beta: 0.53
-      frame: braced
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bolts_clear_welds: 0.57700}
-  - title: Design 161
+    expect: {moment: 2.9785}
+  - title: Design 215
     design:
       type: moment_end_plate
-      bolt: {size: M20, class: 10.9}
-      beam: {h: 500, b: 180, tw: 6, tf: 14, r: 12, grade: S235, span: 20000}
-      column: {h: 400, b: 400, tw: 30, tf: 40, r: 15, grade: S460}
-      loads: [{M: 144, V: 464}]
-      plate: {t: 30, grade: S355, b: 288, above: 137, below: 25}
-      layout: {gauge: 143, rows: [-70, 44], shear_rows: [443, 359]}
+      bolt: {size: M16, class: 8.8}
+      beam: {h: 300, b: 150, tw: 7.1, tf: 10.7, r: 15, grade: S355, span: 20000}
+      column: {h: 340, b: 310, tw: 21, tf: 39, r: 27, grade: S235, above: 117}
+      loads: [{M: 97, N: -71}]
+      plate: {t: 12, grade: S235, b: 254, above: 113, below: 60}
+      layout: {gauge: 129, rows: [162, 78, -66, 237]}
       welds: {flange: 8, web: 8}
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {moment: 0.44313}
+    expect: {bolts_clear_welds: 0.32633}

@@ -11,8 +11,9 @@ examples:
       pin: {d: 20, grade: S355}
       gap: 3
       loads: [{N: 102, N_ser: 40}]
+      parameters: {gamma_M0: 1.12, gamma_M6_ser: 1.08}
     within: 0.02%
-    expect: {lug_end: 1.2940, lug_side: 1.2894}
+    expect: {lug_end: 1.3729, lug_side: 1.3677}
   - title: Design 8
     design:
       type: pin
@@ -22,8 +23,9 @@ examples:
       gap: 3
       loads: [{N: -54}]
       lug: B
+      parameters: {gamma_M0: 1.12, gamma_M6_ser: 1.08}
     within: 0.02%
-    expect: {pin_shear: 0.36541, pin_bending: 0.67787, pin_shear_and_bending: 0.59302, pin_bearing: 0.50704, lug_thickness: 0.86334, pin_bearing_in_service: incomplete, lug_hole: 0.88000, volume: 1.3068e+05}
+    expect: {pin_shear: 0.36541, pin_bending: 0.75921, pin_shear_and_bending: 0.70992, pin_bearing: 0.56789, lug_thickness: 0.91367, pin_bearing_in_service: incomplete, lug_hole: 0.88000, volume: 1.3068e+05}
   - title: Design 34
     design:
       type: pin
@@ -32,5 +34,6 @@ examples:
       pin: {d: 40, grade: S275, d0: 42, replaceable: true}
       gap: 1
       loads: [{N: 240, N_ser: -33}]
+      parameters: {gamma_M0: 1.12, gamma_M6_ser: 1.08}
     within: 0.02%
-    expect: {pin_bearing_in_service: 0.58511, pin_bending_in_service: 0.13130, pin_contact: 0.93627}
+    expect: {pin_bearing_in_service: 0.63191, pin_bending_in_service: 0.14181, pin_contact: 1.0112}

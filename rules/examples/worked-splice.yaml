@@ -12,8 +12,9 @@ examples:
       covers: {count: 2, t: 6, grade: S460}
       layout: {n1: 6, n2: 5, e1: 145, e2: 114, p1: 148, p2: 178}
       loads: [{N: -791}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bolt_shear: 0.079744, buckling_between_bolts: 0.20022, edge_outstand: 2.7732}
+    expect: {bolt_shear: 0.079744, buckling_between_bolts: 0.20822, edge_outstand: 2.7732}
   - title: Design 1
     design:
       type: splice
@@ -23,6 +24,7 @@ examples:
       covers: {count: 1, t: 16, grade: S355, b: 125}
       layout: {n1: 1, n2: 2, e1: 21, e2: 20, p1: 70, p2: 75, stagger: 30}
       loads: [{N: 267, N_ser: 75}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
     expect: {bearing: 7.7207}
   - title: Design 3
@@ -32,6 +34,7 @@ examples:
       plate: {t: 8, grade: S275}
       layout: {n1: 1, n2: 2, e1: 48, e2: 32, p1: 50, p2: 38}
       loads: [{N: -871, N_ser: 83}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
     expect: {bearing: 7.5356}
   - title: Design 9
@@ -43,8 +46,9 @@ examples:
       packing: 6
       layout: {n1: 6, n2: 4, e1: 30, e2: 52, p1: 118, p2: 101, stagger: 89}
       loads: [{N: 252, N_ser: 94}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {slip: 0.059109, net_section: 0.13160, block_tearing: 0.074099, greatest_edge_distance: 0.74375}
+    expect: {slip: 0.059109, net_section: 0.13160, block_tearing: 0.077992, greatest_edge_distance: 0.74375, greatest_spacing: 0.67429}
   - title: Design 14
     design:
       type: splice
@@ -53,8 +57,9 @@ examples:
       exposure: weathering
       layout: {n1: 6, n2: 2, e1: 21, e2: 29, p1: 43, p2: 33}
       loads: [{N: 808}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {net_section: 4.0808}
+    expect: {net_section: 4.5705}
   - title: Design 15
     design:
       type: splice
@@ -63,8 +68,9 @@ examples:
       covers: {count: 2, t: 16, grade: S355}
       layout: {n1: 2, n2: 2, e1: 61, e2: 25, p1: 59, p2: 52}
       loads: [{N: 345, N_ser: 503}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bearing: 1.7018, block_tearing: 1.7573}
+    expect: {bearing: 1.7018, block_tearing: 1.8481}
   - title: Design 20
     design:
       type: splice
@@ -72,6 +78,7 @@ examples:
       plate: {t: 12, grade: S275}
       layout: {n1: 3, n2: 3, e1: 34, e2: 51, p1: 58, p2: 65}
       loads: [{N: -268, N_ser: 429}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
     expect: {bearing: 0.38663, buckling_between_bolts: not_applicable}
   - title: Design 29
@@ -83,18 +90,9 @@ examples:
       covers: {count: 2, t: 8, grade: S275}
       layout: {n1: 1, n2: 3, e1: 136, e2: 55, p1: 186, p2: 143}
       loads: [{N: 206}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {slip: incomplete, bearing: 0.65025, block_tearing: 0.32707}
-  - title: Design 41
-    design:
-      type: splice
-      bolt: {size: M20, class: 8.8}
-      plate: {t: 20, grade: S235, b: 550}
-      covers: {count: 2, t: 16, grade: S275}
-      layout: {n1: 2, n2: 5, e1: 62, e2: 43, p1: 55, p2: 78, stagger: 25}
-      loads: [{N: 0, N_ser: 93}]
-    within: 0.02%
-    expect: {"F_group_Rd[least]": 1680.0}
+    expect: {slip: incomplete, bearing: 0.65025, gross_section: 0.35311, block_tearing: 0.33899, greatest_spacing: 1.7024}
   - title: Design 56
     design:
       type: splice
@@ -102,8 +100,9 @@ examples:
       plate: {t: 8, grade: S355}
       layout: {n1: 6, n2: 2, e1: 66, e2: 37, p1: 84, p2: 134}
       loads: [{N: -236, N_ser: 480}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {buckling_between_bolts: 0.41769}
+    expect: {buckling_between_bolts: 0.43440}
   - title: Design 70
     design:
       type: splice
@@ -111,8 +110,9 @@ examples:
       plate: {t: 8, grade: S355}
       layout: {n1: 3, n2: 3, e1: 73, e2: 28, p1: 86, p2: 65, stagger: 24}
       loads: [{N: 275}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bolt_shear: 1.5204, bearing: 0.54130, gross_section: 0.52060, net_section: 0.97017, block_tearing: 0.45177, least_gauge: 0.59668, least_staggered_gauge: 0.50154, edge_outstand: not_applicable, volume: 5.8745e+05}
+    expect: {bolt_shear: 1.5204, bearing: 0.54130, gross_section: 0.58307, net_section: 0.97017, block_tearing: 0.48129, least_gauge: 0.59668, least_staggered_gauge: 0.50154, edge_outstand: not_applicable, volume: 5.8745e+05}
   - title: Design 82
     design:
       type: splice
@@ -121,30 +121,9 @@ examples:
       exposure: weathering
       layout: {n1: 3, n2: 1, e1: 37, e2: 22, p1: 34, p2: 49}
       loads: [{N: 295, N_ser: -455}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
     expect: {slip: 5.7568}
-  - title: Design 87
-    design:
-      type: splice
-      bolt: {size: M14, class: 5.8, hole: long_slot_along, category: C, mu: 0.45}
-      plate: {t: 6, grade: S355}
-      exposure: exposed
-      layout: {n1: 1, n2: 2, e1: 30, e2: 39, p1: 107, p2: 94, stagger: 74}
-      loads: [{N: 750}]
-    within: 0.02%
-    expect: {net_section: 2.2630}
-  - title: Design 120
-    design:
-      type: splice
-      bolt: {size: M22, class: 5.8}
-      plate: {t: 12, grade: S460}
-      exposure: weathering
-      packing: 7
-      covers: {count: 2, t: 16, grade: S460}
-      layout: {n1: 6, n2: 4, e1: 71, e2: 42, p1: 131, p2: 65, stagger: 29}
-      loads: [{N: 531, N_ser: -113}]
-    within: 0.02%
-    expect: {bolt_shear: 0.19852, bearing: 0.085450, gross_section: 0.34479, greatest_edge_distance: 0.78125, greatest_spacing: 0.77976}
   - title: Design 133
     design:
       type: splice
@@ -154,5 +133,6 @@ examples:
       packing: 5
       layout: {n1: 3, n2: 2, e1: 75, e2: 43, p1: 60, p2: 54}
       loads: [{N: -802, N_ser: 343}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {buckling_between_bolts: 2.0212}
+    expect: {buckling_between_bolts: 2.1021}

@@ -12,8 +12,9 @@ examples:
       web: {t: 8, grade: S275, a: 7}
       loads: [{N: 100}]
       method: 2
+      parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {t_stub: 0.16024, punching: 0.066507, web_tension: 0.083556, tee_mode: "mode 2, bolt failure with flange yielding", volume: 2.5093e+06}
+    expect: {t_stub: 0.16801, punching: 0.069732, web_tension: 0.093583, tee_mode: "mode 2, bolt failure with flange yielding", volume: 2.5093e+06}
   - title: Design 1
     design:
       type: t_stub
@@ -22,6 +23,7 @@ examples:
       flange: {t: 40, grade: S275, b: 275}
       web: {t: 8, grade: S275, a: 7}
       loads: [{N: -547}]
+      parameters: {gamma_M0: 1.12}
     within: 0.02%
     expect: {weld: 0.32050}
   - title: Design 5
@@ -35,8 +37,9 @@ examples:
       method: 2
       prying: assumed
       grip: 38
+      parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {t_stub: 0.91613, tee_mode: "mode 2, bolt failure with flange yielding"}
+    expect: {t_stub: 0.95666}
   - title: Design 7
     design:
       type: t_stub
@@ -47,8 +50,9 @@ examples:
       loads: [{N: 274}]
       method: 2
       prying: none
+      parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {t_stub: 19.496, punching: 0.73634, weld: 1.3729, bolt_clears_web: 0.30174, tee_mode: "mode 1-2, flange yielding without prying", volume: 2.3426e+05}
+    expect: {t_stub: 21.835, punching: 0.73634, weld: 1.3729, bolt_clears_web: 0.30174, tee_mode: "mode 1-2, flange yielding without prying", volume: 2.3426e+05}
   - title: Design 10
     design:
       type: t_stub
@@ -58,29 +62,21 @@ examples:
       web: {t: 14, grade: S355, a: 7}
       loads: [{N: 430}]
       prying: none
+      parameters: {gamma_M0: 1.12}
     within: 0.02%
     expect: {punching: 0.32667}
-  - title: Design 32
+  - title: Design 11
     design:
       type: t_stub
-      bolt: {size: M16, class: 5.8}
-      layout: {n1: 1, p1: 193, e1: 34, gauge: 68}
-      flange: {t: 12, grade: S275, b: 164}
-      web: {t: 14, grade: S235, r: 15}
-      loads: [{N: -240}]
+      bolt: {size: M24, class: 10.9}
+      layout: {n1: 3, p1: 118, e1: 173, gauge: 122}
+      flange: {t: 12, grade: S460, b: 291}
+      web: {t: 8, grade: S355, a: 4}
+      loads: [{N: -509}]
+      method: 2
+      parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {F_tee_Rd: 89.760}
-  - title: Design 71
-    design:
-      type: t_stub
-      bolt: {size: M20, class: 10.9, dw: 44}
-      layout: {n1: 1, p1: 118, e1: 56, gauge: 152}
-      flange: {t: 30, grade: S235, b: 299}
-      web: {t: 8, fy: 300, fu: 450, r: 15}
-      loads: [{N: 162}]
-      grip: 83
-    within: 0.02%
-    expect: {t_stub: 0.57252}
+    expect: {tee_mode: "mode 1, flange yielding"}
   - title: Design 117
     design:
       type: t_stub
@@ -90,5 +86,6 @@ examples:
       web: {t: 14, grade: S275, r: 15}
       loads: [{N: 405}]
       method: 2
+      parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {punching: 0.52341}
+    expect: {punching: 0.54753}

@@ -11,15 +11,15 @@ examples:
       loads: [{Vy: 0, N: -64, M: 3, Mx: 6, x: 100, y: 185}]
     within: 0.02%
     expect: {weld: 0.38317, F_total: 64.000}
-  - title: Design 3
+  - title: Design 1
     design:
       type: weld_group
-      weld: {a: 3, lines: [[28, -52, 155, 32]]}
-      plate: {t: 8, grade: S275}
-      loads: [{Vy: 55, Vx: 184, My: 2, x: 160, y: 127}]
+      weld: {a: 8, lines: [[21, -98, -1, -11]]}
+      plate: {t: 8, grade: S355}
+      loads: [{Vy: 0, Vx: 30, N: 20, Mx: 1.74, My: 0.44}]
       method: directional
     within: 0.02%
-    expect: {weld: incomplete, least_weld_length: 0.19702}
+    expect: {weld: 0.70935, welds_are_stable: pass}
   - title: Design 4
     design:
       type: weld_group
@@ -27,7 +27,7 @@ examples:
       plate: {t: 15, grade: S460}
       loads: [{Vy: 0, Vx: 30, N: 20, Mx: -3.0, My: -3.82}]
     within: 0.02%
-    expect: {weld: 0.39395, welds_are_stable: pass}
+    expect: {weld: 0.39395}
   - title: Design 5
     design:
       type: weld_group
@@ -46,14 +46,6 @@ examples:
       method: directional
     within: 0.02%
     expect: {weld: 0.49485}
-  - title: Design 15
-    design:
-      type: weld_group
-      weld: {a: 4, lines: [[-735, -186, 124, -193]]}
-      plate: {t: 8, grade: S275}
-      loads: [{Vy: 81, Vx: 174, M: 18, Mx: 9, My: 5}]
-    within: 0.02%
-    expect: {weld: incomplete}
   - title: Design 17
     design:
       type: weld_group
@@ -70,4 +62,4 @@ examples:
       plate: {t: 15, grade: S235}
       loads: [{Vy: 29, Vx: 130, Mx: 3, y: 35}]
     within: 0.02%
-    expect: {weld: 0.31380}
+    expect: {weld: 0.31380, least_weld_length: 0.099200}

@@ -35,9 +35,11 @@ rules:
   has_p_1:
     title: There is more than one row
     formula: n_1 > 1
+    equivalent: &whole {1 → 1.1: A count is a whole number.}
   has_p_2:
     title: There is more than one line
     formula: n_2 > 1
+    equivalent: *whole
   L_1:
     title: Distance from the first row to the last
     routine: true

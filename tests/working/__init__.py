@@ -1,6 +1,7 @@
 """A second working of every connection type, in plain Python, that shares no code with clausewise or its rules.
 
-It is model-written from the same sources, under the recommended values. Where it can, it takes another route:
+It is model-written from the same sources, under the recommended values but for `parts.RAISED`. Where it can,
+it takes another route:
 it walks every zig-zag, sums effective lengths row by row, and finds the instantaneous centre by iteration on slip.
 Each function takes a design with one load case. It gives the utilisation, `pass`, `fail` or `incomplete` of each
 check that applies, and some quantities in their usual units.

@@ -3,7 +3,7 @@
 from itertools import combinations, pairwise
 from math import hypot, inf, pi, sqrt
 
-from working.parts import M0, M2, Bolt, E, Steel, greatest, group_bearing, ratio, weakest_block
+from working.parts import M0, M2, M6_SER, Bolt, E, Steel, greatest, group_bearing, ratio, weakest_block
 
 
 def force(design, key, default=0.0):
@@ -26,6 +26,8 @@ def bolt(design):
     if one.category == "B":
         v, n = in_service(design, "V"), force(design, "N_ser", None if tension else 0)
         found["slip"] = "incomplete" if None in (v, n) else ratio(abs(v), one.slip(planes, max(0, n)))
+        # With no preload left it slips, whatever the shear.
+        found |= {"slip": inf} if n and one.slip(planes, max(0, n)) <= 0 else {}
     if one.category in "BCE":
         found["F_p_Cd"] = 0.7 * one.fub * one.area / 1.1e3
     if tension:
@@ -185,9 +187,11 @@ def pin(design):
         if design["pin"].get("replaceable") and service is None:
             found |= dict.fromkeys(("pin_bearing_in_service", "pin_bending_in_service", "pin_contact"), "incomplete")
         elif design["pin"].get("replaceable"):
-            worst(found, "pin_bearing_in_service", abs(service) / count / (0.6 * ply.t * d * weaker))
+            worst(found, "pin_bearing_in_service", abs(service) / count / (0.6 * ply.t * d * weaker / M6_SER))
             worst(
-                found, "pin_contact", 0.591 * sqrt(E * abs(service) / count * (hole - d) / ply.t) / d / (2.5 * weaker)
+                found,
+                "pin_contact",
+                0.591 * sqrt(E * abs(service) / count * (hole - d) / ply.t) / d / (2.5 * weaker / M6_SER),
             )
-            found["pin_bending_in_service"] = abs(service) * arm / (0.8 * modulus * steel.fy)
+            found["pin_bending_in_service"] = abs(service) * arm / (0.8 * modulus * steel.fy / M6_SER)
     return found | {"volume": 9 * hole**2 * sum(count * ply.t for ply, _, count in plies)}

@@ -2,16 +2,19 @@
 
 from itertools import pairwise
 
-from working.parts import BOLTS
+from working.parts import BOLTS, RAISED
 
 # Depth, width, web, flange and root radius: rolled sizes, and a few slender or stocky ones that are not rolled.
 BEAMS = [(220, 110, 5.9, 9.2, 12), (300, 150, 7.1, 10.7, 15), (398, 141.8, 6.4, 8.6, 10.2), (450, 190, 9.4, 14.6, 21),
          (533, 209, 10.1, 15.6, 12.7), (590, 220, 12, 19, 24), (612, 229, 11.9, 19.6, 12.7), (290, 300, 8.5, 11, 27),
-         (640, 160, 9, 12, 15), (350, 170, 6.9, 9, 10), (500, 180, 6, 14, 12)]  # fmt: skip
+         (640, 160, 9, 12, 15), (350, 170, 6.9, 9, 10), (500, 180, 6, 14, 12), (620, 305, 11, 28, 16),
+         (400, 178, 7, 11, 10)]  # fmt: skip
 COLUMNS = [(200, 200, 9, 15, 18), (266.7, 258.8, 12.8, 20.5, 12.7), (300, 300, 11, 19, 27), (340, 310, 21, 39, 27),
            (390, 300, 7.5, 19, 20), (230, 240, 7.5, 12, 21), (400, 400, 30, 40, 15)]  # fmt: skip
 ANGLES = [(70, 70, 7, 9), (100, 100, 10, 12), (150, 90, 10, 12), (120, 80, 8, 11), (200, 100, 12, 15)]
 HOLES = ["oversized", "short_slot_across", "short_slot_along", "long_slot_across", "long_slot_along"]
+NO_YIELDING = ("bolt", "weld_group")
+OTHER_FACTORS = {"pin": ["gamma_M6_ser"]} | {kind: ["gamma_M1"] for kind in ("splice", "fin_plate", "moment_end_plate")}
 
 
 class Designer:
@@ -335,4 +338,5 @@ class Designer:
 
 
 def random_design(kind, dice):
-    return {"type": kind} | getattr(Designer(dice), kind)()
+    raised = {name: RAISED[name] for name in ("gamma_M0", *OTHER_FACTORS.get(kind, ()))}
+    return {"type": kind} | getattr(Designer(dice), kind)() | ({} if kind in NO_YIELDING else {"parameters": raised})

@@ -87,18 +87,19 @@ def t_stub(design):
 
 
 def alpha_of(m, e, m2):
-    """Down from 8 in small steps, until the point lies inside the curve."""
-    for alpha in (8 - step / 20000 for step in range(80001)):
+    """Up from 4, one decimal place at a time, for as long as the point lies inside the curve."""
+
+    def inside(alpha):
         straight = 1.25 / (alpha - 2.75)
         bend = alpha * straight / 2
-        curve = (
-            straight
-            if m2 / (m + e) >= bend
-            else straight + (1 - straight) * ((bend - m2 / (m + e)) / bend) ** (0.185 * alpha**1.785)
-        )
-        if m / (m + e) <= curve:
-            return alpha
-    raise AssertionError
+        bulge = 0 if m2 / (m + e) >= bend else ((bend - m2 / (m + e)) / bend) ** (0.185 * alpha**1.785)
+        return m / (m + e) <= straight + (1 - straight) * bulge
+
+    alpha = 4
+    for step in (10**-places for places in range(9)):
+        while alpha + step <= 8 and inside(alpha + step):
+            alpha += step
+    return alpha
 
 
 def moment_end_plate(design):

@@ -1,8 +1,11 @@
 """Steel, bolts, sections and welds, in N and mm."""
 
-from math import inf, pi, sqrt
+from math import cos, inf, pi, sin, sqrt
 
-M0, M1, M2, M3, M3_SER, MU, E, ROOT3 = 1.0, 1.0, 1.25, 1.25, 1.1, 1.1, 210000, sqrt(3)
+# The factors that are recommended as 1 are raised, so that it shows which side of a fraction they stand on.
+RAISED = {"gamma_M0": 1.12, "gamma_M1": 1.04, "gamma_M6_ser": 1.08}
+M0, M1, M6_SER = RAISED.values()
+M2, M3, M3_SER, MU, E, ROOT3 = 1.25, 1.25, 1.1, 1.1, 210000, sqrt(3)
 GRADES = {"S235": (235, 360, 0.8), "S275": (275, 430, 0.85), "S355": (355, 490, 0.9), "S460": (460, 540, 1.0)}
 # Stress area, across flats, across corners, head, nut, washer; then the normal, oversized and short slot clearances.
 BOLTS = {
@@ -52,9 +55,9 @@ class Section(Steel):
         self.h, self.b, self.tw, self.tf, self.r = (part[key] for key in ("h", "b", "tw", "tf", "r"))
         super().__init__(part, self.tw)
         self.inner, self.clear = self.h - 2 * self.tf, self.h - 2 * self.tf - 2 * self.r
-        step = self.r / 4000
-        rises = [(i + 0.5) * step for i in range(4000)]
-        fillets = [(4 * (self.r - sqrt(self.r**2 - u**2)) * step, self.clear / 2 + u) for u in rises]
+        step = pi / 2 / 4000
+        angles = [(i + 0.5) * step for i in range(4000)]
+        fillets = [(4 * self.r**2 * (1 - cos(a)) * cos(a) * step, self.clear / 2 + self.r * sin(a)) for a in angles]
         self.fillets = sum(area for area, _ in fillets)
         first = sum(area * y for area, y in fillets)
         self.area = 2 * self.b * self.tf + self.inner * self.tw + self.fillets

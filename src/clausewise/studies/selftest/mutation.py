@@ -59,11 +59,18 @@ def _written(rule: Definition) -> dict[int, Term]:
     return ({} if rule.term is None else {_BODY: rule.term}) | {part: parse(text) for part, text in conditions.items()}
 
 
+def _is_one(term: Term) -> bool:
+    """A bare mm or MPa is 1 inside the engine. The check of units is what guards its side of the line."""
+    return isinstance(term, Number) and term.value == 1
+
+
 def _changed(term: Term, entry: tuple[str, int] | None = None) -> Term | None:
     if isinstance(term, Number) and term.digits and 0 < term.value < math.inf:
         return Number(f"{term.value / term.unit.size * _NUDGE:.6g}", term.unit.text)
     if isinstance(term, Call) and term.operation in _DROPPED:
         return term.parts[0]
+    if isinstance(term, Call) and term.operation in ("*", "/") and _is_one(term.parts[-1]):
+        return None
     if isinstance(term, Call) and term.operation in _EXCHANGED:
         return Call(_EXCHANGED[term.operation], *term.parts)
     if isinstance(term, Aggregate) and term.operation in _EXCHANGED:

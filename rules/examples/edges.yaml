@@ -1,0 +1,112 @@
+title: The edges of the rules
+note: Limits and branches that no published or random design reaches. The arithmetic stands in the comments.
+
+examples_of:
+  # A diameter between two sizes has the clearance of the larger.
+  c_normal:
+    - {given: {d: {ply: [12, 14, 15, 24, 25]}}, expect: [1.00, 1.00, 2.00, 2.00, 3.00]}
+  c_oversized:
+    - {given: {d: {ply: [14, 15, 22, 23, 24, 25]}}, expect: [3.00, 4.00, 4.00, 6.00, 6.00, 8.00]}
+  c_slot:
+    - {given: {long_slot: false, d: {ply: [14, 15, 22, 23, 24, 25]}}, expect: [4.00, 6.00, 6.00, 8.00, 8.00, 10.00]}
+  small_bolt_in_wide_hole:
+    - {given: {d: 15, d_0: 18}, expect: false}
+  oversized:
+    - {given: {hole: normal, d: 12, d_0: 14.1}, expect: true}
+  d_0_max:
+    - {given: {slotted: true, d: {ply: [12, 27]}}, expect: [14.00, 30.00]}
+    - {given: {slotted: false, d: 20}, expect: 24.00}
+  bolts_outlast_ply:
+    - {given: {n_ply: 2, F_b_Rd: {bolt: [40, 60]}, F_v_bolt_Rd: 100}, expect: false}  # 2 × 60 > 100
+  n_straight:
+    - {given: {n_2: 13}, expect: 7}
+
+  f_jd:
+    - {given: {f_ck: 30, k_j: 4}, expect: 40.0}  # 2/3 × 3 × 30 / 1.5
+  F_vb_2_Rd:
+    - {given: {f_yb: 660, f_ub: 830, A_s: 245}, expect: incomplete}
+
+  F_T_1_Rd:
+    - {given: &cramped {t_stub_method: 1, m: 10, n: 10, e_w: 10.5, M_pl_1_Rd: 1 kNm}, expect: 400.0}  # 4 × 1000 / 10
+    - {given: {<<: *cramped, t_stub_method: 2}, expect: incomplete}  # 2 × 10 × 10 < 10.5 × 20
+  F_T_Rd:
+    - {given: {m: 30, e_n: -1, prying: true, F_T_1_Rd: 100, F_T_2_Rd: 100, F_T_3_Rd: 100}, expect: incomplete}
+  L_b_limit:
+    - {given: {m: 30, A_s: 245, n_T: 4, l_eff_1: 150, t: 15}, expect: 229.97}  # 8.8 × 27000 × 245 × 2 / (150 × 3375)
+  l_cp_first:
+    - {given: {m: 40, e_first: 50}, expect: 100.0}
+  l_cp_last:
+    - {given: {m: 40, e_last: 50}, expect: 100.0}
+  l_cp_x:
+    - {given: {m_x: 50, w: 100, e: 75}, expect: 257.08}  # 50 π + 100
+    - {given: {m_x: 50, w: 150, e: 40}, expect: 237.08}  # 50 π + 80
+  F_r_wb:
+    - {given: {F_t_wb_Rd: 500, F_taken: 200, is_group: true, z_first: {first: [60]}}, expect: 300.0}
+
+  rho:
+    - {given: {lambda_p: {ply: [0.5, 0.722, 0.75]}}, expect: [1.0000, 1.0000, 0.9778]}  # 0.522 / 0.722² is above 1
+  c_flange:
+    - {given: {b_f: 200, t_w: 10, r: 15, t_f: 10, epsilon: 1}, expect: 8.000}  # 160 / 20
+  W_c:
+    - {given: {c_flange: 8, c_web: 125, W_pl: 1000 cm3, I_y: 20000 cm4, h: 450}, expect: incomplete}
+  stiffness_class:
+    - {given: {frame: unbraced, K_beam: 1000, S_j_ini: {ply: [500, 520, 24900, 25000]}},
+       expect: [nominally pinned, semi-rigid, semi-rigid, rigid]}
+
+  # A hair off the line counts as off it.
+  in_one_line:
+    - {given: {I_p: 1e6, I_det: {ply: [950, 1050]}}, expect: [true, false]}
+  bent_about_own_line:
+    - {given: &line {in_one_line: true, I_p: 1e6, I_xx: 0.00105, I_yy: 0.00105, I_xy: 0, M_x_0: 1, M_y_0: 0}, expect: true}
+    - {given: {<<: *line, M_x_0: 0, M_y_0: 1}, expect: true}
+    - {given: {<<: *line, I_xx: 5e5, I_yy: 5e5, I_xy: -5e5, M_y_0: 1.1}, expect: true}  # 1 − 2.2 + 1.21 > 0
+
+examples:
+  - title: A grid is numbered from its top left
+    type: bracket
+    design: {layout: {columns: 2, rows: 4, px: 90, py: 75}}
+    expect: {"x_0[bolt=1]": 0.0, "x_0[bolt=2]": 90.0, "x_0[bolt=3]": 0.0, "y_0[bolt=3]": -75.0, "y_b[bolt=1]": 112.5}
+  - title: One row needs no pitch
+    type: bracket
+    design: {layout: {columns: 2, rows: 1, px: 90}}
+    expect: {"y_0[bolt=2]": 0.0}
+  - title: A load through the centroid pushes no bolt sideways
+    type: bracket
+    design:
+      plate: {t: 12, grade: S275, edges: {top: 40, bottom: 40, left: 35, right: 35}}
+      loads: [{Vy: 160}]
+    expect:
+      F_b_Ed[bolt=1, ply=plate, direction=y]: 20.0
+      e_1[bolt=1, ply=plate, direction=x]: inf
+      p_1[bolt=2, ply=plate, direction=x]: inf
+  - title: The moment on the bolts turns against the shear
+    type: fin_plate
+    design: {loads: [{V: 200}]}
+    expect:
+      M_0: -10.0  # 200 × (10 + 40)
+      F_b_Ed[bolt=1, direction=x]: 42.86  # 10000 × 105 / 24500
+      F_b_Ed[bolt=4, direction=x]: 42.86
+  - title: A notch in steel above S355
+    type: fin_plate
+    design: {beam: {section: UB 406x178x74, fy: 380, fu: 500, e1: 40, e2: 40, gap: 10, notch: {length: 110, depth: 50}}}
+    expect: {l_n_max: incomplete}
+  - title: Two lines of bolts
+    type: end_plate
+    design: {}
+    expect: {n_2: 2.00}
+  - title: Two lines of bolts, through two equal flanges
+    type: t_stub
+    design: {}
+    expect: {n_2: 2.00, L_grip: 40.0}
+  - title: A shear row close under the tension flange
+    type: moment_end_plate
+    design: {layout: {gauge: 80, rows: [-30], shear_rows: [25]}}
+    expect: {n_2: 2.00, c_welds: 8.729}  # 25 − 9.2 − 5 √2
+  - title: An anchor bolt shears through its thread
+    type: base_plate
+    design: {anchors: {size: M20, class: 8.8, count: 4, edge: 50, spacing: 300}}
+    expect: {F_v_Rd: 94.08}  # 0.6 × 800 × 245 / 1.25
+  - title: A column whose web is too slender
+    type: moment_end_plate
+    design: {column: {h: 450, b: 300, tw: 6.5, tf: 19, r: 20, grade: S355}}
+    expect: {V_wp_Rd: incomplete, moment: incomplete}  # 372 / 6.5 / 0.814 = 70.3
