@@ -119,7 +119,10 @@ def report(work, measured, ratio, goal, met):
 
 def in_process():
     many = random_loads(10**6)
-    ours, loop = seconds(lambda: clausewise.check_loads(BRACKET, many)), seconds(lambda: plain_loop(many), 1)
+    rounds = [
+        (seconds(lambda: clausewise.check_loads(BRACKET, many)), seconds(lambda: plain_loop(many), 1)) for _ in range(3)
+    ]
+    ours, loop = (statistics.median(times) for times in zip(*rounds, strict=True))
     assert np.all(
         clausewise.check_loads(BRACKET, many).utilisation[:1000]
         >= np.array(plain_loop({k: v[:1000] for k, v in many.items()})) - 1e-9
@@ -134,12 +137,9 @@ def in_process():
 
     some, theirs = random_loads(10**5), ezbolt_seconds(random_loads(10**5), 100)
     centre = seconds(lambda: clausewise.check_loads(BRACKET, some, changes={"method": "icr"}))
-    unconverged = np.isnan(
-        clausewise.check_loads(BRACKET, some, changes={"method": "icr", "plate.t": 5}).utilisation
-    ).sum()
-    unconverged += (
-        clausewise.check_loads(BRACKET, some, changes={"method": "icr", "plate.t": 5}).statuses == "incomplete"
-    ).sum()
+    # In a thin plate the centre's forces govern, so a case that did not converge is incomplete.
+    thin = clausewise.check_loads(BRACKET, some, changes={"method": "icr", "plate.t": 5})
+    unconverged = (np.isnan(thin.utilisation) | (thin.statuses == "incomplete")).sum()
     ratio = theirs * 10**5 / centre
     report(
         "10⁵ cases, centre",
@@ -169,7 +169,9 @@ def whole_processes(folder, elastic, quick):
     report("`audit`, 20 claims", f"{audit:.2f} s", f"{audit / check:.1f} × `check`", "3 ×", audit / check <= 3)
 
     write_table(folder / "loads.csv", 10**6)
-    (million,) = typical(("-m", "clausewise", "batch", BRACKET, folder / "loads.csv"), repeats=3)
+    check, million = typical(
+        ("-m", "clausewise", "check", BRACKET), ("-m", "clausewise", "batch", BRACKET, folder / "loads.csv")
+    )
     ratio = (million - check) / elastic
     report("`batch`, 10⁶ rows", f"{million:.2f} s", f"start-up + {ratio:.1f} × the first line", "3 ×", ratio <= 3)
     if not quick:

@@ -251,3 +251,15 @@ def test_an_output_is_never_an_input_nor_half_written(run, write, tmp_path, monk
     monkeypatch.setattr("clausewise.report.spreadsheets._write_csv", interrupted)
     assert run("batch", BRACKET, table, "-o", old).status == 130
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"t.csv": CLEAN, "out.csv": "old"}
+
+
+@pytest.mark.parametrize("above", ["Loads on B1", "# Source: model (rev B)", "sep=,", "Case,Forces,Position"])
+def test_a_title_right_above_the_header(above, write):
+    done = clausewise.batch(BRACKET, write("loads.csv", f"{above}\n{CLEAN}")).to_dict()
+    assert (done["status"], done["rows"]["used"]) == ("pass", 3)
+    assert done["joints"][0]["utilisation"] == pytest.approx(0.91608, abs=1e-5)
+
+
+def test_a_minus_at_the_end_is_not_dropped(write):
+    done = clausewise.batch(BRACKET, write("loads.csv", "name,Vy,x\nA,-10,250\nB,180-,250\n")).to_dict()
+    assert done["status"] == "incomplete" and "Put the minus sign first" in done["problems"][0]

@@ -147,6 +147,8 @@ def split_quantity(text: str, usual: Unit) -> tuple[Decimal, Unit]:
         raise Rejected(f"{quoted(text)} is not a number.", f"Write a finite number{in_unit}, such as 12 or 12.5.")
     number = parse_number(found[1])
     unit = parse_unit(found[2]) if found[2] else usual
+    if unit.dimension != usual.dimension and found[2] == "-":
+        raise Rejected(f"{quoted(text)} has its sign at the end.", "Put the minus sign first.")
     if unit.dimension != usual.dimension:
         fix = f"Write it in {usual.text}." if usual.text else "Leave out the unit."
         raise Rejected(f"{quoted(text)} is {unit.dimension}, but {usual.dimension} is needed.", fix)

@@ -17,7 +17,8 @@ from clausewise.studies.batch.grids import Grid, Row
 from clausewise.units import Unit, parse_number, parse_unit, split_quantity
 
 _HEADER_WITHIN = 30
-_BLOCK_ROWS = 20_000
+# Blocks of this size stay in the processor's cache.
+_BLOCK_ROWS = 8_000
 _SAMPLED = 500
 _TITLED = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]\s*", re.DOTALL)
 _THREE_PLACES = re.compile(r"\s*[-+−]?[1-9]\d{0,2}([.,])\d{3}\s*")
@@ -79,14 +80,16 @@ class Columns:
         self.heads: list[Head] = []
         self.header_row = self._start = 0
         self._seen, self._marks = "", set[str]()
-        for index, row in enumerate(self.opening):
-            single = [_head(cell) for cell in row]
-            for height, heads in (
-                (1, single),
-                (2, _stacked(row, self.opening[index + 1]) if index + 1 < len(self.opening) else []),
-            ):
-                if not self.heads and is_header(heads):
-                    self.heads, self.header_row, self._start = heads, index + 1, index + height
+        for index, (row, below) in enumerate(itertools.pairwise([*self.opening, []])):
+            single, stacked = [_head(cell) for cell in row], _stacked(row, below)
+            # Above a header that is whole, a row is only a title, unless it gives units.
+            is_title = is_header([_head(cell) for cell in below]) and not any(_is_unit(one.unit) for one in single)
+            if is_header(single):
+                self.heads, self.header_row, self._start = single, index + 1, index + 1
+            elif below and not is_title and is_header(stacked):
+                self.heads, self.header_row, self._start = stacked, index + 1, index + 2
+            if self.heads:
+                break
         self._take_unit_row()
 
     def _take_unit_row(self) -> None:
