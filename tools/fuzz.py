@@ -1,4 +1,4 @@
-"""Fuzz a reader. Anything but a result or an InputError is a bug, and belongs in tests/test_fuzzed.py.
+"""Fuzz a reader. Anything but a result or an InputError is a bug, and becomes a test.
 
 pip install atheris
 python tools/fuzz.py formula|design|table [-max_total_time=300]

@@ -58,11 +58,13 @@
   ..("Made", "Checked", "Approved").map(label => labelled(label, v(9pt))),
 )
 
-#for one in sheet.blocks {
+#for (index, one) in sheet.blocks.enumerate() {
   if one.kind == "heading" {
     heading(level: one.level, if one.aside == "" { one.text } else { grid(columns: (1fr, auto), column-gutter: 1em, one.text, one.aside) })
   } else if one.kind == "paragraph" {
-    par(if one.quiet { text(size: 8.5pt, fill: quiet, one.text) } else { one.text })
+    // A heading and its one remark must not be left alone at the foot of a page.
+    let is-lead-in = one.quiet and index > 0 and sheet.blocks.at(index - 1).kind == "heading" and index + 1 < sheet.blocks.len()
+    block(sticky: is-lead-in, if one.quiet { text(size: 8.5pt, fill: quiet, one.text) } else { one.text })
   } else if one.kind == "verdict" {
     block(width: 100%, stroke: 1pt + tone(one.status), inset: 8pt, grid(columns: (auto, 1fr), column-gutter: 12pt, align: horizon,
       text(size: 14pt, weight: "bold", fill: tone(one.status), upper(one.status)), text(size: 10.5pt, one.text)))
