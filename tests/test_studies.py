@@ -76,3 +76,18 @@ def test_size_lists_what_passes_lightest_first():
 def test_size_says_what_stops_the_nearest(run):
     outcome = run("size", SPLICE, "--set", "loads.N=5000", "--vary", "bolt.size=M16,M20")
     assert outcome.status == 1 and "Bolt shear 8.858" in outcome.out
+
+
+@pytest.mark.parametrize(
+    ("typed", "values"),
+    [("0..100:50,250", [0, 50, 100, 250]), ("-1..1", [-1, 0, 1]), ("0.1..0.35:0.1", [0.1, 0.2, 0.3])],
+)
+def test_a_range_of_values(typed, values, run):
+    rows = run("table", BRACKET, "--vary", f"loads.x={typed}", "--format", "json").json["rows"]
+    assert [row["set"]["loads.x"] for row in rows] == values
+
+
+@pytest.mark.parametrize("typed", ["6..2", "0..9:0", "0..9999999"])
+def test_a_range_that_does_not_rise_or_end(typed, run):
+    done = run("table", BRACKET, "--vary", f"loads.x={typed}")
+    assert done.status == 2 and "must rise" in done.err

@@ -1,7 +1,7 @@
 """Fuzz a reader. Anything but a result or an InputError is a bug, and becomes a test.
 
 pip install atheris
-python tools/fuzz.py formula|design|table [-max_total_time=300]
+python tools/fuzz.py formula|grammar|design|table [-max_total_time=300]
 """
 
 import contextlib
@@ -20,13 +20,35 @@ with atheris.instrument_imports(include=["clausewise"]):
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 FORMULAS = ["Max(8*mm, d/2) <= t", "Sum(F_b_Rd, bolt, where=ply == 'plate') >= (N if size in ('M20',) else inf)"]
+LEAVES = ["0", "1", "2", "0.5", "1e15", "inf", "pi", "n_1", "k_1", "alpha_b", "mu", "bolt", "t / mm", "F_b_Rd / kN"]
+FORMS = [
+    *(f"({{}} {sign} {{}})" for sign in ("+", "-", "*", "/", "**")),
+    *(f"{name}({{}})" for name in ("-", "Abs", "sqrt", "floor", "ceiling", "exp", "log", "tan", "atan")),
+    *(f"{name}({{}}, {{}})" for name in ("Min", "Max", "Ratio")),
+    *(f"{name}({{}}, bolt, where={{}} > {{}})" for name in ("Sum", "Least", "Greatest", "First", "Pick")),
+    *(f"({{}} if {test} else {{}})" for test in ("Given(mu)", "All({} < 1, ply)", "not {} == 1", "size in ('M20',)")),
+    "Count({} > {}, bolt, ply)",
+]
 
 
 def formula(data, folder):
     rules = {"applies_to": "splice", "rules": {"tried": {"check": data.decode(errors="ignore")}}}
     (folder / "own.yaml").write_text(json.dumps(rules))
     outcome = clausewise.check(EXAMPLES / "splice.yaml", rules=folder / "own.yaml")
+    clausewise.write_sheet(outcome, folder / "sheet.html")
     return [outcome.to_dict(), outcome.explain("tried").to_dict()]
+
+
+def grown(source, depth):
+    """A formula that always parses, so that the run reaches the linker and the evaluator."""
+    if depth == 0 or source.ConsumeIntInRange(0, 4) == 0:
+        return source.PickValueInList(LEAVES)
+    return source.PickValueInList(FORMS).format(*(grown(source, depth - 1) for _ in range(3)))
+
+
+def grammar(data, folder):
+    source = atheris.FuzzedDataProvider(data)
+    return formula(f"{grown(source, 3)} <= {grown(source, 2)}".encode(), folder)
 
 
 def design(data, folder):
@@ -42,6 +64,7 @@ def table(data, folder):
 
 SEEDS = {
     formula: [text.encode() for text in FORMULAS],
+    grammar: [bytes(range(start, start + 60)) for start in range(0, 190, 10)],
     design: [
         path.read_bytes() for path in EXAMPLES.glob("*.yaml") if "audit" not in path.name or "correct" in path.name
     ],

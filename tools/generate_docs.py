@@ -17,8 +17,8 @@ import yaml
 import clausewise
 from clausewise.cli.main import main
 from clausewise.engine.derivation import Deriver
+from clausewise.report.calculation import sketch
 from clausewise.report.rule_text import EVIDENCE_KEY, matrix_cell
-from clausewise.report.sheet import sketch
 from clausewise.report.starter import describe
 from clausewise.report.words import short_clause
 from clausewise.rulebook import catalogue

@@ -64,7 +64,7 @@ def _add_design_jobs(add: _Adder) -> None:
     size = add("size", "the lightest variants that pass")
     for parser in (table, size):
         _add_design(parser)
-        about = "a key and its values, as in plate.t=10,12; with no values, its stock ones"
+        about = "a key and its values, as in plate.t=10,12 or loads.x=0..300:50; with no values, its stock ones"
         parser.add_argument("--vary", metavar="KEY=V1,V2", action="append", required=parser is table, help=about)
     _add_format(table, "csv")
     _add_format(size)

@@ -49,7 +49,7 @@ def _write_sheets(outcome: run.Batch, folder: Path, ending: str, inputs: list[st
         if joint.result:
             name = re.sub(r"[^\w-]+", "-", joint.name).strip("-")[:80] or "joint"
             names.append(name.casefold())
-            name += f".{names.count(names[-1])}" * (names.count(names[-1]) > 1)
+            name += f".{names.count(names[-1])}" if names.count(names[-1]) > 1 else ""
             write_sheet(outcome.governing(joint), refuse_inputs(folder / f"{name}.{ending}", inputs))
 
 

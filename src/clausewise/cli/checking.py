@@ -7,7 +7,7 @@ from pathlib import Path
 
 from clausewise.cli.common import EXIT, design_options, pairs, print_json
 from clausewise.documents import Document
-from clausewise.engine.design import annex_for, model_for
+from clausewise.engine.loading import annex_for, model_for
 from clausewise.engine.result import check as check_design
 from clausewise.errors import Fault, InputError
 from clausewise.report.check_text import show_derivation, show_result

@@ -6,7 +6,7 @@ import argparse
 
 from clausewise.cli.common import EXIT, print_json
 from clausewise.documents import Document
-from clausewise.engine.design import annex_for
+from clausewise.engine.loading import annex_for
 from clausewise.engine.symbols import find_node
 from clausewise.errors import Fault, InputError, suggest
 from clausewise.report import rule_text

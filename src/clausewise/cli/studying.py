@@ -15,14 +15,15 @@ from clausewise.report.spreadsheets import capacity_csv
 from clausewise.report.study_text import show_capacities, show_comparison, show_sizing
 from clausewise.report.terminal import Screen
 from clausewise.report.words import headline
-from clausewise.studies.variants import Varied
+from clausewise.studies.variants import Varied, spelled_out
 
 
 def _varied(typed: list[str] | None) -> Varied:
     varied = {}
     for one in typed or ():
         key, _, values = one.partition("=")
-        varied[key.strip()] = [value.strip() for value in values.split(",") if value.strip()] or None
+        items = (item.strip() for item in values.split(",") if item.strip())
+        varied[key.strip()] = [value for item in items for value in spelled_out(item, key.strip())] or None
     return varied
 
 

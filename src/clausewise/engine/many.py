@@ -14,8 +14,10 @@ from numpy.typing import ArrayLike
 
 from clausewise import limits
 from clausewise.documents import Document, Source, read_document
-from clausewise.engine.design import AnnexName, Changes, Design, changed, design_for, read_design
+from clausewise.engine.changes import Changes, changed
+from clausewise.engine.design import Design, design_for
 from clausewise.engine.evaluation import LIMIT, NOT_APPLICABLE, Evaluation
+from clausewise.engine.loading import AnnexName, read_design
 from clausewise.engine.result import Result
 from clausewise.engine.validity import start
 from clausewise.engine.verdicts import Status, finite, worst_status

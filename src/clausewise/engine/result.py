@@ -9,9 +9,10 @@ from typing import Any
 import numpy as np
 
 from clausewise.documents import Document, Source
+from clausewise.engine.changes import Changes
 from clausewise.engine.derivation import Derivation, Deriver
-from clausewise.engine.design import AnnexName, Changes, read_design
 from clausewise.engine.evaluation import Evaluation
+from clausewise.engine.loading import AnnexName, read_design
 from clausewise.engine.provenance import basis_warnings, evidence_of, source_of
 from clausewise.engine.symbols import find_element, find_node, split_element, symbolic
 from clausewise.engine.validity import start

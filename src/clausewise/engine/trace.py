@@ -128,7 +128,7 @@ def _table_entry(evaluation: Evaluation, lookup: Lookup, element: Element) -> st
     if column is None or not table.band_unit:
         return f"table entry for {', '.join(map(str, (row, *second)))}"
     lower, upper = (figure(limit / table.band_unit.size) for limit in (0, *table.band_limits)[column : column + 2])
-    band = f"{lower} < " * bool(column) + f"{' '.join(lookup.parts[1].names())} ≤ {upper} {table.band_unit}"
+    band = (f"{lower} < " if column else "") + f"{' '.join(lookup.parts[1].names())} ≤ {upper} {table.band_unit}"
     return f"table entry for {row}, {band.strip()}"
 
 

@@ -153,7 +153,7 @@ class Call(Term):
         return OPERATIONS[self.operation].symbolic(*(part.doit() for part in self.parts))
 
 
-TRUE, FALSE = Call("true"), Call("false")
+TRUE = Call("true")
 
 
 class Aggregate(Term):

@@ -47,7 +47,7 @@ def claims_template(result: Result) -> str:
             lines.append(f"\n  # {words.short_clause(clause)}")
         axes = [axis for axis in result.model.over(node) if result.evaluation.size(axis) > 1]
         unit = "utilisation" if node.role == "check" else node.unit.text
-        about = node.title + f" [{unit}]" * bool(unit) + f", by {', '.join(axes)}" * bool(axes)
+        about = node.title + (f" [{unit}]" if unit else "") + (f", by {', '.join(axes)}" if axes else "")
         lines.append(f"  {node.id + ':':<28}# {' '.join(about.split())}")
     lines += [
         "",

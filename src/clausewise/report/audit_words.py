@@ -28,7 +28,11 @@ def finding_notes(finding: Finding) -> list[str]:
     unexplained = finding.verdict == "differs" and not (
         finding.explanations or finding.remark or finding.claim.node is None
     )
-    return [*filter(None, [finding.remark]), *likely_causes(finding), *["No simple cause found."] * unexplained]
+    return [
+        *filter(None, [finding.remark]),
+        *likely_causes(finding),
+        *(["No simple cause found."] if unexplained else []),
+    ]
 
 
 def finding_effect(finding: Finding) -> str:
@@ -59,4 +63,4 @@ def omissions(audit: Audit) -> list[str]:
         for one in audit.omitted
         if one not in minor
     ]
-    return lines + [f"Detailing, which passes: {', '.join(one.id for one in minor)}"] * bool(minor)
+    return lines + ([f"Detailing, which passes: {', '.join(one.id for one in minor)}"] if minor else [])

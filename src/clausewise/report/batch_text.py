@@ -18,7 +18,7 @@ def _by_text(batch: Batch, attribute: str) -> Iterator[str]:
         for remark in getattr(joint, attribute):
             joints.setdefault(remark, []).append(joint.name)
     for remark, names in joints.items():
-        more = f" and {len(names) - _JOINTS_NAMED} more" * (len(names) > _JOINTS_NAMED)
+        more = f" and {len(names) - _JOINTS_NAMED} more" if len(names) > _JOINTS_NAMED else ""
         yield remark if len(names) == len(batch.joints) else f"{', '.join(names[:_JOINTS_NAMED])}{more}: {remark}"
 
 

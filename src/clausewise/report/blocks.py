@@ -18,7 +18,7 @@ def maths(row: Row) -> Cell:
 
 
 def named(name: str, anchor: str = "") -> Cell:
-    return {"kind": "maths", "runs": [[symbol(name)]] * bool(name), "anchor": anchor}
+    return {"kind": "maths", "runs": ([[symbol(name)]] if name else []), "anchor": anchor}
 
 
 def status(word: str) -> Cell:
@@ -47,7 +47,7 @@ def verdict(word: str, text: str) -> Block:
 
 def picture(svg: str, caption: str, height: float = 80) -> list[Block]:
     """`height` is in mm, on paper."""
-    return [{"kind": "picture", "svg": svg, "caption": caption, "height": height}] * bool(svg)
+    return [{"kind": "picture", "svg": svg, "caption": caption, "height": height}] if svg else []
 
 
 def bullets(title: str, items: Iterable[str]) -> list[Block]:

@@ -65,7 +65,7 @@ def show_derivation(screen: Screen, result: Result, derivation: Derivation) -> N
 
 def _label(derivation: Derivation) -> Text:
     step = derivation.step
-    where = f" ({words.place(step.at)})" * bool(step.at)
+    where = f" ({words.place(step.at)})" if step.at else ""
     label = Text.assemble(text(step.node.id, "bold"), text(where))
     if derivation.repeated:
         return Text.assemble(label, text(f" = {step.result}"), text("  as above", "dim"))

@@ -70,9 +70,8 @@ def capacity_curves(table: CapacityTable) -> str:
             for x, y, barred in points
         ]
         y = _TOP + 16 * index
-        marks += [
-            f'<path d="M{_RIGHT + 16} {y}h26" {pen}/>',
-            svg.text(_RIGHT + 48, y + 4, name, 'text-anchor="start"'),
-        ] * bool(name)
+        if name:
+            marks.append(f'<path d="M{_RIGHT + 16} {y}h26" {pen}/>')
+            marks.append(svg.text(_RIGHT + 48, y + 4, name, 'text-anchor="start"'))
     width = _RIGHT + 60 + svg.LETTER_WIDTH * max(map(len, curves))
     return svg.document(width, _BOTTOM + 44, "Capacity curves", marks)

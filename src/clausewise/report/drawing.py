@@ -109,7 +109,8 @@ class _View:
                 self._dimension(one, outline, tiers)
 
     def _note(self, one: Figure, point: Point, clearance: float, colour: str = INK) -> None:
-        self.labels += [(point, clearance, one.label, one.spec.side or "", colour)] * bool(one.label)
+        if one.label:
+            self.labels.append((point, clearance, one.label, one.spec.side or "", colour))
 
     def _box(self, one: Figure) -> None:
         left, top, right, bottom = box = _hull([(*self.at(*one.at[i : i + 2]),) * 2 for i in (0, 2)])
@@ -186,7 +187,8 @@ class _View:
     def _place(self, point: Point, clearance: float, text: str, side: str, colour: str) -> None:
         """At the nearest spot that covers nothing, or else the one that covers least."""
         half = (len(text) * LETTER_WIDTH / 2 + 1, FONT_SIZE / 2 + 1)
-        ways = [*[_AROUND[side] for _ in [side] if side], *[(0, 0)] * (not clearance), *_AROUND.values(), *_CORNERS]
+        asked, on_the_point = [_AROUND[side]] if side else [], [] if clearance else [(0, 0)]
+        ways = [*asked, *on_the_point, *_AROUND.values(), *_CORNERS]
         spots = [
             (point[0] + dx * (half[0] + gap + clearance), point[1] + dy * (half[1] + gap + clearance))
             for gap in (1, 8, 16, 26)

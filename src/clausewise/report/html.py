@@ -47,7 +47,7 @@ def _piece(one: Piece) -> str:
             return _tag("mrow", _tag("mo", escape(one["left"])) + _row(one["body"]) + _tag("mo", escape(one["right"])))
         case "mark":
             return _tag("mrow", _row(one["body"]), kind="governs")
-    return _tag("mn" if one["kind"] == "number" else "mtext", text, kind="result" * (one["kind"] == "result"))
+    return _tag("mn" if one["kind"] == "number" else "mtext", text, kind=("result" if one["kind"] == "result" else ""))
 
 
 def _maths(runs: Iterable[Row]) -> str:
@@ -71,7 +71,8 @@ def _cell(cell: Cell) -> str:
 
 def _table(block: Block) -> str:
     kinds = [
-        " ".join(["right"] * right + ["wide"] * wide) for right, wide in zip(block["right"], block["wide"], strict=True)
+        " ".join((["right"] if right else []) + (["wide"] if wide else []))
+        for right, wide in zip(block["right"], block["wide"], strict=True)
     ]
 
     def line(name: str, cells: list[Cell]) -> str:

@@ -50,6 +50,10 @@ def _width(row: Row) -> float:
     return total
 
 
+def _joined(sign: str, rows: list[Row]) -> Row:
+    return [one for row in rows for one in (operator(sign), *row)][1:]
+
+
 def _fenced(row: Row, left: str = "(", right: str = ")") -> Row:
     return (
         [piece("fence", body=row, left=left, right=right)]
@@ -65,7 +69,8 @@ def breakable(row: Row) -> list[Row]:
         if one["kind"] == "operator" and one["text"] != ";" and runs[-1]:
             runs.append([])
         runs[-1].append(one)
-        runs += [[]] * (one.get("text") == ";")
+        if one.get("text") == ";":
+            runs.append([])
     return [run for run in runs if run]
 
 
@@ -82,7 +87,7 @@ class Typesetter:
         return [piece("mark", body=run) for run in ([row] if _width(row) <= _WIDEST else breakable(row))]
 
     def _list(self, terms: tuple[Term, ...]) -> Row:
-        return [one for index, term in enumerate(terms) for one in (*[operator(";")] * bool(index), *self.row(term))]
+        return _joined(";", [self.row(term) for term in terms])
 
     def _unmarked(self, term: Term) -> Row:
         match term:
@@ -145,9 +150,7 @@ class Typesetter:
             return [*(one for branch in branches for one in branch), *operands[-1]]
         if operation in _SIGNS or operation == "*":
             sign = _SIGNS.get(operation) or ("·" if call.names() else "×")
-            return [
-                one for index, operand in enumerate(operands) for one in (*[operator(sign)] * bool(index), *operand)
-            ]
+            return _joined(sign, operands)
         name = _NAMES.get(operation, operation.lower())
         return (
             [words(name), *_fenced(self._list(parts))] if parts else [words({"true": "yes", "false": "no"}[operation])]

@@ -28,7 +28,7 @@ def show_rules(screen: Screen, rules: list[dict[str, Any]]) -> None:
                 r["unit"],
                 short_clause(r["clause"]),
                 r["kind"].replace("quantity", ""),
-                "user's" * (r["source"] == "user"),
+                ("user's" if r["source"] == "user" else ""),
             )
             for r in rules
         ),

@@ -44,8 +44,8 @@ def describe(one: Field) -> str:
     """A key's title with its unit and choices."""
     choices = [*one.choices, *one.spec.words]
     listed = ", ".join(choices if len(choices) <= _MOST_CHOICES else [*choices[:3], f"... {choices[-1]}"])
-    unit = f" [{one.unit.text}]" * bool(one.unit.text)
-    return " ".join(one.spec.title.split()) + unit + (", or " if one.spec.words else ": ") * bool(listed) + listed
+    unit = f" [{one.unit.text}]" if one.unit.text else ""
+    return " ".join(one.spec.title.split()) + unit + ((", or " if one.spec.words else ": ") if listed else "") + listed
 
 
 def _line(left: str, one: Field) -> str:
@@ -58,7 +58,7 @@ def _keys(group: Field, data: dict[str, Any] | None, indent: str) -> Iterator[st
     order = [*(data or ()), *group.children]
     for key, one in sorted(group.children.items(), key=lambda item: order.index(item[0])):
         given = None if data is None else data.get(key)
-        start = indent + "# " * (given is None and data is not None)
+        start = indent + ("# " if given is None and data is not None else "")
         if one.children:
             yield _line(f"{start}{key}:", one)
             yield from (
@@ -88,7 +88,8 @@ def starter_text(model: Model, annex: str | None = None, rules: Sequence[str] = 
         f"type: {spec.type}",
         f"annex: {inline(annex or model.annex.code)}",
     ]
-    lines += [f"rules: {inline(list(rules))}"] * bool(rules)
+    if rules:
+        lines.append(f"rules: {inline(list(rules))}")
     lines += _keys(model.inputs, spec.starter, "")
     lines += [f"{LOADS}:", *(_line(f"  # {key}:", one) for key, one in model.loads.children.items())]
     lines += [f"  - {inline(case)}" for case in spec.starter.get(LOADS) or [dict.fromkeys(model.loads.children, "0")]]

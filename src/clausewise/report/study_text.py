@@ -37,7 +37,7 @@ def compared_causes(comparison: Comparison) -> Iterator[str]:
         moved: dict[str, list[str]] = {}
         for difference in row["differences"]:
             for cause in difference["causes"]:
-                unsure = f" ({cause['evidence']})" * (cause["evidence"] not in ("", "confirmed"))
+                unsure = f" ({cause['evidence']})" if cause["evidence"] not in ("", "confirmed") else ""
                 moved.setdefault(f"{cause['symbol']} {cause['from']} → {cause['to']}{unsure}", []).append(
                     difference["check"]
                 )
@@ -85,7 +85,7 @@ def _capacity_cells(row: dict[str, Any]) -> list[str]:
     return [
         capacity,
         factor,
-        limit + " is incomplete" * (row["factor"] is None and bool(row["limited_by"])),
+        limit + (" is incomplete" if row["factor"] is None and bool(row["limited_by"]) else ""),
         ", ".join(row["marks"]),
     ]
 
@@ -94,7 +94,7 @@ def show_capacities(screen: Screen, table: CapacityTable) -> None:
     screen.title(
         table.name,
         f"annex {table.annex}",
-        f"capacity by {table.check or 'every strength check'}" + " alone" * bool(table.check),
+        f"capacity by {table.check or 'every strength check'}" + (" alone" if table.check else ""),
     )
     screen.table(*capacity_rows(table))
     screen.bullets("Not allowed by", (f"{name}: {meaning}" for name, meaning in table.marks.items()), "bold red")

@@ -49,8 +49,8 @@ def headline(result: Result, always_case: bool = False) -> str:
         return f"Governed by {_lowered(check.title)} at {utilisation_text(check.utilisation)}{where}."
     if check.status == "incomplete":
         return f"Could not be checked: {_lowered(check.title)}{where}."
-    amount = f" at {utilisation_text(check.utilisation)}" * (check.utilisation is not None)
-    more = f", and {len(result.problems) - 1} more" * (len(result.problems) > 1)
+    amount = f" at {utilisation_text(check.utilisation)}" if check.utilisation is not None else ""
+    more = f", and {len(result.problems) - 1} more" if len(result.problems) > 1 else ""
     return f"Not met: {_lowered(check.title)}{amount}{where}{more}."
 
 
@@ -74,9 +74,9 @@ def basis_of(step: Step) -> str:
         return f"{label}: {step.origin}"
     definition = step.node.definition
     notes = [short_clause(step.node.clause), step.origin]
-    notes += [f"annex {step.source}"] * bool(definition and definition.from_annex and step.source != "EN")
-    notes += ["user's own rule"] * bool(definition and definition.by_user)
-    notes += [step.evidence] * (step.evidence in ("recalled", "assumed")) + ["weakly sourced"] * (
-        step.evidence == "weak"
-    )
+    if definition and definition.from_annex and step.source != "EN":
+        notes.append(f"annex {step.source}")
+    if definition and definition.by_user:
+        notes.append("user's own rule")
+    notes.append({"recalled": "recalled", "assumed": "assumed", "weak": "weakly sourced"}.get(step.evidence, ""))
     return "; ".join(filter(None, notes))

@@ -60,21 +60,14 @@ class Working:
                 and getattr(term, "digits", "") != "pi"
             )
             if term is not None and not is_result:
-                row += [
-                    *[
-                        operator(
-                            "="
-                            if (step.node.kind.sort == "number" and step.node.role != "check") or step.node.sides
-                            else ":"
-                        )
-                    ]
-                    * bool(row),
-                    *setter.row(term),
-                ]
+                is_figure = step.node.sides or (step.node.kind.sort == "number" and step.node.role != "check")
+                if row:
+                    row.append(operator("=" if is_figure else ":"))
+                row += setter.row(term)
         joint = "=" if step.node.role != "check" or step.node.sides else ":"
         return [
             *row,
-            *[operator(joint)] * bool(row),
+            *([operator(joint)] if row else []),
             piece("result", text=step.result.replace("-", "−") if step.result[1:2].isdigit() else step.result),
         ]
 

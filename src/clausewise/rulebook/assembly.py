@@ -107,7 +107,7 @@ class Assembly:
         for index, name in enumerate(names):
             scope, _, symbol = name.rpartition(".")
             if symbol in self.library.sets and depth < 5:
-                self._list_checks(*self.library.sets[symbol], prefix + scope + "." * bool(scope), depth + 1)
+                self._list_checks(*self.library.sets[symbol], prefix + scope + ("." if scope else ""), depth + 1)
             elif (found := self.root(prefix + name, place / index)) and found not in self.listed:
                 self.linker.faults.append((place / index).fault(f"{name} is not a check.", "List it under `reports`."))
 

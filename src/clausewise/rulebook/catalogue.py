@@ -95,7 +95,7 @@ def describe_rule(models: list[Model], typed: str) -> list[dict[str, Any]]:
                 "symbol": symbol,
                 "title": node.title,
                 "unit": node.unit.text,
-                "body": [f"the design's {key}"] * bool(key),
+                "body": ([f"the design's {key}"] if key else []),
             }
             if rule:
                 about = entry(rule) | {

@@ -62,7 +62,7 @@ class Field:
 
     @cached_property
     def kind(self) -> Kind:
-        axes = frozenset((*self.at, *[self.spec.over] * bool(self.spec.over), *[CASE] * self.is_load))
+        axes = frozenset((*self.at, *([self.spec.over] if self.spec.over else []), *([CASE] if self.is_load else [])))
         if self.children or self.spec.type == "flag":
             return Kind("condition", axes=axes)
         if self.choices:

@@ -34,7 +34,7 @@ def _as_typed(schema: Any) -> Any:
 
 def _with_numbers(words: list[str]) -> list[Any]:
     numbers = [float(word) for word in words if word.replace(".", "", 1).isdigit()]
-    return [*words, *numbers, *[True] * ("true" in words)]
+    return [*words, *numbers, *([True] if "true" in words else [])]
 
 
 def file_schema(model: type[RuleFile] | type[AnnexFile]) -> dict[str, Any]:
@@ -45,7 +45,7 @@ def file_schema(model: type[RuleFile] | type[AnnexFile]) -> dict[str, Any]:
 
 
 def _field_schema(one: Field) -> dict[str, Any]:
-    about: dict[str, Any] = {"description": one.spec.title + f" [{one.unit.text}]" * bool(one.unit.text)}
+    about: dict[str, Any] = {"description": one.spec.title + (f" [{one.unit.text}]" if one.unit.text else "")}
     if one.children:
         properties = {key: _field_schema(child) for key, child in one.children.items()}
         required = [key for key, child in one.children.items() if child.is_required]

@@ -81,7 +81,8 @@ class Library:
             library.origins |= spec.origins
             library.sources |= spec.sources
             library.documents.append(document)
-            library.user_files += [document.name] * by_user
+            if by_user:
+                library.user_files.append(document.name)
         # Types come first, so that the other files can be checked against them.
         for spec, document in sorted(files, key=lambda file: not file[0].type):
             faults += library._add(spec, document, by_user)

@@ -57,7 +57,8 @@ def rules_in_force(library: Library, connection: ConnectionType, annex: Annex) -
             force.faults += library.type_faults(rule.applies_to, rule.place / "applies_to")
     for rule in (rule for rule in library.namesakes.values() if covers(rule, connection.name)):
         force.hide(force.rules.get(rule.symbol), rule)
-        force.added += [rule] * bool(rule.applies_to)
+        if rule.applies_to:
+            force.added.append(rule)
     for rule in library.replacements:
         if covers(rule, connection.name):
             _lay_user_rule(force, rule, connection)
@@ -76,13 +77,15 @@ def _lay_annex_rule(
     force: RulesInForce, rule: Definition, library: Library, connection: ConnectionType, annex: Annex
 ) -> None:
     if _has_its_own(connection, rule):
-        force.bypassed += [rule] * rule.by_user
+        if rule.by_user:
+            force.bypassed.append(rule)
     elif rule.symbol in force.rules:
         force.lay(rule)
     elif rule.symbol not in library.symbols():
         if rule.joins_types or _is_used(rule, annex):
             force.lay(rule)
-            force.added += [rule] * rule.joins_types
+            if rule.joins_types:
+                force.added.append(rule)
         else:
             fix = suggest(rule.symbol, library.symbols(), "A new quantity must be used by a rule of the annex.")
             force.faults.append(rule.place.fault("There is no such rule to replace.", fix, on_key=True))

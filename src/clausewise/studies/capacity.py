@@ -10,8 +10,9 @@ from typing import Any
 import numpy as np
 
 from clausewise.documents import Document, Source
-from clausewise.engine.design import AnnexName, Changes, read_design
+from clausewise.engine.changes import Changes
 from clausewise.engine.evaluation import LIMIT, Evaluation
+from clausewise.engine.loading import AnnexName, read_design
 from clausewise.engine.many import by_case
 from clausewise.engine.result import Result
 from clausewise.engine.verdicts import finite

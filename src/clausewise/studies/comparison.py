@@ -10,8 +10,10 @@ from typing import Any
 import numpy as np
 
 from clausewise.documents import Document, Source, read_document
-from clausewise.engine.design import Changes, annex_for, changed, design_for, library_for, model_for
+from clausewise.engine.changes import Changes, changed
+from clausewise.engine.design import design_for
 from clausewise.engine.governing import governing_element
+from clausewise.engine.loading import annex_for, library_for, model_for
 from clausewise.engine.provenance import evidence_of
 from clausewise.engine.result import Result
 from clausewise.engine.validity import start

@@ -7,7 +7,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from clausewise.documents import Document, Source
-from clausewise.engine.design import AnnexName, Changes, Design, read_design
+from clausewise.engine.changes import Changes
+from clausewise.engine.design import Design
+from clausewise.engine.loading import AnnexName, read_design
 from clausewise.engine.result import Result
 from clausewise.engine.verdicts import finite, utilisation_text
 from clausewise.errors import Fault, InputError
@@ -71,7 +73,8 @@ def size(
         if result := variant.result:
             row = variant.summary() | {"weight": finite(_weight(result))}
             passes = result.status == "pass"
-            rows += [row] * passes
+            if passes:
+                rows.append(row)
             rank = (not passes, _weight(result) if passes else _shortfall(result))
             best = (rank, result, row) if best is None or rank < best[0] else best
     assert best is not None

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import itertools
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any, TypeAlias
 
 from clausewise import limits
-from clausewise.engine.design import Design, changed, design_for
+from clausewise.engine.changes import changed
+from clausewise.engine.design import Design, design_for
 from clausewise.engine.result import Result
 from clausewise.engine.validity import start
 from clausewise.errors import Fault, InputError, suggest
@@ -18,6 +21,8 @@ from clausewise.rulebook.model import Model
 # By key, the values to try. None stands for the key's stock values.
 Varied: TypeAlias = Mapping[str, Sequence[Any] | None]
 _ORIGIN = "--vary"
+_NUMBER = r"(-?\d{1,15}(?:\.\d{1,6})?)"
+_RANGE = re.compile(rf"{_NUMBER}\.\.{_NUMBER}(?::{_NUMBER})?")
 
 
 @dataclass(frozen=True)
@@ -39,6 +44,18 @@ class Variant:
         return {"set": self.set, **(self.result.summary() if self.result else refused | {"refused": self.refusal})}
 
 
+def spelled_out(item: str, key: str) -> list[str]:
+    """The values of a range such as `2..6` or `0..300:50`, whose step is 1 unless given. Anything else is one value."""
+    found = _RANGE.fullmatch(item)
+    if not found:
+        return [item]
+    first, last, step = map(Decimal, found.groups("1"))
+    if step <= 0 or not 0 <= last - first < step * limits.VARIANTS:
+        message = f"The range {item} must rise, in at most {limits.VARIANTS} steps."
+        raise InputError(Fault(message, "Write it as first..last:step, as in 0..300:50.", key, _ORIGIN))
+    return [str(first + index * step) for index in range(int((last - first) // step) + 1)]
+
+
 def _values(model: Model, key: str, given: Sequence[Any] | None) -> list[Any]:
     field = model.fields.get(key)
     if field is None and not key.startswith("parameters."):
@@ -55,13 +72,9 @@ def _plain(value: Any) -> Any:
         number = float(value)
     except (TypeError, ValueError):
         return str(value)
-    return (
-        str(value)
-        if isinstance(value, bool) or not math.isfinite(number)
-        else int(number)
-        if number % 1 == 0
-        else number
-    )
+    if isinstance(value, bool) or not math.isfinite(number):
+        return str(value)
+    return int(number) if number.is_integer() else number
 
 
 def variants(design: Design, varied: Varied) -> Iterator[Variant]:

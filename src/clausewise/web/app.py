@@ -14,7 +14,8 @@ from pydantic import BaseModel, Field
 
 from clausewise import __version__
 from clausewise.documents import Document, parse_document, read_document
-from clausewise.engine.design import annex_for, design_for, model_for
+from clausewise.engine.design import design_for
+from clausewise.engine.loading import annex_for, model_for
 from clausewise.engine.result import Result
 from clausewise.engine.validity import start
 from clausewise.errors import Fault, InputError, quoted, suggest

@@ -9,8 +9,8 @@ from clausewise.engine.result import Result
 from clausewise.engine.symbols import find_element, find_node
 from clausewise.engine.verdicts import utilisation_text
 from clausewise.report import audit_words, words
+from clausewise.report.calculation import sketch
 from clausewise.report.html import block_html
-from clausewise.report.sheet import sketch
 from clausewise.report.working import Working
 from clausewise.rulebook.fields import Field
 from clausewise.rulebook.model import Model

@@ -11,8 +11,9 @@ from typing import Any, Literal
 import numpy as np
 
 from clausewise.documents import Document, Source
-from clausewise.engine.design import AnnexName, Changes
+from clausewise.engine.changes import Changes
 from clausewise.engine.evaluation import LIMIT, Evaluation
+from clausewise.engine.loading import AnnexName
 from clausewise.engine.reasons import why_unknown
 from clausewise.engine.result import Result, check
 from clausewise.engine.verdicts import CheckResult, finite, judge, utilisation_text

@@ -111,7 +111,8 @@ class SlipFinder:
             # A rule that only renames another is no step.
             fading = 1.0 if isinstance(node.term, Name) else _FADING
             for need, where in dict(reversed(list(readings(self.evaluation, node.term, there)))).items():
-                waiting += [(need, where, weight * fading)] * (need not in readers)
+                if need not in readers:
+                    waiting.append((need, where, weight * fading))
                 readers[need] = readers.get(need, 0) + 1
         for name, there, weight in waiting:
             if name == target.id or name not in self.pinned:
@@ -265,7 +266,7 @@ class SlipFinder:
                 if value:
                     yield "factor_omitted", f"the term {working_text(part)} is left out", 1.0, parts[1 - dropped]
             elif value != 1 and self._is_one_factor(part):
-                named = f" = {figure(value)}" * bool(part.names())
+                named = f" = {figure(value)}" if part.names() else ""
                 yield "factor_omitted", f"the factor {working_text(part)}{named} is left out", 4.0, parts[1 - dropped]
 
     def _is_one_factor(self, term: Term) -> bool:

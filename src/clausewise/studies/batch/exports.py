@@ -141,7 +141,7 @@ class _Reader:
             f"{name} = {'-' * (sign < 0)}{layout.forces[name].lstrip('-')}" for name, sign in signs.items()
         )
         said += ", all turned at the far end" * layout.turns_at_end
-        ends = "; a member starts at its first node in the table" * bool(layout.node and not layout.position)
+        ends = "; a member starts at its first node in the table" if layout.node and not layout.position else ""
         return Export(
             layout,
             self.ledger,

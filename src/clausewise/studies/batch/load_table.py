@@ -8,7 +8,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from clausewise import limits
-from clausewise.engine.design import changed, design_for
+from clausewise.engine.changes import changed
+from clausewise.engine.design import design_for
 from clausewise.engine.many import Joint, out_of_range
 from clausewise.errors import InputError, listed, suggest
 from clausewise.language.arrays import Array

@@ -9,8 +9,9 @@ from pathlib import Path
 from typing import Any
 
 from clausewise.documents import Document, Source, read_document
-from clausewise.engine.design import AnnexName, Changes, changed, read_design
+from clausewise.engine.changes import Changes, changed
 from clausewise.engine.evaluation import Evaluation
+from clausewise.engine.loading import AnnexName, read_design
 from clausewise.engine.many import FAIL, INCOMPLETE, STATUSES, Joint, Verdicts
 from clausewise.engine.result import Result, notices
 from clausewise.engine.verdicts import Status, finite, worst_status
@@ -53,7 +54,7 @@ class Batch:
             joints, key=lambda one: (-STATUSES.index(one.status), -((one.result and one.result.utilisation) or 0))
         )
         self.problems: list[Fault] = self.ledger.problems
-        self.status: Status = worst_status([*(one.status for one in joints), *["incomplete"] * bool(self.problems)])
+        self.status: Status = worst_status([*(one.status for one in joints), "incomplete" if self.problems else "pass"])
 
     def _judge(self, assignment: Assignment, advance: Callable[[int], object]) -> JointOutcome:
         outcome, case_of = JointOutcome(assignment.name, warnings=assignment.warnings), self.reading.case_of
@@ -74,7 +75,8 @@ class Batch:
         _, share, index = worst
         outcome.row = int(share.rows[index])
         result = outcome.result = share.joint.result(share.loads, index, case_of(outcome.row))
-        outcome.status = worst_status([result.status, STATUSES[worst[0][0]], *["incomplete"] * assignment.has_gaps])
+        reading: Status = "incomplete" if assignment.has_gaps else "pass"
+        outcome.status = worst_status([result.status, STATUSES[worst[0][0]], reading])
         outcome.warnings += result.warnings
         outcome.not_checked = list(dict.fromkeys([*result.not_checked, *_not_checked(outcome.judged)]))
         return outcome
@@ -100,15 +102,13 @@ class Batch:
         """A joint's governing row for its sheet: under the joint's name, and with what the batch found."""
         assert joint.result is not None and joint.row is not None
         design = joint.result.design
-        about = (
-            f"This is the worst of the {joint.count()} rows checked: row {self.ledger.numbers[joint.row]} of the table."
-        )
-        gaps = ["Some of its rows could not be read, so the joint as a whole is incomplete."] * (
-            joint.status != joint.result.status
-        )
-        own = [warning for warning in joint.warnings if warning not in joint.result.warnings]
+        row = self.ledger.numbers[joint.row]
+        warnings = [f"This is the worst of the {joint.count()} rows checked: row {row} of the table."]
+        if joint.status != joint.result.status:
+            warnings.append("Some of its rows could not be read, so the joint as a whole is incomplete.")
+        warnings += [warning for warning in joint.warnings if warning not in joint.result.warnings]
         document = replace(design.document, data=design.document.data | {"name": joint.name})
-        return Result(Evaluation(replace(design, document=document, warnings=[about, *gaps, *own, *design.warnings])))
+        return Result(Evaluation(replace(design, document=document, warnings=[*warnings, *design.warnings])))
 
     def summary(self, joint: JointOutcome) -> dict[str, Any]:
         result, row = joint.result, joint.row

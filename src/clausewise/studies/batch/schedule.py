@@ -12,7 +12,7 @@ import numpy as np
 from pydantic import BaseModel, ConfigDict, Field
 
 from clausewise.documents import Document, Place, read_document
-from clausewise.engine.design import changed
+from clausewise.engine.changes import changed
 from clausewise.engine.many import Joint, out_of_range
 from clausewise.errors import Fault, InputError, Rejected, listed, quoted, suggest
 from clausewise.language.arrays import Array
@@ -138,7 +138,8 @@ class _Sharing:
         has_rows = np.bincount(export.member[rows], minlength=len(export.members)) > 0
         idle = [pattern for pattern, found in members.items() if not found.any()]
         idle += [export.members[m][0] for m in picked if not has_rows[m]]
-        warnings += [f"There are no rows for member {listed(idle[:10])}{' and more' * (len(idle) > 10)}."] * bool(idle)
+        if idle:
+            warnings.append(f"There are no rows for member {listed(idle[:10])}{' and more' * (len(idle) > 10)}.")
         return rows
 
     def assign(self, one: ScheduledJoint) -> Assignment:

@@ -10,7 +10,8 @@ from typing import Any
 import numpy as np
 
 from clausewise.documents import Document, Place
-from clausewise.engine.design import changed, design_for
+from clausewise.engine.changes import changed
+from clausewise.engine.design import design_for
 from clausewise.engine.evaluation import NOT_APPLICABLE, Element, Evaluation
 from clausewise.engine.governing import read_element, restricted
 from clausewise.engine.reasons import why_unknown
