@@ -107,3 +107,11 @@ def test_the_template_can_be_filled_in(run, write):
     template = run("audit", SPLICE, "--template").out
     assert "94.08" not in template
     assert run("audit", write("d.yaml", SPLICE.read_text() + template.replace("F_v_Rd:  ", "F_v_Rd: 94"))).status == 0
+
+
+def test_a_lower_row_follows_from_a_wrong_row_above():
+    # The web panel allows 0.9 × 235 × 1308 / √3 = 159.7 kN in all, so 100 kN in the first row leaves 59.7 kN.
+    claims = {"F_tr_Rd[row=1]": 100, "F_tr_Rd[row=2]": 59.7}
+    joint = EXAMPLES / "moment_end_plate.yaml"
+    findings = clausewise.audit(joint, changes={"claims": claims}).findings
+    assert [one.verdict for one in findings] == ["differs", "follows"]

@@ -39,6 +39,8 @@ class Evaluation:
         self.sizes: dict[str, int] = parent.sizes if parent else dict(design.sizes)
         self.fixed: dict[str, Array] = dict(parent.fixed if parent else design.parameters)
         self.rules: dict[str, Node] = dict(parent.rules) if parent else {}
+        # By id: values to put in place of some elements of a rule, and NaN at the others.
+        self.patches: dict[str, Array] = dict(parent.patches) if parent else {}
         self.values: dict[str, Array] = {}
         self.solutions: dict[Any, dict[str, Array]] = {}
         # The nodes that were worked out only inside a recurrence or a search.
@@ -48,6 +50,12 @@ class Evaluation:
         """The same design with some values put in place of their rules."""
         child = Evaluation(self.design, self, self.model.affected(values))
         child.fixed |= values
+        return child
+
+    def with_patches(self, patches: Mapping[str, Array]) -> Evaluation:
+        """The same design with some elements put in place. Where a patch is NaN, its rule still gives the value."""
+        child = Evaluation(self.design, self, self.model.affected(patches))
+        child.patches |= patches
         return child
 
     def with_rules(self, *nodes: Node) -> Evaluation:
@@ -77,6 +85,8 @@ class Evaluation:
             else:
                 with np.errstate(all="ignore"):
                     value = self._compute(self.node(name))
+                if name in self.patches:
+                    value = np.where(np.isnan(self.patches[name]), value, self.patches[name])
             self.values[name] = value
         return value
 

@@ -168,6 +168,11 @@ class Model:
             found |= self.downstream(closing)
         return found
 
+    def is_in_recurrence(self, name: str) -> bool:
+        """Whether one element of a node can depend on another of its own, as a row's force does on the rows above."""
+        loops = (node for node in self._loops if node.definition and not node.definition.rule.search)
+        return any(node.follows in self.downstream([name]) and name in self.downstream([node.id]) for node in loops)
+
     def upstream(self, name: str) -> list[str]:
         """All that a node depends on, in dependency order."""
         ancestors = nx.ancestors(self.graph, name)

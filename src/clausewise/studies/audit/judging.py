@@ -157,19 +157,31 @@ class Audit:
         """Our design with their figures. With `spread`, one that names no bolt, say, stands for every bolt."""
         evaluation = self.result.evaluation
         values: dict[str, Array] = {}
+        patches: dict[str, Array] = {}
         for claim in sorted(claims, key=lambda claim: len(claim.named)):
             fixed = {a: i for a, i in claim.element.items() if not spread or a in claim.named or a == CASE}
             here: Array = np.True_
             for axis, index in fixed.items():
                 shape = [-1 if other == axis else 1 for other in evaluation.dimensions]
                 here = here & (np.arange(evaluation.size(axis)) == index).reshape(shape)
-            so_far = values[claim.id] if claim.id in values else evaluation.get(claim.id)
-            values[claim.id] = np.where(here, claim.value, so_far)
-        return evaluation.with_values(values)
+            if evaluation.model.is_in_recurrence(claim.id):
+                patches[claim.id] = np.where(here, claim.value, patches.get(claim.id, np.nan))
+            else:
+                so_far = values[claim.id] if claim.id in values else evaluation.get(claim.id)
+                values[claim.id] = np.where(here, claim.value, so_far)
+        theirs = evaluation.with_values(values)
+        return theirs.with_patches(patches) if patches else theirs
 
     def _before(self, claim: Claim, claims: Iterable[Claim]) -> list[Claim]:
-        downstream = self.result.model.downstream
-        return [one for one in claims if one.id != claim.id and claim.id in downstream([one.id])]
+        model = self.result.model
+
+        def feeds(one: Claim) -> bool:
+            if one.id != claim.id:
+                return claim.id in model.downstream([one.id])
+            shared = one.named.keys() & claim.named.keys() - {CASE}
+            return model.is_in_recurrence(one.id) and any(one.element[axis] < claim.element[axis] for axis in shared)
+
+        return list(filter(feeds, claims))
 
     def _judge_figure(self, claim: Claim) -> Finding:
         evaluation, node = self.result.evaluation, claim.node
