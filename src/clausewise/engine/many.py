@@ -59,7 +59,7 @@ class Verdicts:
     @property
     def worst(self) -> int:
         """The most utilised case among those with the worst status."""
-        return int(np.where(self.status == self.status.max(), np.nan_to_num(self.utilisation), -1).argmax())
+        return int(np.where(self.status == self.status.max(), np.fmax(self.utilisation, 0), -1).argmax())
 
 
 def by_case(evaluation: Evaluation, node: Node) -> tuple[Array, Array]:

@@ -151,10 +151,10 @@ class Columns:
     def settle_decimal(self, block: Block, columns: Sequence[int]) -> None:
         """Take the decimal mark from numbers that have only one reading."""
         if not self.decimal:
-            cells = [cell.strip() for column in columns for cell in block.columns[column][:_SAMPLED]]
-            self._marks |= {
-                mark for mark, pattern in _SETTLING.items() if any(pattern.fullmatch(c) for c in cells if mark in c)
-            }
+            cells = [cell for column in columns for cell in block.columns[column][:_SAMPLED]]
+            for mark in _SETTLING.keys() - self._marks:
+                if mark in "".join(cells) and any(_SETTLING[mark].fullmatch(cell.strip()) for cell in cells):
+                    self._marks.add(mark)
             usual = "" if self._marks or self.grid.delimiter == ";" else "."
             self._seen = min(self._marks) if len(self._marks) == 1 else usual
 
@@ -165,7 +165,7 @@ class Columns:
         if mark and "_" not in joined and ("," if mark == "." else ".") not in joined:
             typed = joined.replace(",", ".").split("\n") if mark == "," else cells
             try:
-                values = np.fromiter(map(float, typed), float)
+                values = np.fromiter(map(float, typed), float, len(typed))
                 if len(values) == len(cells) and (np.abs(values) <= limits.MAGNITUDE).all():
                     return values * unit.size
             except ValueError:

@@ -101,9 +101,15 @@ class _Delimited(Grid):
     def take(self, count: int, width: int) -> tuple[list[Row], list[Row]]:
         """Even lines with no quotes are split all at once, which is four times as fast as one by one."""
         lines, mark = list(itertools.islice(self.lines, count)), self.delimiter
-        text = "".join(lines).replace("\r\n", "\n")
-        cells = [] if '"' in text or "\r" in text else text.replace("\n", f"{mark}\n{mark}").split(mark)[:-1]
-        if lines and len(cells) == len(lines) * (width + 1) and set(cells[width :: width + 1]) == {"\n"}:
+        text = "".join(lines)
+        text = text.replace("\r\n", "\n") if "\r" in text else text
+        cells = [] if '"' in text or "\r" in text else text.replace("\n", f"{mark}\n{mark}").split(mark)
+        if (
+            lines
+            and len(cells) == len(lines) * (width + 1) + 1
+            and not cells.pop()
+            and set(cells[width :: width + 1]) == {"\n"}
+        ):
             self.lines_read += len(lines)
             return [], [cells[column :: width + 1] for column in range(width)]
         return list(itertools.islice(self._parsed(itertools.chain(lines, self.lines)), len(lines))), []
