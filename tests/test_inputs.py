@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 import pytest
-from helpers import BRACKET, SPLICE, checked, outcomes, refusal
+from helpers import BRACKET, EXAMPLES, SPLICE, checked, outcomes, refusal
 
 import clausewise
 
@@ -117,3 +117,14 @@ def test_a_console_that_is_not_utf8(encoding):
 def test_a_name_is_only_text(run):
     out = run("check", BRACKET, "--set", "name=B [bold]1[/] \x1b[2J").out
     assert "B [bold]1[/]" in out and "\x1b" not in out
+
+
+def test_a_shear_row_may_not_stand_above_a_tension_row():
+    said = refusal(clausewise.check, EXAMPLES / "moment_end_plate.yaml", changes={"layout.shear_rows": [15]})
+    assert "above a tension row" in said and "overlap" not in said
+
+
+def test_a_pins_clearance_is_never_assumed_in_silence():
+    pin, steel = EXAMPLES / "pin.yaml", {"d": 40, "grade": "S355"}
+    assert "taken as 41 mm" in " ".join(clausewise.check(pin, changes={"pin": steel}).warnings)
+    assert "pin.d0" in refusal(clausewise.check, pin, changes={"pin": steel | {"replaceable": True}})

@@ -150,8 +150,9 @@ rules:
     routine: true
     formula: >
       Min(Least(Abs(z_listed - z_given), row, other, where=row != other),
-      Least(z_s - z_given, shear_row, other, where=has_shear_rows),
+      Least(Abs(z_s - z_given), shear_row, other, where=has_shear_rows),
       Least(Abs(z_s - z_s_other), shear_row, other_shear_row, where=shear_row != other_shear_row))
+    equivalent: {Abs(z_s - z_given) → z_s - z_given: A shear row above a tension row is refused.}
   p_2: {formula: w}
   e_1: {formula: "Min(s_above + z_highest, beam.h + s_below - z_lowest)"}
   e_2: {formula: e}

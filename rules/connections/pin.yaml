@@ -11,7 +11,7 @@ inputs:
     scope: pin
     keys:
       d: {title: Diameter of the pin, unit: mm, stock: [20, 25, 30, 35, 40, 45, 50, 60, 70, 80]}
-      d0: {title: Diameter of the holes (default 1 mm more), symbol: d_hole, unit: mm, optional: true}
+      d0: {title: Diameter of the holes (default 1 mm more), symbol: d_hole, unit: mm, needed_when: replaceable}
       replaceable: {title: The pin is to be replaceable, type: flag, default: "false"}
   plate:
     like: plate
@@ -71,6 +71,9 @@ rules:
     unit: mm3
     formula: Sum(n_ply * t, ply) * (3 * d_0)**2
 
+  hole_assumed:
+    warn: The holes are taken as {d_0}, 1 mm wider than the pin. Give pin.d0 if they are not.
+    when: not Given(pin.d_hole)
   pin_does_not_fit:
     refuse: A pin of {d} does not go into a hole of {d_0}.
     when: d_0 < d

@@ -19,21 +19,21 @@ examples:
       type: pin
       plate: {t: 10, grade: S355, end: 24, side: 11}
       fork: {t: 10, grade: S355, end: 28, side: 11}
-      pin: {d: 20, grade: S355, d0: 22, replaceable: true}
+      pin: {d: 20, grade: S355, d0: 21.5, replaceable: true}
       gap: 3
       loads: [{N: -54}]
       lug: B
       parameters: {gamma_M0: 1.12, gamma_M6_ser: 1.08}
     within: 0.02%
-    expect: {pin_shear: 0.36541, pin_bending: 0.75921, pin_shear_and_bending: 0.70992, pin_bearing: 0.56789, lug_thickness: 0.91367, pin_bearing_in_service: incomplete, lug_hole: 0.88000, volume: 1.3068e+05}
+    expect: {pin_shear: 0.36541, pin_bending: 0.75921, pin_shear_and_bending: 0.70992, pin_bearing: 0.56789, lug_thickness: 0.91367, pin_bearing_in_service: incomplete, lug_hole: 0.86000, volume: 1.2481e+05}
   - title: Design 34
     design:
       type: pin
       plate: {t: 10, grade: S235, end: 76, side: 73}
       fork: {t: 15, grade: S235, end: 78, side: 40}
-      pin: {d: 40, grade: S275, d0: 42, replaceable: true}
+      pin: {d: 40, grade: S275, d0: 41.5, replaceable: true}
       gap: 1
       loads: [{N: 240, N_ser: -33}]
       parameters: {gamma_M0: 1.12, gamma_M6_ser: 1.08}
     within: 0.02%
-    expect: {pin_bearing_in_service: 0.63191, pin_bending_in_service: 0.14181, pin_contact: 1.0112}
+    expect: {pin_bearing_in_service: 0.63191, pin_bending_in_service: 0.14181, pin_contact: 0.87570}

@@ -173,7 +173,7 @@ class Designer:
             key: self.steel(10, 15, 25) | {"end": self.between(d, 2 * d), "side": self.between(d / 2, 2 * d)}
             for key in ("plate", "fork")
         }
-        pin = {"d": d} | self.steel() | self.maybe(0.5, d0=d + 2) | self.maybe(0.6, replaceable=True)
+        pin = {"d": d} | self.steel() | self.maybe(0.5, d0=d + 2) | self.maybe(0.6, replaceable=True, d0=d + 1.5)
         return plies | {"pin": pin, "gap": self.pick([1, 3]), "loads": self.axial_load(300)} | self.maybe(0.4, lug="B")
 
     def weld_group(self):
