@@ -115,3 +115,21 @@ def test_a_lower_row_follows_from_a_wrong_row_above():
     joint = EXAMPLES / "moment_end_plate.yaml"
     findings = clausewise.audit(joint, changes={"claims": claims}).findings
     assert [one.verdict for one in findings] == ["differs", "follows"]
+
+
+@pytest.mark.parametrize(
+    ("text", "says"),
+    [
+        ("symbol,value\nF_v_Rd,#REF!\nN_u_Rd,500\n", "c.csv:2"),
+        ("F_v_Rd,n/a,page 3\nN_u_Rd,500\n", "'n/a' is not a number"),
+        ("F_v_Rd;94,1\nA_net;1.392\n", "'1.392' can be read in two ways"),
+        ("value,symbol\n94.1,F_v_Rd\n", "c.csv: The file holds no claims"),
+    ],
+)
+def test_no_line_of_claims_is_dropped_or_guessed(text, says, write):
+    assert says in refusal(clausewise.audit, SPLICE, claims=write("c.csv", text))
+
+
+def test_a_semicolon_in_a_reference_does_not_part_the_columns(write):
+    found = clausewise.audit(SPLICE, claims=write("c.csv", "F_v_Rd,94.1,page 3; top\nverdict,pass,end\n")).to_dict()
+    assert [(one["verdict"], one["ref"]) for one in found["claims"]] == [("agrees", "page 3; top"), ("agrees", "end")]

@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-import csv
 import math
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from clausewise import limits
-from clausewise.documents import Place, read_text
+from clausewise.documents import Place
 from clausewise.engine.evaluation import Element
 from clausewise.engine.governing import governing_element, read_element
 from clausewise.engine.result import Result
 from clausewise.engine.symbols import match_node, split_element
-from clausewise.errors import Excerpt, Fault, InputError, Rejected, quoted, suggest
+from clausewise.errors import InputError, Rejected, quoted, suggest
 from clausewise.rulebook.model import Node
+from clausewise.studies.audit.claims_table import Line, read_lines
 from clausewise.units import split_quantity
 
 CLAIMS, GOVERNING, VERDICT = "claims", "governing", "verdict"
@@ -56,9 +55,9 @@ def read_claims(result: Result, table: str | Path | None = None) -> list[Claim]:
     """The claims of the design and of a CSV file, in dependency order."""
     document = result.design.document
     given = document.data.get(CLAIMS) or {}
-    entries: list[tuple[str, Any, Place | Fault]] = []
+    entries: list[tuple[str, Any, Place | Line]] = []
     if isinstance(given, str):
-        entries += _csv_entries((document.folder or Path()) / given)
+        entries += _csv_entries(result, (document.folder or Path()) / given)
     elif isinstance(given, dict):
         for name, entry in given.items():
             place = document.at(CLAIMS, name)
@@ -68,7 +67,7 @@ def read_claims(result: Result, table: str | Path | None = None) -> list[Claim]:
                 else [(name, entry, place)]
             )
     if table is not None:
-        entries += _csv_entries(Path(table))
+        entries += _csv_entries(result, Path(table))
     # A line of the template that was left empty claims nothing.
     entries = [entry for entry in entries if entry[1] not in (None, "")]
     if not 0 < len(entries) <= limits.CLAIMS:
@@ -79,38 +78,21 @@ def read_claims(result: Result, table: str | Path | None = None) -> list[Claim]:
         try:
             claims.append(_claim(result, name, entry))
         except Rejected as rejected:
-            in_csv = isinstance(where, Fault) and Fault(rejected.message, rejected.fix, name, where.file, where.excerpt)
-            faults.append(in_csv or where.fault(rejected.message, rejected.fix))  # type: ignore[union-attr]
+            faults.append(where.fault(rejected.message, rejected.fix))
     if faults:
         raise InputError(*faults)
     order = {name: index for index, name in enumerate((*result.model.nodes, GOVERNING, VERDICT))}
     return sorted(claims, key=lambda claim: order[claim.id])
 
 
-def _csv_entries(path: Path) -> Iterator[tuple[str, Any, Place | Fault]]:
-    lines = read_text(path).replace("\0", "").splitlines()
-    delimiter = next((mark for mark in "\t;" if any(mark in line for line in lines)), ",")
-    started = False
-    for number, line in enumerate(lines, 1):
-        cells = [cell.strip() for cell in next(csv.reader([line[:10_000]], delimiter=delimiter), [])]
-        # Fv,Rd holds a comma of its own.
-        while (
-            delimiter == ","
-            and len(cells) > 2
-            and cells[1][:1].isalpha()
-            and cells[0].lower() not in (GOVERNING, VERDICT)
-        ):
-            cells[:2] = [f"{cells[0]},{cells[1]}"]
-        name, value, *rest = [*cells, "", ""]
-        is_claim = (
-            bool(re.match(r"[-+−]?\.?\d", value)) or value.casefold() in _VERDICTS or name.casefold() == GOVERNING
-        )
-        started |= is_claim
-        if started and (name or value) and not name.startswith("#"):
-            if delimiter == "," and value.lstrip("-").isdigit() and rest[0].isdigit():
-                value = f"{value},{rest.pop(0)}"
-            entry = {"value": value, "ref": ", ".join(filter(None, rest))} if value else None
-            yield name, entry, Fault("", file=str(path), excerpt=Excerpt(number, line, 0, len(line)))
+def _csv_entries(result: Result, path: Path) -> list[tuple[str, Any, Line]]:
+    def is_symbol(name: str) -> bool:
+        try:
+            return name.casefold() in (GOVERNING, VERDICT) or bool(match_node(result.model, split_element(name)[0]))
+        except Rejected:
+            return False
+
+    return [(line.name, {"value": line.value, "ref": line.ref}, line) for line in read_lines(path, is_symbol)]
 
 
 def _claim(result: Result, name: str, entry: Any) -> Claim:
