@@ -104,7 +104,7 @@ def type_pages():
 def national_values():
     matrix = catalogue.annex_matrix(LIBRARY, ANNEXES)
     annexes, parts = matrix["annexes"], []
-    rows = [[symbol, *(matrix_cell(annex["values"][symbol]) for annex in annexes)] for symbol in matrix["parameters"]]
+    rows = [[symbol, *(matrix_cell(symbol, annex) for annex in annexes)] for symbol in matrix["parameters"]]
     for annex in annexes:
         own = [
             (f"`{s}`", f"`{v['value']}`", v["evidence"], v["clause"], v["source"], v["note"])

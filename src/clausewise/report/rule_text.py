@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from clausewise.language.symbols import GREEK
 from clausewise.report.starter import describe
 from clausewise.report.terminal import Screen, text
 from clausewise.report.words import short_clause
@@ -68,8 +69,12 @@ def show_type(screen: Screen, model: Model) -> None:
     )
 
 
-def matrix_cell(value: dict[str, str]) -> str:
-    shown = value["value"].replace(" * gamma_", " γ").removeprefix("f_y_").removeprefix("f_u_")
+def matrix_cell(symbol: str, annex: dict[str, Any]) -> str:
+    """A value in short: without its own symbol as a prefix, and with a Greek factor as its letter."""
+    value = annex["values"][symbol]
+    shown = value["value"].removeprefix(f"{symbol}_")
+    for name, letter in GREEK.items():
+        shown = shown.replace(f" * {name}_", f" {letter}")
     return f"{shown if len(shown) <= _LONGEST_CELL else 'own'} {EVIDENCE_MARKS.get(value['evidence'], '')}".strip()
 
 
@@ -90,7 +95,7 @@ def show_annexes(screen: Screen, matrix: dict[str, Any], in_full: bool) -> None:
     screen.title("National values")
     for start in range(0, len(annexes), _ANNEXES_ABREAST):
         some = annexes[start : start + _ANNEXES_ABREAST]
-        rows = ([symbol, *(matrix_cell(annex["values"][symbol]) for annex in some)] for symbol in parameters)
+        rows = ([symbol, *(matrix_cell(symbol, annex) for annex in some)] for symbol in parameters)
         screen.table(["", *(annex["annex"] for annex in some)], rows)
     screen.line(text(f"\n{EVIDENCE_KEY}", "dim"))
     others = {annex["annex"]: [symbol for symbol in annex["values"] if symbol not in parameters] for annex in annexes}
