@@ -128,3 +128,9 @@ def test_a_pins_clearance_is_never_assumed_in_silence():
     pin, steel = EXAMPLES / "pin.yaml", {"d": 40, "grade": "S355"}
     assert "taken as 41 mm" in " ".join(clausewise.check(pin, changes={"pin": steel}).warnings)
     assert "pin.d0" in refusal(clausewise.check, pin, changes={"pin": steel | {"replaceable": True}})
+
+
+@pytest.mark.parametrize(("load", "warned"), [(-60, True), (60, False)])
+def test_a_bolt_says_when_it_ignores_compression(load, warned):
+    warnings = clausewise.check(EXAMPLES / "bolt.yaml", changes={"loads.N": load}).warnings
+    assert any("taken as no tension" in warning for warning in warnings) == warned

@@ -71,6 +71,9 @@ rules:
     when: not (has_e_1 and has_e_2 and has_p_1 and has_p_2)
   rest_of_joint:
     not_checked: The rest of the joint, such as the other plies, the group (3.7), net sections and block tearing.
+  compression_ignored:
+    warn: A negative N or N_ser is compression, so it is taken as no tension in the bolt. Tension is positive.
+    when: N < 0 or (Given(N_ser) and N_ser < 0)
 
 starter:
   name: Hanger bolt
