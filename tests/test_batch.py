@@ -263,3 +263,53 @@ def test_a_title_right_above_the_header(above, write):
 def test_a_minus_at_the_end_is_not_dropped(write):
     done = clausewise.batch(BRACKET, write("loads.csv", "name,Vy,x\nA,-10,250\nB,180-,250\n")).to_dict()
     assert done["status"] == "incomplete" and "Put the minus sign first" in done["problems"][0]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        'Vy,x,name,note\n-10,250,A,"6 in\n-900,250,B,x\n-10,250,C,y\n',
+        'Vy,x,name\n-10,250,"A\n-900,250,B\n-10,250,"C\n',
+        'name,Vy,x\n"A,-900,250\n"B,-10,250\n',
+        'Vy,name,x\n-10,"A,250\n-900,"B,250\n',
+        'Vy,name,note\n-10,A,"x\n-900\n',
+        'Vy;name\r-10;"A\r-900 kN;B\r',
+    ],
+)
+def test_a_stray_quotation_mark_does_not_hide_the_rows_below_it(rows, write):
+    message = refusal(clausewise.batch, BRACKET, write("t.csv", rows))
+    assert "row 2" in message and "quotation mark" in message
+
+
+def test_a_note_may_have_several_lines(write):
+    table = write("t.csv", 'name,Vy,x,note\nA,-10,250,"Crane, far end\n2 wheels"\nB,-180,250,\n')
+    done = clausewise.batch(BRACKET, table).to_dict()
+    assert (done["rows"]["used"], done["joints"][0]["row"]) == (2, 3)
+
+
+def test_a_first_row_of_errors_is_not_taken_for_units(write):
+    assert clausewise.batch(BRACKET, write("t.csv", "name,Vy\nN,#REF!\nS,-10\n")).status == "incomplete"
+
+
+ODD_FIGURES = ["", "nan", "1e99", "1_0", "−5", " +5 ", "1.234", "1,234", "0.5", "0,5", "5 N", "0x10", "1;2"]
+ODD_LINES = ["", " ", ";;", "name;Vy;x", "E;1", '"E;F";1;1', "#E, 1.5;1;1", "E\0;1;1"]
+ODD_LINES += [f"E;{figure};1" for figure in ODD_FIGURES]
+
+
+@pytest.mark.parametrize("usual", ["D.1;-1.5;2", "D,1.2;-1,5;2", "D;-1;2"])
+@pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
+def test_rows_that_are_read_all_at_once_are_read_as_one_by_one(usual, ending, write, monkeypatch):
+    lines = ["name;Vy;x", *[usual] * 540, *(line for odd in ODD_LINES for line in (odd, *[usual] * 9))]
+    table = write("t.csv", ending.join(lines).encode())
+    monkeypatch.setattr("clausewise.studies.batch.tables.columns._BLOCK_ROWS", 5)
+
+    def read():
+        done = clausewise.batch(BRACKET, table)
+        ((share, _),) = done.joints[0].judged
+        cases = [done.reading.case_of(row) for row in range(done.ledger.read)]
+        return done.to_dict(), cases, done.ledger.row_numbers.tolist(), {k: v.tolist() for k, v in share.loads.items()}
+
+    at_once = read()
+    monkeypatch.setattr("clausewise.studies.batch.tables.delimited._read_at_once", lambda *_: None)
+    assert at_once == read()
+    assert at_once[0]["rows"]["read"] == len(lines) - 5

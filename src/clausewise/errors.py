@@ -61,6 +61,11 @@ class InputError(ValueError):
         return "\n\n".join(parts)
 
 
+def bad_input(message: str, fix: str, key: str = "", file: object = "") -> InputError:
+    """The error for one fault that has no line to point at."""
+    return InputError(Fault(message, fix, key, str(file)))
+
+
 class Rejected(ValueError):
     """A piece of text is wrong. Whoever knows where it came from turns this into a `Fault`."""
 

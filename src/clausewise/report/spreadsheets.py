@@ -75,7 +75,7 @@ def _result_rows(batch: Batch) -> Iterator[list[Any]]:
     ]
 
     def source(row: int) -> tuple[Any, ...]:
-        return ledger.sheet_of(row), int(ledger.numbers[row]), reading.member_of(row), reading.case_of(row)
+        return ledger.sheet_of(row), int(ledger.row_numbers[row]), reading.member_of(row), reading.case_of(row)
 
     for name, share, verdicts in shares:
         ids, count = [*(node.id for node in share.joint.model.checks), ""], len(share.rows)

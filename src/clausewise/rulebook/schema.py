@@ -21,11 +21,13 @@ def _about(description: str, default: Any = None, **options: Any) -> Any:
     return Field(default, description=description, **options)
 
 
-class _Spec(BaseModel):
+class Spec(BaseModel):
+    """A part of a file. An unknown key is an error."""
+
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
-class TableSpec(_Spec):
+class TableSpec(Spec):
     by: Words = Field(description="The symbol that picks the row, and perhaps one that picks the column.")
     rows: dict[str, Words] = _about("Each row's entries, in the rule's unit. A dash is no entry.", {})
     columns: list[str] = _about("The words that head the columns.", [])
@@ -34,7 +36,7 @@ class TableSpec(_Spec):
     column: str = _about("The column of that file to read.", "")
 
 
-class Example(_Spec):
+class Example(Spec):
     given: dict[str, Any] = _about("Values for symbols, in their units. {bolt: [1, 2]} varies over an axis.", {})
     expect: Any = Field(description="The result, a list of them, or: pass, fail, not_applicable, incomplete.")
     at: dict[str, str] = _about("The element to look at, by axis.", {})
@@ -43,7 +45,7 @@ class Example(_Spec):
     note: str = _about("Why the source's figure differs, if it does.", "")
 
 
-class DesignExample(_Spec):
+class DesignExample(Spec):
     title: str = _about("What the example shows.", "")
     type: str = _about("Its connection type, if that is not the file's.", "")
     design: dict[str, Any] = _about("Keys that replace those of the starter. With `type`: a whole design.", {})
@@ -53,7 +55,7 @@ class DesignExample(_Spec):
     note: str = _about("Why the source's figures differ, if they do.", "")
 
 
-class Rule(_Spec):
+class Rule(Spec):
     title: str = _about("What the quantity or check is, in a few words.", "")
     clause: str = _about("The clause or table that it comes from.", "")
     document: str = _about("The document, if it is not the file's.", "")
@@ -101,7 +103,7 @@ class Rule(_Spec):
         return next((name for name in BODIES if getattr(self, name) is not None), "")
 
 
-class Input(_Spec):
+class Input(Spec):
     title: str = _about("What the key means.", "")
     symbol: str = _about("Its symbol in formulas (default: the key). Of a group: true when the group is given.", "")
     unit: str = _about("The unit of a bare number.", "")
@@ -124,18 +126,18 @@ class Input(_Spec):
     scope: str = _about("A prefix for the group's symbols, such as beam for beam.f_y.", "")
 
 
-class Axis(_Spec):
+class Axis(Spec):
     title: str = _about("What one element is called.", "")
     labels: list[str] = _about("The names of its elements.", [])
     count: str | None = _about("A formula for the number of elements. Else the inputs set it.")
 
 
-class Use(_Spec):
+class Use(Spec):
     title: str = _about("Added to the titles of the rules that are used again.", "")
     bindings: dict[str, str] = _about("symbol: what stands in its place.", {}, alias="with")
 
 
-class Shape(_Spec):
+class Shape(Spec):
     draw: Literal["box", "circle", "line", "arrow", "turn", "dimension", "label", "cross"]
     at: list[str] = Field(description="Formulas for x, y; then x, y of the other end, or a diameter.")
     when: str | None = _about("It is drawn only where this holds.")
@@ -149,7 +151,7 @@ class Shape(_Spec):
     view: str = _about("The caption of the view that it belongs to.", "")
 
 
-class Listing(_Spec):
+class Listing(Spec):
     title: str
     columns: list[str] = Field(description="Symbols, shown for every element of their axes.")
     totals: list[str] = _about("The columns to add up.", [])
@@ -157,7 +159,7 @@ class Listing(_Spec):
     note: str = _about("Text beneath the table.", "")
 
 
-class _File(_Spec):
+class _File(Spec):
     format: Literal["1"] = _about("The version of the file format.", FORMAT)
     title: str = _about("What the file holds.", "")
     note: str = _about("Anything that a reader should know.", "")
@@ -203,7 +205,7 @@ class AnnexFile(_File):
     warning: str = _about("A warning for every result under this annex.", "")
 
 
-Spec = TypeVar("Spec", bound=BaseModel)
+Validated = TypeVar("Validated", bound=BaseModel)
 
 _SHAPES = {
     "string_type": "one value, not a list or a mapping",
@@ -213,7 +215,7 @@ _SHAPES = {
 }
 
 
-def validated(model: type[Spec], document: Document) -> Spec:
+def validated(model: type[Validated], document: Document) -> Validated:
     """The document as `model`, or an error with every fault in it."""
     try:
         return model.model_validate(document.data)

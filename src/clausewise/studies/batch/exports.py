@@ -8,13 +8,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from clausewise.errors import InputError, listed
+from clausewise.errors import Rejected, bad_input, listed
 from clausewise.language.arrays import Array
-from clausewise.studies.batch.columns import Block, Codes, Columns, Head, plain
-from clausewise.studies.batch.grids import Grid
-from clausewise.studies.batch.layout import SHEET, UNITS, Layout, Options, recognised, shipped_layouts
+from clausewise.studies.batch.layout import SHEET, UNITS, Component, Layout, recognised, shipped_layouts
 from clausewise.studies.batch.ledger import Ledger
-from clausewise.units import NO_UNIT
+from clausewise.studies.batch.options import Options
+from clausewise.studies.batch.tables.columns import Columns, find_columns
+from clausewise.studies.batch.tables.grid import Block, Grid
+from clausewise.studies.batch.tables.header import Head, plain
+from clausewise.studies.batch.tables.texts import Codes
+from clausewise.units import NO_UNIT, Unit
+
+# A block's columns of text, by their plain titles.
+_Texts = dict[str, Sequence[str]]
 
 
 @dataclass
@@ -34,6 +40,7 @@ class Export:
     unfactored: Array
     envelope: Array
     broken: Array
+    nameless: Array
     # A row whose member or place along it cannot be read might be any joint's.
     unplaced: Array
     forces: Mapping[str, Array]
@@ -45,62 +52,60 @@ class _Reader:
     def __init__(self, options: Options) -> None:
         self.options, self.layout = options, options.layout
         self.ledger, self.members, self.cases, self.nodes = Ledger(), Codes(), Codes(), Codes()
+        # By what they say of each row, an array for each block.
         self.parts: dict[str, list[Array]] = {}
-        self.units: dict[str, str] = {}
-        self.last: dict[str, str] = {}
+        self.units: dict[str, Unit] = {}
+        # For each column that is filled down, its last cell that was not empty.
+        self.above: dict[str, str] = {}
 
     def _is_header(self, heads: list[Head]) -> bool:
         return self.layout.fits(heads) if self.layout else recognised(heads) is not None
 
     def read(self, grid: Grid) -> bool:
         """False if the grid holds no table in the layout."""
-        columns = Columns(grid, self._is_header, self.options.decimal)
-        layout = self.layout = self.layout or recognised(columns.heads)
-        if not columns.heads or layout is None:
+        columns = find_columns(grid, self._is_header, self.options.decimal_mark)
+        if columns is None:
             return False
-        at, self.last = layout.columns(columns.heads), {}
-        needed = [*(title.lstrip("-") for title in layout.forces.values()), *filter(None, [layout.position])]
-        if missing := [title for title in needed if plain(title) not in at]:
-            raise InputError(
-                grid.fault(columns.header_row, f"The table has no column {listed(missing)}.", "Export every force.")
-            )
-        forces = {name: at[plain(title)] for name, title in layout.forces.items()}
-        units = {
-            name: columns.unit(index, UNITS[name], self.options.units, required=True) for name, index in forces.items()
-        }
-        self.units |= {name: unit.text for name, unit in units.items()}
-        for block in columns.blocks():
-            columns.settle_decimal(block, list(forces.values()))
-            found = self._keys(layout, block, self._texts(layout, block, at, grid.sheet), grid)
-            if layout.position:
+        layout = self.layout = self.layout or recognised(columns.heads)
+        assert layout is not None
+        at, self.above = layout.columns(columns.heads), {}
+        titles: dict[str, str] = {name: title.lstrip("-") for name, title in layout.forces.items()}
+        titles |= {"position": layout.position} if layout.position else {}
+        if missing := [title for title in titles.values() if plain(title) not in at]:
+            raise grid.error(columns.header.row, f"The table has no column {listed(missing)}.", "Export every force.")
+        numeric = {name: at[plain(title)] for name, title in titles.items()}
+        for force in layout.forces:
+            self.units[force] = columns.unit(numeric[force], UNITS[force], self.options.units, required=True)
+        only_numeric = {numeric[name] for name, title in titles.items() if plain(title) not in layout.text_titles}
+        for block in columns.blocks(only_numeric):
+            found = self._keys(layout, columns, block, self._texts(layout, block, at, grid.sheet))
+            for name, index in numeric.items():
                 # Only the order of positions matters, so they need no unit.
-                found["position"] = columns.numbers(block, at[plain(layout.position)], NO_UNIT)
-            found |= {name: columns.numbers(block, index, units[name]) for name, index in forces.items()}
+                found[name] = columns.quantities(block, index, self.units.get(name, NO_UNIT))
             for name, values in found.items():
                 self.parts.setdefault(name, []).append(values)
             self.ledger.enter(block, grid.sheet)
         return True
 
-    def _texts(self, layout: Layout, block: Block, at: dict[str, int], sheet: str) -> dict[str, Sequence[str]]:
-        count = len(block.numbers)
-        texts: dict[str, Sequence[str]] = {title: block.columns[index] for title, index in at.items()}
+    def _texts(self, layout: Layout, block: Block, at: dict[str, int], sheet: str) -> _Texts:
+        """Split and filled down as the layout says."""
+        texts = {title: block.cells[index] for title, index in at.items() if index in block.cells}
         named = re.search(layout.case_in_sheet_name, sheet) if layout.case_in_sheet_name else None
-        texts[SHEET] = [named[named.lastindex or 0] if named else sheet] * count
+        texts[SHEET] = [named[named.lastindex or 0] if named else sheet] * len(block)
         for title, names in layout.split.items():
-            pieces = [
-                [*cell.split("/", len(names) - 1), *[""] * len(names)] for cell in texts.get(plain(title), [""] * count)
-            ]
+            cells = texts.get(plain(title), [""] * len(block))
+            pieces = [[*cell.split("/", len(names) - 1), *[""] * len(names)] for cell in cells]
             texts |= {plain(name): [row[index].strip() for row in pieces] for index, name in enumerate(names)}
-        for title in filter(texts.__contains__, map(plain, layout.fill_down)):
+        for title in texts.keys() & set(map(plain, layout.fill_down)):
             filled = []
             for cell in texts[title]:
-                self.last[title] = cell.strip() or self.last.get(title, "")
-                filled.append(self.last[title])
+                self.above[title] = cell.strip() or self.above.get(title, "")
+                filled.append(self.above[title])
             texts[title] = filled
         return texts
 
-    def _keys(self, layout: Layout, block: Block, texts: dict[str, Sequence[str]], grid: Grid) -> dict[str, Array]:
-        count = len(block.numbers)
+    def _keys(self, layout: Layout, columns: Columns, block: Block, texts: _Texts) -> dict[str, Array]:
+        count = len(block)
 
         def cells(titles: Iterable[str]) -> list[Sequence[str]]:
             return [texts.get(plain(title), [""] * count) for title in titles]
@@ -113,15 +118,13 @@ class _Reader:
             return found
 
         member = self.members.encode(cells(layout.member), count)
-        nameless = np.isin(member, [code for key, code in self.members.index.items() if not any(key)])
+        nameless = member == self.members.index.get(("",) * len(layout.member), -1)
         for index in np.flatnonzero(nameless).tolist():
-            block.faults[index] = grid.fault(
-                block.numbers[index], "This row names no member.", "Fill it in, or delete the row."
-            )
+            columns.reject(block, index, Rejected("This row names no member.", "Fill it in, or delete the row."))
         return {
             "member": member,
             "nameless": nameless,
-            "node": self.nodes.encode(cells(filter(None, [layout.node])), count),
+            "node": self.nodes.encode(cells([layout.node] if layout.node else []), count),
             "case": self.cases.encode(cells([SHEET] if layout.case_in_sheet_name else layout.case), count),
             "unfactored": matching(layout.unfactored),
             "envelope": matching(layout.envelope),
@@ -137,53 +140,51 @@ class _Reader:
             for name, title in layout.forces.items()
         }
         turned = np.where(at_start, 1, -1) if layout.turns_at_end else 1
-        said = ", ".join(
-            f"{name} = {'-' * (sign < 0)}{layout.forces[name].lstrip('-')}" for name, sign in signs.items()
-        )
-        said += ", all turned at the far end" * layout.turns_at_end
-        ends = "; a member starts at its first node in the table" if layout.node and not layout.position else ""
+        units = ", ".join(dict.fromkeys(unit.text for unit in self.units.values()))
         return Export(
             layout,
             self.ledger,
-            [_names(layout, key) for key in self.members.index],
-            [" ".join(filter(None, key)) for key in self.cases.index],
-            *(
-                rows["member"],
-                rows["case"],
-                at_start,
-                at_end,
-                rows["unfactored"],
-                rows["envelope"],
-                self.ledger.close(),
-            ),
-            rows["nameless"] | np.isnan(rows.get("position", 0.0)),
-            {name: rows.pop(name) * (sign * turned) for name, sign in signs.items()},
-            {
-                "layout": layout.name,
-                "units": ", ".join(dict.fromkeys(self.units.values())),
-                "signs": f"tension and sagging positive: {said}{ends}",
-            },
-            warnings,
+            members=[_names(layout, key) for key in self.members.index],
+            cases=[" ".join(filter(None, key)) for key in self.cases.index],
+            member=rows["member"],
+            case=rows["case"],
+            at_start=at_start,
+            at_end=at_end,
+            unfactored=rows["unfactored"],
+            envelope=rows["envelope"],
+            broken=self.ledger.close(),
+            nameless=rows["nameless"],
+            unplaced=rows["nameless"] | np.isnan(rows.get("position", 0.0)),
+            forces={name: rows.pop(name) * (sign * turned) for name, sign in signs.items()},
+            taken={"layout": layout.name, "units": units, "signs": _signs_text(layout, signs)},
+            warnings=warnings,
         )
 
 
+def _signs_text(layout: Layout, signs: Mapping[Component, int]) -> str:
+    each = [f"{name} = {'-' if sign < 0 else ''}{layout.forces[name].lstrip('-')}" for name, sign in signs.items()]
+    if layout.turns_at_end:
+        each.append("all turned at the far end")
+    ends = "; a member starts at its first node in the table" if layout.node and not layout.position else ""
+    return f"tension and sagging positive: {', '.join(each)}{ends}"
+
+
 def _names(layout: Layout, key: tuple[str, ...]) -> list[str]:
-    short = [
-        cell
-        for title, cell in zip(layout.member, key, strict=True)
-        if cell and title in (layout.known_as or layout.member)
-    ]
+    cells = dict(zip(layout.member, key, strict=True))
+    short = [cell for title, cell in cells.items() if cell and title in (layout.known_as or layout.member)]
     return list(dict.fromkeys(["/".join(filter(None, key)), *short]))
 
 
 def _ends(layout: Layout, rows: dict[str, Array], members: int) -> tuple[Array, Array]:
+    """Which rows stand at the start of their member, and which at its end."""
     member = rows["member"]
     if layout.position:
         least, greatest = np.full(members, np.inf), np.full(members, -np.inf)
         np.fmin.at(least, member, rows["position"])
         np.fmax.at(greatest, member, rows["position"])
         return rows["position"] == least[member], rows["position"] == greatest[member]
-    at_start = rows["node"] == rows["node"][np.unique(member, return_index=True)[1]][member]
+    first_node = rows["node"][np.unique(member, return_index=True)[1]]
+    at_start = rows["node"] == first_node[member]
     return at_start, ~at_start if layout.node else at_start
 
 
@@ -197,5 +198,5 @@ def read_export(grids: Iterable[Grid], options: Options) -> Export:
         layouts = [reader.layout] if reader.layout else shipped_layouts().values()
         headers = "; ".join(f"{layout.name}: {', '.join(layout.recognise)}" for layout in layouts)
         fix = f"It needs rows under one of these headers. {headers}. For another program, give --layout FILE."
-        raise InputError(Grid(file, "", iter(())).fault(0, "No member forces were found.", fix))
+        raise bad_input("No member forces were found.", fix, file=file)
     return reader.export(warnings)

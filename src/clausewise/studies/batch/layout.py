@@ -4,30 +4,28 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Literal, get_args
 
-from pydantic import BaseModel, ConfigDict
-
 from clausewise.documents import read_document
-from clausewise.errors import Fault, InputError, Rejected, quoted, suggest
-from clausewise.rulebook.schema import Words, validated
-from clausewise.studies.batch.columns import Head, plain
+from clausewise.errors import Fault, InputError, quoted, suggest
+from clausewise.rulebook.schema import Spec, Words, validated
+from clausewise.studies.batch.tables.header import Head, plain
 from clausewise.units import Unit, parse_unit
 
 Component = Literal["axial", "shear_major", "shear_minor", "torsion", "moment_major", "moment_minor"]
 COMPONENTS: tuple[Component, ...] = get_args(Component)
-UNITS: dict[str, Unit] = {name: parse_unit("kN" if index < 3 else "kNm") for index, name in enumerate(COMPONENTS)}
+UNITS: dict[str, Unit] = {
+    **dict.fromkeys(("axial", "shear_major", "shear_minor"), parse_unit("kN")),
+    **dict.fromkeys(("torsion", "moment_major", "moment_minor"), parse_unit("kNm")),
+}
 # Stands for the sheet's name where a layout names a column.
 SHEET = "sheet"
 
 
-class Layout(BaseModel):
+class Layout(Spec):
     """Columns are named by their headers. A force with a leading minus has its sign turned."""
-
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     format: Literal["1"] = "1"
     name: str
@@ -50,9 +48,14 @@ class Layout(BaseModel):
     def columns(self, heads: Sequence[Head]) -> dict[str, int]:
         """The index of each column, by its plain title."""
         renamed = {plain(other): plain(name) for other, name in self.also_called.items()}
-        return {
-            renamed.get(plain(head.title), plain(head.title)): index for index, head in reversed(list(enumerate(heads)))
-        }
+        titles = [renamed.get(plain(head.title), plain(head.title)) for head in heads]
+        return {title: titles.index(title) for title in titles}
+
+    @property
+    def text_titles(self) -> set[str]:
+        """The plain titles of the columns that are read as text."""
+        keys = (*self.split, *self.member, *self.case, self.node, *self.fill_down)
+        return set(map(plain, (*keys, *self.unfactored, *self.envelope)))
 
     def fits(self, heads: Sequence[Head]) -> bool:
         return set(map(plain, self.recognise)) <= set(self.columns(heads))
@@ -92,35 +95,3 @@ def load_layout(name: str, folder: Path = Path()) -> Layout:
             Fault(f"There is no layout {quoted(name)}.", suggest(name, shipped_layouts(), "Or give a .yaml file."))
         )
     return _read(folder / name)
-
-
-@dataclass(frozen=True)
-class Options:
-    """What the caller says about a table, in place of what it says itself."""
-
-    layout: Layout | None = None
-    units: tuple[Unit, ...] = ()
-    flip: tuple[str, ...] = ()
-    decimal: str = ""
-    ignore: tuple[str, ...] = ()
-
-
-def read_options(
-    layout: Layout | None, units: str | None, flip: Sequence[str], decimal: str | None, ignore: Sequence[str]
-) -> Options:
-    try:
-        given = [parse_unit(text) for text in (units or "").split(",") if text.strip()]
-    except Rejected as rejected:
-        raise InputError(Fault(rejected.message, rejected.fix, file="--units")) from None
-    # A force and a length give the moment's unit, unless that is given too.
-    forces, lengths = ([unit for unit in given if unit.dimension == parse_unit(name).dimension] for name in ("kN", "m"))
-    given += [parse_unit(f"{forces[0].text}*{lengths[0].text}")] if forces and lengths else []
-    for name, known, option in (
-        *((name, COMPONENTS, "--flip") for name in flip),
-        (decimal or "point", ("point", "comma"), "--decimal"),
-    ):
-        if name not in known:
-            raise InputError(Fault(f"{quoted(name)} is not one of the choices.", suggest(name, known), file=option))
-    return Options(
-        layout, tuple(given), tuple(flip), {"point": ".", "comma": ","}.get(decimal or "", ""), tuple(ignore)
-    )

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from clausewise.engine.many import Joint
 from clausewise.errors import Fault
 from clausewise.language.arrays import Array
-from clausewise.studies.batch.columns import Block
+from clausewise.studies.batch.tables.grid import Block
 
 BROKEN = "it cannot be read"
 _MOST_FAULTS = 1000
@@ -23,25 +21,26 @@ class Ledger:
     read: int = 0
     reasons: list[str] = field(default_factory=lambda: [""])
     faults: dict[int, Fault] = field(default_factory=dict)
-    numbers: Array = None
+    # For each row, where it stands in its sheet.
+    row_numbers: Array = None
     # For each row, an index into `reasons`. Zero: not skipped.
     skipped: Array = None
     _sheets: list[tuple[int, str]] = field(default_factory=list)
-    _numbers: list[Array] = field(default_factory=list)
+    _row_numbers: list[Array] = field(default_factory=list)
     _broken: list[Array] = field(default_factory=list)
 
     def enter(self, block: Block, sheet: str) -> None:
         if not self._sheets or self._sheets[-1][1] != sheet:
             self._sheets.append((self.read, sheet))
-        self._numbers.append(block.numbers.astype(np.int32))
+        self._row_numbers.append(block.row_numbers.astype(np.int32))
         self._broken.append(np.fromiter(block.faults, np.int64) + self.read)
         for index in sorted(block.faults)[: max(0, _MOST_FAULTS - len(self.faults))]:
             self.faults[self.read + index] = block.faults[index]
-        self.read += len(block.numbers)
+        self.read += len(block)
 
     def close(self) -> Array:
         """End the reading, and give the rows that have a fault."""
-        self.numbers, self.skipped = np.concatenate(self._numbers), np.zeros(self.read, np.int8)
+        self.row_numbers, self.skipped = np.concatenate(self._row_numbers), np.zeros(self.read, np.int8)
         broken = np.zeros(self.read, bool)
         broken[np.concatenate(self._broken)] = True
         return broken
@@ -68,37 +67,3 @@ class Ledger:
     def problems(self) -> list[Fault]:
         """The faults of the rows that were wanted."""
         return [fault for row, fault in sorted(self.faults.items()) if self.reasons[self.skipped[row]] == BROKEN]
-
-
-@dataclass
-class Share:
-    """Some of a table's rows, as loads for one design."""
-
-    joint: Joint
-    rows: Array
-    loads: Mapping[str, Array]
-
-
-@dataclass
-class Assignment:
-    """All that one named joint is to be checked for."""
-
-    name: str
-    shares: list[Share]
-    # Whether a row that it should take could not be read.
-    has_gaps: bool = False
-    warnings: list[str] = field(default_factory=list)
-
-
-@dataclass
-class Reading:
-    """A table, shared out."""
-
-    ledger: Ledger
-    assignments: list[Assignment]
-    case_of: Callable[[int], str]
-    member_of: Callable[[int], str]
-    # The layout, units and signs that were taken.
-    taken: dict[str, str]
-    warnings: list[str]
-    inputs: list[str]

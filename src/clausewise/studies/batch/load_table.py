@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -11,13 +11,19 @@ from clausewise import limits
 from clausewise.engine.changes import changed
 from clausewise.engine.design import design_for
 from clausewise.engine.many import Joint, out_of_range
-from clausewise.errors import InputError, listed, suggest
+from clausewise.errors import InputError, Rejected, bad_input, listed, suggest
 from clausewise.language.arrays import Array
 from clausewise.rulebook.fields import LOADS
-from clausewise.studies.batch.columns import Codes, Columns, Head, Texts, plain
-from clausewise.studies.batch.grids import Grid
-from clausewise.studies.batch.layout import Options, recognised
-from clausewise.studies.batch.ledger import BROKEN, Assignment, Ledger, Reading, Share
+from clausewise.rulebook.model import Model
+from clausewise.studies.batch.layout import recognised
+from clausewise.studies.batch.ledger import BROKEN, Ledger
+from clausewise.studies.batch.options import Options
+from clausewise.studies.batch.shares import Assignment, Reading, Share
+from clausewise.studies.batch.tables.columns import Columns, find_columns
+from clausewise.studies.batch.tables.grid import Block, Grid
+from clausewise.studies.batch.tables.header import Head, plain
+from clausewise.studies.batch.tables.texts import Codes, Texts
+from clausewise.units import Unit
 
 _NAMES = ("name", "case", "loadcase", "combination", "loadcombination", "combo", "lc", "id", "label")
 _REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks")
@@ -33,20 +39,24 @@ class _Roles:
     untitled: list[int] = field(default_factory=list)
 
 
+def _keys_by_title(model: Model) -> dict[str, str]:
+    """Every key that a column can set, by its plain title. A load needs no prefix."""
+    keys = [key for key, one in model.fields.items() if not one.children and not one.spec.over]
+    parameters = [f"parameters.{node.id}" for node in model.nodes.values() if node.is_parameter]
+    loads = {plain(key): f"{LOADS}.{key}" for key in model.loads.children}
+    return {plain(key): key for key in (*keys, *parameters)} | loads
+
+
 class _Reader:
     def __init__(self, joint: Joint, options: Options) -> None:
-        self.joint, self.options = joint, options
-        fields = joint.model.fields
-        self.known = {plain(key): key for key, one in fields.items() if not one.children and not one.spec.over}
-        self.known |= {plain(key): f"{LOADS}.{key}" for key in joint.keys}
-        self.known |= {
-            plain(f"parameters.{n.id}"): f"parameters.{n.id}" for n in joint.model.nodes.values() if n.is_parameter
-        }
-        self.ledger, self.names, self.settings = Ledger(), Texts(), Codes()
+        self.joint, self.options, self.known = joint, options, _keys_by_title(joint.model)
+        self.ledger, self.names = Ledger(), Texts()
         self.roles: _Roles | None = None
+        self.units: dict[str, Unit] = {}
+        # An array for each block: the loads by key, and each row's code among the designs that the table sets.
         self.loads: dict[str, list[Array]] = {}
         self.codes: list[Array] = []
-        self.units: dict[str, str] = {}
+        self.settings = Codes()
 
     def _key(self, head: Head) -> str:
         return f"{LOADS}.{head.title}" if head.title in self.joint.keys else self.known.get(plain(head.title), "")
@@ -68,113 +78,113 @@ class _Reader:
             else:
                 message = "This column is given twice." if key else "This is no key of a load case or of the design."
                 fix = suggest(head.title, ["name", *self.joint.keys], f"To pass it over, give --ignore '{head.title}'.")
-                faults.append(columns.grid.fault(columns.header_row, message, fix, head.title))
+                faults.append(columns.grid.fault(columns.header.row, message, fix, head.title))
         if self.roles and (set(roles.loads), list(roles.keys)) != (set(self.roles.loads), list(self.roles.keys)):
-            faults.append(
-                columns.grid.fault(
-                    columns.header_row, "Its columns are not those of the first sheet.", "Make them alike."
-                )
-            )
+            message = "Its columns are not those of the first sheet."
+            faults.append(columns.grid.fault(columns.header.row, message, "Make them alike."))
         if faults:
             raise InputError(*faults)
         return roles
 
+    def _is_header(self, heads: list[Head]) -> bool:
+        return bool(recognised(heads) or any(map(self._key, heads)))
+
     def read(self, grid: Grid) -> bool:
         """False if the grid holds no table of loads."""
-        columns = Columns(
-            grid, lambda heads: bool(recognised(heads) or any(map(self._key, heads))), self.options.decimal
-        )
+        columns = find_columns(grid, self._is_header, self.options.decimal_mark)
+        if columns is None:
+            return False
         if layout := recognised(columns.heads):
             fix = "Give a schedule in place of the design, to say which members and forces it takes."
-            raise InputError(grid.fault(0, f"This is an export from {layout.name}.", fix))
-        if not columns.heads:
-            return False
+            raise grid.error(0, f"This is an export from {layout.name}.", fix)
         roles = self.roles = self._roles(columns)
-        keys = self.joint.keys
-        units = {
-            key: columns.unit(i, keys[key].unit, self.options.units, required=False) for key, i in roles.loads.items()
-        }
-        self.units |= {key: unit.text for key, unit in units.items()}
-        for block in columns.blocks():
-            columns.settle_decimal(block, list(roles.loads.values()))
+        for key, index in roles.loads.items():
+            self.units[key] = columns.unit(index, self.joint.keys[key].unit, self.options.units, required=False)
+        for block in columns.blocks(set(roles.loads.values())):
+            _check_untitled(columns, block, roles.untitled)
             for key, index in roles.loads.items():
-                values = columns.numbers(block, index, units[key], may_be_empty=keys[key].spec.optional)
-                for row in np.flatnonzero(out_of_range(keys[key], values) & ~np.isnan(values)).tolist():
-                    block.faults.setdefault(
-                        row, grid.fault(block.numbers[row], "This is out of range.", "Check its sign.", key)
-                    )
-                self.loads.setdefault(key, []).append(values)
-            for index in (index for index in roles.untitled if index and "".join(block.columns[index]).strip()):
-                raise InputError(
-                    grid.fault(
-                        columns.header_row, "This column has no title.", "Name it, or delete it.", str(index + 1)
-                    )
-                )
-            named = [block.columns[index] for index in roles.names]
-            self.names.extend(
-                named[0]
-                if len(named) == 1
-                else list(map(" ".join, zip(*named, strict=True))) or [""] * len(block.numbers)
-            )
+                self._read_load(columns, block, key, index)
+            self.names.extend(_joined([block.cells[index] for index in roles.names], len(block)))
             if roles.keys:
-                settings = [
-                    [f"{cell} {columns.heads[i].unit}" if cell.strip() else "" for cell in block.columns[i]]
-                    for i in roles.keys.values()
-                ]
-                self.codes.append(self.settings.encode(settings, len(block.numbers)))
-                if len(self.settings.index) > limits.VARIANTS:
-                    raise InputError(
-                        grid.fault(0, f"It holds more than {limits.VARIANTS} different designs.", "Split it.")
-                    )
+                self._read_settings(columns, block, roles.keys.values())
             self.ledger.enter(block, grid.sheet)
         return True
 
-    def shares(self, grid: Grid) -> Iterator[Share]:
+    def _read_load(self, columns: Columns, block: Block, key: str, index: int) -> None:
+        load = self.joint.keys[key]
+        values = columns.quantities(block, index, self.units[key], may_be_empty=load.spec.optional)
+        for row in np.flatnonzero(out_of_range(load, values) & ~np.isnan(values)).tolist():
+            columns.reject(block, row, Rejected("This is out of range.", "Check its sign."), key)
+        self.loads.setdefault(key, []).append(values)
+
+    def _read_settings(self, columns: Columns, block: Block, indices: Iterable[int]) -> None:
+        typed = [
+            [f"{cell} {columns.heads[index].unit}" if cell.strip() else "" for cell in block.cells[index]]
+            for index in indices
+        ]
+        self.codes.append(self.settings.encode(typed, len(block)))
+        if len(self.settings.index) > limits.VARIANTS:
+            raise columns.grid.error(0, f"It holds more than {limits.VARIANTS} different designs.", "Split it.")
+
+    def _by_design(self, rows: Array) -> Iterator[tuple[dict[str, str], Array]]:
+        """Each set of changes to the design, with the rows that make it."""
         assert self.roles is not None
+        if not self.codes:
+            yield {}, rows
+            return
+        codes = np.concatenate(self.codes)[rows]
+        ends = np.cumsum(np.bincount(codes, minlength=len(self.settings.index)))[:-1]
+        for cells, some in zip(self.settings.index, np.split(rows[codes.argsort(kind="stable")], ends), strict=True):
+            yield {key: cell for key, cell in zip(self.roles.keys, cells, strict=True) if cell}, some
+
+    def shares(self, file: str) -> Iterator[Share]:
         ledger, joint = self.ledger, self.joint
         broken = ledger.close()
         ledger.skip(broken, BROKEN)
         loads = {key: np.concatenate(self.loads.pop(key)) for key in list(self.loads)}
-        rows = np.flatnonzero(~broken)
-        groups: list[tuple[tuple[str, ...], Array]] = [((), rows)]
-        if self.codes:
-            codes = np.concatenate(self.codes)[rows]
-            ends = np.cumsum(np.bincount(codes, minlength=len(self.settings.index)))[:-1]
-            groups = list(zip(self.settings.index, np.split(rows[codes.argsort(kind="stable")], ends), strict=True))
-        for cells, some in (group for group in groups if len(group[1])):
-            setting = {key: cell for key, cell in zip(self.roles.keys, cells, strict=False) if cell}
-            try:
-                origin = f"{grid.file}: row {ledger.numbers[some[0]]}"
-                variant = Joint(design_for(joint.model, changed(joint.document, setting, origin))) if setting else joint
-            except InputError as error:
-                ledger.refuse(some, error.faults[0])
+        for setting, rows in self._by_design(np.flatnonzero(~broken)):
+            if not len(rows):
                 continue
-            whole = len(some) == ledger.read
-            yield Share(
-                variant, some, {key: row if whole else row[some] for key, row in loads.items()} | joint.set_loads()
-            )
+            try:
+                document = changed(joint.document, setting, f"{file}: row {ledger.row_numbers[rows[0]]}")
+                variant = Joint(design_for(joint.model, document)) if setting else joint
+            except InputError as error:
+                ledger.refuse(rows, error.faults[0])
+                continue
+            own = loads if len(rows) == ledger.read else {key: values[rows] for key, values in loads.items()}
+            yield Share(variant, rows, own | joint.set_loads())
+
+
+def _check_untitled(columns: Columns, block: Block, indices: list[int]) -> None:
+    """The first column may go untitled, because programs number their rows there."""
+    for index in indices:
+        if index and "".join(block.cells[index]).strip():
+            fix = "Name it, or delete it."
+            raise columns.grid.error(columns.header.row, "This column has no title.", fix, str(index + 1))
+
+
+def _joined(columns: list[Sequence[str]], count: int) -> Sequence[str]:
+    if len(columns) == 1:
+        return columns[0]
+    return list(map(" ".join, zip(*columns, strict=True))) if columns else [""] * count
 
 
 def read_load_table(joint: Joint, name: str, grids: Iterable[Grid], options: Options) -> Reading:
-    reader, warnings, grid = _Reader(joint, options), [], Grid("", "", iter(()))
+    reader, warnings, file = _Reader(joint, options), [], ""
     for grid in grids:
+        file = grid.file
         if not reader.read(grid) and grid.sheet:
             warnings.append(f"The sheet {grid.sheet} was passed over: it has no table of loads.")
     if not reader.ledger.read or not reader.roles or not reader.roles.loads:
         fix = f"Give a header row with keys such as {listed(joint.keys, 'or')}, and a row for each load case."
-        raise InputError(Grid(grid.file, "", grid.rows).fault(0, "The table has no load cases.", fix))
-    shares, ledger = list(reader.shares(grid)), reader.ledger
-    warnings += joint.dropped_loads({*reader.roles.loads, *joint.set_loads()})
-    taken = {
-        "layout": "a table of load cases",
-        "units": ", ".join(f"{key} in {unit}" for key, unit in reader.units.items() if unit),
-    }
+        raise bad_input("The table has no load cases.", fix, file=file)
+    shares, ledger = list(reader.shares(file)), reader.ledger
+    units = ", ".join(f"{key} in {unit.text}" for key, unit in reader.units.items() if unit.text)
     return Reading(
         ledger,
         [Assignment(name, shares, has_gaps=bool(ledger.skipped.any()))],
-        lambda row: reader.names[row] or f"row {ledger.numbers[row]}",
-        lambda row: "",
-        taken | {"signs": "as in the design"},
-        warnings,
-        [],
+        case_of=lambda row: reader.names[row] or f"row {ledger.row_numbers[row]}",
+        member_of=lambda row: "",
+        taken={"layout": "a table of load cases", "units": units, "signs": "as in the design"},
+        warnings=warnings + joint.dropped_loads({*reader.roles.loads, *joint.set_loads()}),
     )

@@ -18,11 +18,13 @@ from clausewise.engine.verdicts import Status, finite, worst_status
 from clausewise.errors import Fault, InputError
 from clausewise.rulebook.library import Folders
 from clausewise.studies.batch.exports import read_export
-from clausewise.studies.batch.grids import read_grids
-from clausewise.studies.batch.layout import load_layout, read_options
-from clausewise.studies.batch.ledger import Assignment, Reading, Share
+from clausewise.studies.batch.layout import load_layout
 from clausewise.studies.batch.load_table import read_load_table
-from clausewise.studies.batch.schedule import read_schedule, share_out
+from clausewise.studies.batch.options import read_options
+from clausewise.studies.batch.picking import share_out
+from clausewise.studies.batch.schedule import read_schedule
+from clausewise.studies.batch.shares import Assignment, Reading, Share
+from clausewise.studies.batch.tables.opening import read_grids
 
 # Called with the name of a stage and the further share of it that is done.
 Progress = Callable[[str, float], object]
@@ -84,7 +86,7 @@ class Batch:
     def _without_refused(self, share: Share, verdicts: Verdicts) -> tuple[Share, Verdicts]:
         first = int(verdicts.refused.argmax())
         try:
-            share.joint.result(share.loads, first, f"row {self.ledger.numbers[share.rows[first]]}")
+            share.joint.result(share.loads, first, f"row {self.ledger.row_numbers[share.rows[first]]}")
         except InputError as error:
             self.ledger.refuse(share.rows[verdicts.refused], error.faults[0])
         kept = ~verdicts.refused
@@ -102,7 +104,7 @@ class Batch:
         """A joint's governing row for its sheet: under the joint's name, and with what the batch found."""
         assert joint.result is not None and joint.row is not None
         design = joint.result.design
-        row = self.ledger.numbers[joint.row]
+        row = self.ledger.row_numbers[joint.row]
         warnings = [f"This is the worst of the {joint.count()} rows checked: row {row} of the table."]
         if joint.status != joint.result.status:
             warnings.append("Some of its rows could not be read, so the joint as a whole is incomplete.")
@@ -119,7 +121,7 @@ class Batch:
                 "governing": result.governing,
                 "case": self.reading.case_of(row),
                 "member": self.reading.member_of(row),
-                "row": int(self.ledger.numbers[row]),
+                "row": int(self.ledger.row_numbers[row]),
                 "sheet": self.ledger.sheet_of(row),
             }
         return {

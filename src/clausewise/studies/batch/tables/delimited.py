@@ -1,0 +1,97 @@
+"""Text whose columns are parted by a comma, a semicolon, a tab or a bar."""
+
+from __future__ import annotations
+
+import csv
+import itertools
+import re
+from collections.abc import Iterator
+
+import numpy as np
+
+from clausewise import limits
+from clausewise.studies.batch.tables.grid import Block, Grid, Pattern, Row
+
+_BARE_NUMBER = re.compile(r"""[-+−"' ]*[\d.,' ]*\d[.,]?([eE][-+]?\d+)?[" ]*""")
+_MARKS_EXCHANGED = str.maketrans(",.", ".,")
+
+
+def find_delimiter(lines: list[str]) -> str:
+    """The mark that most lines hold. A comma comes last, because it may be a decimal mark. Empty: fixed widths."""
+    bare = [re.sub(r'"[^"]*"', "", line) for line in lines]
+
+    def most_hold(pattern: str) -> bool:
+        return sum(bool(re.search(pattern, line)) for line in bare) * 2 > len(bare)
+
+    if bare and (declared := re.fullmatch(r"sep=(.)", bare[0].strip())):
+        return declared[1]
+    for mark in "\t;|":
+        if most_hold(re.escape(mark)):
+            return mark
+    # A decimal comma stands between digits, so a comma beside anything else parts columns.
+    if most_hold(",") and any(re.search(r"\D,|,\D", line) for line in bare):
+        return ","
+    return "" if most_hold(r"\S +\S") else ";"
+
+
+class DelimitedGrid(Grid):
+    def __init__(self, file: str, lines: Iterator[str], delimiter: str) -> None:
+        super().__init__(file, "", self._parsed(lines), delimiter)
+        self._lines, self._rows_read = lines, 0
+
+    def take(self, count: int, pattern: Pattern) -> Block | list[Row]:
+        lines = list(itertools.islice(self._lines, count))
+        if block := _read_at_once(lines, self.delimiter, pattern):
+            self._rows_read += len(block)
+            return block
+        # A cell in quotes may run on past the last of these lines.
+        return list(itertools.islice(self._parsed(itertools.chain(lines, self._lines)), len(lines)))
+
+    def _parsed(self, lines: Iterator[str]) -> Iterator[Row]:
+        reader = csv.reader(lines, delimiter=self.delimiter, skipinitialspace=self.delimiter != "\t")
+        lines_read = 0
+        try:
+            for row in reader:
+                if reader.line_num > lines_read + 1 and any(self._hides_rows(cell, len(row)) for cell in row):
+                    raise csv.Error("a quotation mark here takes in the rows below it")
+                lines_read = reader.line_num
+                self._rows_read += 1
+                yield row
+        except csv.Error as error:
+            fix = "Close or delete the quotation mark. If the cell is meant to hold line breaks, take them out."
+            raise self.error(self._rows_read + 1, f"This cannot be read as a table: {error}.", fix) from None
+
+    def _hides_rows(self, cell: str, width: int) -> bool:
+        """A note may have several lines. One that holds a whole row's delimiters, or a number, is lost rows."""
+        lines = re.split(r"\r\n?|\n", cell)
+        pieces = (piece for line in lines for piece in line.split(self.delimiter))
+        is_wide = cell.count(self.delimiter) >= max(1, width - 1)
+        return len(lines) > 1 and (is_wide or any(_BARE_NUMBER.fullmatch(piece[:100]) for piece in pieces))
+
+
+def _read_at_once(lines: list[str], delimiter: str, pattern: Pattern) -> Block | None:
+    """Lines that all fit the pattern, through numpy's reader. None if any needs a closer look."""
+    text = "".join(lines)
+    if not (pattern.decimal_mark and pattern.numeric and lines and lines[0].strip()) or '"' in text or "\0" in text:
+        return None
+    # numpy knows only the decimal point, so a decimal comma changes places with it, and changes back in text.
+    has_commas = pattern.decimal_mark == ","
+    columns = [(str(index), float if index in pattern.numeric else object) for index in range(pattern.width)]
+    try:
+        table = np.loadtxt(
+            text.translate(_MARKS_EXCHANGED).split("\n") if has_commas else lines,
+            columns,
+            comments=None,
+            delimiter=delimiter.translate(_MARKS_EXCHANGED) if has_commas else delimiter,
+            ndmin=1,
+        )
+    except (ValueError, TypeError):
+        return None
+    figures = {index: table[str(index)].copy() for index in pattern.numeric}
+    # It passes over blank lines, and reads nan and inf.
+    if len(table) != len(lines) or not all((abs(column) <= limits.MAGNITUDE).all() for column in figures.values()):
+        return None
+    cells = {index: table[str(index)].tolist() for index in range(pattern.width) if index not in figures}
+    if has_commas:
+        cells = {index: "\n".join(column).translate(_MARKS_EXCHANGED).split("\n") for index, column in cells.items()}
+    return Block(cells, figures)
