@@ -8,7 +8,8 @@ from __future__ import annotations
 import codecs
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -16,7 +17,7 @@ from typing import Any, TypeAlias
 import yaml
 
 from clausewise import limits
-from clausewise.errors import Excerpt, Fault, InputError, Rejected, nearest, quoted
+from clausewise.errors import Excerpt, Fault, InputError, Rejected, bad_input, nearest, quoted
 
 KeyPath: TypeAlias = tuple[str | int, ...]
 Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
@@ -63,6 +64,17 @@ class Place:
             if self.path[: len(path)] == path or (on_key and path[: len(self.path)] == self.path):
                 return Fault(message, fix, self.key[:200], origin)
         return Fault(message, fix, self.key[:200], self.document.name, self._excerpt(part, on_key))
+
+    def error(self, message: str, fix: str = "", part: str = "", *, on_key: bool = False) -> InputError:
+        return InputError(self.fault(message, fix, part, on_key=on_key))
+
+    @contextmanager
+    def reading(self) -> Iterator[None]:
+        """Text that is rejected within becomes an error here."""
+        try:
+            yield
+        except Rejected as rejected:
+            raise InputError(self.rejection(rejected)) from None
 
     def rejection(self, rejected: Rejected) -> Fault:
         return self.fault(rejected.message, rejected.fix, rejected.part)
@@ -237,10 +249,10 @@ def parse_document(text: str, name: str = "", folder: Path | None = None) -> Doc
     except yaml.MarkedYAMLError as error:
         raise InputError(_syntax_fault(error, text, name)) from None
     except (yaml.YAMLError, UnicodeError):
-        raise InputError(Fault("This is not a text file.", "Save it as plain UTF-8 text.", file=name)) from None
+        raise bad_input("This is not a text file.", "Save it as plain UTF-8 text.", file=name) from None
     if not isinstance(data, dict):
         message = "The file is empty." if data is None else "The file holds no keys."
-        raise InputError(Fault(message, "Write lines of key: value. `clausewise new TYPE` gives a start.", file=name))
+        raise bad_input(message, "Write lines of key: value. `clausewise new TYPE` gives a start.", file=name)
     return Document(data, name, text, folder)
 
 
@@ -267,7 +279,7 @@ def unreadable(path: Path, error: OSError | ValueError) -> InputError:
         similar = []
     fix = f"Did you mean {path.with_name(similar[0])}?" if similar else "Check the path."
     reason = error.strerror if isinstance(error, OSError) else error
-    return InputError(Fault(f"The file cannot be read: {reason}.", fix, file=str(path)))
+    return bad_input(f"The file cannot be read: {reason}.", fix, file=path)
 
 
 def read_text(path: Path) -> str:
@@ -279,7 +291,7 @@ def read_text(path: Path) -> str:
         raise unreadable(path, error) from None
     if len(content) > limits.DOCUMENT_BYTES:
         message = f"The file is larger than {limits.DOCUMENT_BYTES // 10**6} MB."
-        raise InputError(Fault(message, "Put many load cases in a table for `clausewise batch`.", file=str(path)))
+        raise bad_input(message, "Put many load cases in a table for `clausewise batch`.", file=path)
     return content.decode(detect_encoding(content), errors="replace")
 
 
@@ -290,14 +302,14 @@ def read_document(source: Source | Document, name: str = "") -> Document:
     if isinstance(source, Mapping):
         return Document(_as_text(source, 0, [limits.DOCUMENT_VALUES]))
     if not isinstance(source, str | os.PathLike):
-        raise InputError(Fault(f"{quoted(source)} is neither a path nor a mapping.", "Pass a file's path or a dict."))
+        raise bad_input(f"{quoted(source)} is neither a path nor a mapping.", "Pass a file's path or a dict.")
     return parse_document(read_text(Path(source)), name or str(source), Path(source).parent)
 
 
 def _as_text(value: Any, depth: int, allowance: list[int]) -> Any:
     allowance[0] -= 1
     if depth > limits.DOCUMENT_DEPTH or allowance[0] < 0:
-        raise InputError(Fault("The mapping is nested too deeply, or too large.", "Flatten it or split it."))
+        raise bad_input("The mapping is nested too deeply, or too large.", "Flatten it or split it.")
     if value is None or isinstance(value, str):
         return value
     if isinstance(value, Mapping):

@@ -76,7 +76,7 @@ class Rejected(ValueError):
 
 def missing_extra(what: str, extra: str) -> InputError:
     fix = f'In the folder that you installed clausewise from, run: pip install ".[{extra}]"'
-    return InputError(Fault(f"{what} needs the extra `{extra}`, which is not installed.", fix))
+    return bad_input(f"{what} needs the extra `{extra}`, which is not installed.", fix)
 
 
 def _plain(word: str) -> str:

@@ -6,12 +6,12 @@ import argparse
 from typing import NoReturn
 
 from clausewise import __version__
-from clausewise.errors import Fault, InputError
+from clausewise.errors import bad_input
 
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
-        raise InputError(Fault(f"{self.prog}: {message}", f"`{self.prog} --help` shows what it takes."))
+        raise bad_input(f"{self.prog}: {message}", f"`{self.prog} --help` shows what it takes.")
 
 
 def _add_rules(parser: argparse.ArgumentParser, several_annexes: bool = False) -> None:

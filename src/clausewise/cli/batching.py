@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from clausewise.cli.common import EXIT, design_options, print_json
-from clausewise.errors import Fault, InputError
+from clausewise.errors import InputError, bad_input
 from clausewise.report.batch_text import show_batch
 from clausewise.report.encoding import without_controls
 from clausewise.report.outputs import refuse_inputs
@@ -41,9 +41,7 @@ def _write_sheets(outcome: run.Batch, folder: Path, ending: str, inputs: list[st
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise InputError(
-            Fault(f"The folder cannot be made: {error.strerror}.", "Choose another.", file=str(folder))
-        ) from None
+        raise bad_input(f"The folder cannot be made: {error.strerror}.", "Choose another.", file=folder) from None
     names: list[str] = []
     for joint in outcome.joints:
         if joint.result:

@@ -9,7 +9,7 @@ from clausewise.cli.common import EXIT, design_options, pairs, print_json
 from clausewise.documents import Document
 from clausewise.engine.loading import annex_for, model_for
 from clausewise.engine.result import check as check_design
-from clausewise.errors import Fault, InputError
+from clausewise.errors import bad_input
 from clausewise.report.check_text import show_derivation, show_result
 from clausewise.report.outputs import write_whole
 from clausewise.report.starter import starter_text
@@ -47,9 +47,7 @@ def new(args: argparse.Namespace) -> int:
     if args.output is None:
         print(text, end="")
     elif Path(args.output).exists():
-        raise InputError(
-            Fault("This file exists already.", "Choose another name, or delete it first.", file=args.output)
-        )
+        raise bad_input("This file exists already.", "Choose another name, or delete it first.", file=args.output)
     else:
         write_whole(Path(args.output), text.encode())
     return 0

@@ -6,7 +6,7 @@ import argparse
 import json
 from typing import Any
 
-from clausewise.errors import Fault, InputError, quoted
+from clausewise.errors import bad_input, quoted
 
 EXIT = {"pass": 0, "agrees": 0, "fail": 1, "differs": 1, "incomplete": 3}
 BAD_INPUT = 2
@@ -17,9 +17,7 @@ def pairs(typed: list[str], option: str, example: str) -> dict[str, str]:
     for one in typed:
         key, _, value = (part.strip() for part in one.partition("="))
         if not key or not value:
-            raise InputError(
-                Fault(f"{quoted(one)} is not a key and a value.", f"Write {option} {example}.", file=option)
-            )
+            raise bad_input(f"{quoted(one)} is not a key and a value.", f"Write {option} {example}.", file=option)
         found[key] = value
     return found
 

@@ -8,7 +8,7 @@ from clausewise.cli.common import EXIT, print_json
 from clausewise.documents import Document
 from clausewise.engine.loading import annex_for
 from clausewise.engine.symbols import find_node
-from clausewise.errors import Fault, InputError, suggest
+from clausewise.errors import bad_input, suggest
 from clausewise.report import rule_text
 from clausewise.report.terminal import Screen
 from clausewise.rulebook import catalogue, json_schemas
@@ -63,7 +63,7 @@ def _graph(args: argparse.Namespace) -> int:
     names, types = list(args.symbol), load_library(args.rules).types
     only = args.type or (names.pop(0) if names and names[0] in types else None)
     if len(names) > 1 or not (only or names):
-        raise InputError(Fault("Name a type, a symbol, or a type and a symbol.", suggest("", types)))
+        raise bad_input("Name a type, a symbol, or a type and a symbol.", suggest("", types))
     models = _models(args, only)
     model = next((one for one in models if names and names[0] in one.nodes), models[0])
     print(catalogue.graph_text(model, find_node(model, names[0]).id if names else None, args.format))

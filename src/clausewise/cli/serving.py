@@ -6,7 +6,7 @@ import argparse
 import socket
 import sys
 
-from clausewise.errors import Fault, InputError, missing_extra
+from clausewise.errors import bad_input, missing_extra
 
 _LOOPBACK = "127.0.0.1"
 
@@ -22,13 +22,10 @@ def serve(args: argparse.Namespace) -> int:
     try:
         listener = socket.create_server((_LOOPBACK, args.port))
     except (OSError, OverflowError):
-        raise InputError(
-            Fault(f"Port {args.port} cannot be used.", "Choose another with --port, or 0 for any free one.")
+        raise bad_input(
+            f"Port {args.port} cannot be used.", "Choose another with --port, or 0 for any free one."
         ) from None
-    print(
-        f"Open http://{_LOOPBACK}:{listener.getsockname()[1]}/ in a browser. Ctrl-C stops the server.",
-        file=sys.stderr,
-        flush=True,
-    )
+    address = f"http://{_LOOPBACK}:{listener.getsockname()[1]}/"
+    print(f"Open {address} in a browser. Ctrl-C stops the server.", file=sys.stderr, flush=True)
     uvicorn.Server(uvicorn.Config(app, log_level="warning")).run([listener])
     return 0

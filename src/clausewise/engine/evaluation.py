@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any, TypeAlias
 
 import numpy as np
 
 from clausewise import limits
 from clausewise.engine.design import Design
-from clausewise.errors import InputError
 from clausewise.language import arrays
 from clausewise.language.arrays import UNKNOWN, Array
 from clausewise.language.compiler import compile_term, placed
@@ -90,6 +89,11 @@ class Evaluation:
             self.values[name] = value
         return value
 
+    def forget(self, names: Iterable[str]) -> None:
+        """Free some values. One that is needed after all is worked out again."""
+        for name in names:
+            self.values.pop(name, None)
+
     def node(self, name: str) -> Node:
         return self.rules.get(name) or self.model.nodes[name]
 
@@ -116,7 +120,7 @@ class Evaluation:
             inputs = (one for name in self.model.upstream(axis.id) for one in self.model.nodes[name].fields)
             place = self.design.document.at(*next((one.path for one in inputs if one.key in self.design.keys), ()))
             message = f"This gives {count:.0f} of {axis.title}, and the limit is {limits.AXIS_LENGTH}."
-            raise InputError(place.fault(message, "Check the counts, or split the joint."))
+            raise place.error(message, "Check the counts, or split the joint.")
         # With no count there is one unknown element, so that a check over it is incomplete and not empty.
         return int(count) if count >= 1 else 1
 

@@ -8,7 +8,8 @@ from typing import TypeAlias
 
 from clausewise.documents import Document, Source, read_document
 from clausewise.engine.changes import Changes, changed
-from clausewise.engine.design import Design, design_for
+from clausewise.engine.design import Design
+from clausewise.engine.design_reader import design_for
 from clausewise.errors import InputError, quoted, suggest
 from clausewise.rulebook.annexes import RECOMMENDED, Annex, load_annex, shipped_annex
 from clausewise.rulebook.assembly import build_model
@@ -23,7 +24,7 @@ def library_for(document: Document, rules: Folders = ()) -> Library:
     named = document.data.get("rules") or []
     named = [named] if isinstance(named, str) else named
     if not isinstance(named, list) or not all(isinstance(name, str) for name in named):
-        raise InputError(document.at("rules").fault("This must name folders.", "Write rules: [office/]."))
+        raise document.at("rules").error("This must name folders.", "Write rules: [office/].")
     given = [rules] if isinstance(rules, str | os.PathLike) else list(rules or ())
     return load_library([*((document.folder or Path()) / name for name in named), *given])
 
@@ -41,7 +42,7 @@ def model_for(document: Document, library: Library, annex: Annex) -> Model:
     connection = library.types.get(str(name)) or library.types.get(spelling)
     if connection is None:
         message = f"There is no connection type {quoted(name)}." if name else "The design does not say its type."
-        raise InputError(document.at("type").fault(message, suggest(spelling, library.types)))
+        raise document.at("type").error(message, suggest(spelling, library.types))
     return build_model(library, connection, annex)
 
 

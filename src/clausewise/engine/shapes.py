@@ -90,9 +90,7 @@ def shapes_of(result: Result) -> list[Figure]:
     for number, shape in enumerate(connection.spec.sketch):
         place = connection.place / "sketch" / number
         if len(shape.at) != (needed := _COORDINATES.get(shape.draw, 4)):
-            raise InputError(
-                (place / "at").fault(f"A {shape.draw} needs {needed} formulas.", "See the rule reference.")
-            )
+            raise (place / "at").error(f"A {shape.draw} needs {needed} formulas.", "See the rule reference.")
         terms = [_parsed(result, text, place / "at") for text in (*shape.at, shape.turned or "false")]
         quoted = [Name(name) for name in PLACEHOLDER.findall(shape.label)]
         checks = [one for one in result.checks if one.id in shape.critical and one.utilisation]

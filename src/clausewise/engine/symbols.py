@@ -12,7 +12,7 @@ from clausewise.engine.evaluation import Element, Evaluation
 from clausewise.engine.governing import counted_elements, governing_element, read_element
 from clausewise.engine.reasons import branch_taken
 from clausewise.engine.verdicts import CheckResult
-from clausewise.errors import Fault, InputError, Rejected, listed, quoted, suggest
+from clausewise.errors import InputError, Rejected, bad_input, listed, quoted, suggest
 from clausewise.language.operations import OPERATIONS
 from clausewise.language.symbols import plain_letters, spelled_out
 from clausewise.language.terms import Aggregate, Call, Lookup, Name, Solved, Term
@@ -52,7 +52,7 @@ def find_node(model: Model, typed: str) -> Node:
     try:
         return match_node(model, typed)
     except Rejected as rejected:
-        raise InputError(Fault(rejected.message, rejected.fix)) from None
+        raise bad_input(rejected.message, rejected.fix) from None
 
 
 def find_element(evaluation: Evaluation, checks: list[CheckResult], node: Node, at: Mapping[str, Any]) -> Element:
@@ -60,7 +60,7 @@ def find_element(evaluation: Evaluation, checks: list[CheckResult], node: Node, 
     try:
         return governing_element(evaluation, checks, node, read_element(evaluation, node, at))
     except Rejected as rejected:
-        raise InputError(Fault(rejected.message, rejected.fix)) from None
+        raise bad_input(rejected.message, rejected.fix) from None
 
 
 def symbolic(
@@ -114,4 +114,4 @@ class _Expansion:
 
 
 def _no_closed_form(name: str) -> InputError:
-    return InputError(Fault(f"{name} is found by iteration, so it has no closed form.", "Leave its result symbolic."))
+    return bad_input(f"{name} is found by iteration, so it has no closed form.", "Leave its result symbolic.")

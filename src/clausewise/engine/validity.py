@@ -9,7 +9,7 @@ import networkx as nx
 
 from clausewise import limits
 from clausewise.documents import KeyPath
-from clausewise.engine.design import Design, wanted
+from clausewise.engine.design import Design
 from clausewise.engine.evaluation import Element, Evaluation
 from clausewise.errors import Fault, InputError
 from clausewise.language import arrays
@@ -28,7 +28,7 @@ def start(design: Design) -> Evaluation:
         for node in design.model.with_role("need"):
             if node.id not in tainted and _is_missing(evaluation, node):
                 one = node.fields[0]
-                fix = f"Add {one.path[-1]}: {wanted(one)}."
+                fix = f"Add {one.path[-1]}: {one.wanted}."
                 faults.append(design.document.at(*one.path).fault("This key is needed here.", fix))
                 tainted |= design.model.downstream(one.ids)
         faults += refusals(evaluation, lambda node: node.id not in tainted)
@@ -48,7 +48,7 @@ def _elements_per_case(evaluation: Evaluation) -> int:
 def _check_size(evaluation: Evaluation) -> None:
     if _elements_per_case(evaluation) * max(1, evaluation.size(CASE) // 25) > limits.ELEMENTS_PER_CASE:
         fix = "Split the joint, or put its load cases in a table for `clausewise batch`."
-        raise InputError(evaluation.design.document.at().fault("The design is too large to trace.", fix))
+        raise evaluation.design.document.at().error("The design is too large to trace.", fix)
 
 
 def _is_missing(evaluation: Evaluation, need: Node) -> bool:

@@ -12,12 +12,12 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
+from clausewise.language.kernels import LARGE, bitwise, select
+
 # A numpy scalar, or an array with one dimension for each axis of the connection type.
 Array: TypeAlias = Any
 
 UNKNOWN = np.float64("nan")
-# From this many elements on, an operation's cost lies in its passes over memory.
-LARGE = 1000
 
 
 def is_unknown(value: Array) -> Array:
@@ -61,13 +61,13 @@ def negation(condition: Array) -> Array:
 
 def both(left: Array, right: Array) -> Array:
     if left.dtype.kind == right.dtype.kind == "b":
-        return left & right
+        return bitwise(np.bitwise_and, left, right)
     return np.where(fails(left) | fails(right), 0.0, left * right)
 
 
 def either(left: Array, right: Array) -> Array:
     if left.dtype.kind == right.dtype.kind == "b":
-        return left | right
+        return bitwise(np.bitwise_or, left, right)
     return negation(both(negation(left), negation(right)))
 
 
@@ -79,24 +79,10 @@ def choose(condition: Array, then: Array, otherwise: Array) -> Array:
     """`then` where the condition holds, `otherwise` where it fails, and unknown where it is undecided."""
     blank: Any = UNKNOWN
     if "U" in (then.dtype.kind, otherwise.dtype.kind):
-        blank = ""
+        blank = np.str_("")
         then, otherwise = (side if side.dtype.kind == "U" else blank for side in (then, otherwise))
-    chosen = _where(holds(condition), then, otherwise)
+    chosen = select(holds(condition), then, otherwise)
     return np.where(np.isnan(condition), blank, chosen) if has_unknown(condition) else chosen
-
-
-def _where(mask: Array, then: Array, otherwise: Array) -> Array:
-    """`np.where` takes a branch for each element, which is slow when loads are unordered. Masking bits does not."""
-    if mask.size < LARGE:
-        return np.where(mask, then, otherwise)
-    if then.dtype == otherwise.dtype == np.bool_:
-        return (mask & then) | (~mask & otherwise)
-    if not then.dtype == otherwise.dtype == np.float64:
-        return np.where(mask, then, otherwise)
-    first, second = then.view(np.int64), otherwise.view(np.int64)
-    bits = (first ^ second) * mask
-    bits ^= second
-    return bits.view(np.float64)
 
 
 def product(factors: list[tuple[Array, bool]]) -> Array:
@@ -115,7 +101,7 @@ def ratio(demand: Array, resistance: Array) -> Array:
     if resistance.min() > 0 and resistance.max() < np.inf:
         return quotient
     for lacking, outcome in ((resistance <= 0, np.float64("inf")), (resistance == np.inf, UNKNOWN)):
-        quotient = _where(lacking, outcome, quotient) if lacking.any() else quotient
+        quotient = select(lacking, outcome, quotient) if lacking.any() else quotient
     return quotient
 
 

@@ -68,17 +68,24 @@ def _factors(term: Term) -> list[tuple[Term, bool]]:
 
 
 def _cases(parts: list[Compiled]) -> Compiled:
-    if len(parts) == 1:
-        return parts[0]
-    when, then, otherwise = parts[0], parts[1], _cases(parts[2:])
+    branches, otherwise = list(zip(parts[:-1:2], parts[1::2], strict=True)), parts[-1]
 
     def evaluate(values: Values) -> Array:
-        condition = when(values)
-        if arrays.fails(condition).all():
-            return otherwise(values)
-        if arrays.holds(condition).all():
-            return then(values)
-        return arrays.choose(condition, then(values), otherwise(values))
+        taken: list[tuple[Array, Array]] = []
+        # The elements that an earlier condition has settled, or left undecided.
+        settled, last = np.False_, otherwise
+        for when, then in branches:
+            condition = when(values)
+            if arrays.either(settled, arrays.holds(condition)).all():
+                last = then
+                break
+            if not arrays.either(settled, fails := arrays.fails(condition)).all():
+                taken.append((condition, then(values)))
+                settled = arrays.either(settled, ~fails)
+        result = last(values)
+        for condition, value in reversed(taken):
+            result = arrays.choose(condition, value, result)
+        return result
 
     return evaluate
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from clausewise.engine.result import Result
-from clausewise.errors import Fault, InputError, missing_extra, quoted
+from clausewise.errors import bad_input, missing_extra, quoted
 from clausewise.report.html import sheet_html
 from clausewise.report.outputs import write_whole
 from clausewise.report.sheet import sheet_of
@@ -39,9 +39,7 @@ def _day(date: str | datetime.date | None) -> datetime.date:
             return datetime.datetime.fromtimestamp(int(os.environ["SOURCE_DATE_EPOCH"]), datetime.UTC).date()
         return datetime.date.today() if date is None else datetime.date.fromisoformat(date)
     except (ValueError, OverflowError):
-        raise InputError(
-            Fault(f"{quoted(date or 'SOURCE_DATE_EPOCH')} is not a date.", "Write it as 2027-01-31.")
-        ) from None
+        raise bad_input(f"{quoted(date or 'SOURCE_DATE_EPOCH')} is not a date.", "Write it as 2027-01-31.") from None
 
 
 def _pdf(sheet: dict[str, Any]) -> bytes:
@@ -66,5 +64,5 @@ def write_sheet(subject: Subject, path: str | os.PathLike[str], date: str | date
     elif ending in ("html", "htm", "pdf"):
         content = sheet_bytes(subject, ending, date)
     else:
-        raise InputError(Fault("A sheet is written as .html or .pdf.", "Change the file's ending.", file=str(path)))
+        raise bad_input("A sheet is written as .html or .pdf.", "Change the file's ending.", file=path)
     write_whole(path, content)

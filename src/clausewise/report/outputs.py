@@ -7,14 +7,12 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from clausewise.errors import Fault, InputError
+from clausewise.errors import bad_input
 
 
 def refuse_inputs(output: Path, inputs: Iterable[str | os.PathLike[str]]) -> Path:
     if os.path.exists(output) and any(os.path.exists(one) and output.samefile(one) for one in inputs):  # noqa: PTH110
-        raise InputError(
-            Fault("This file is an input, so it is not written over.", "Choose another name.", file=str(output))
-        )
+        raise bad_input("This file is an input, so it is not written over.", "Choose another name.", file=output)
     return output
 
 
@@ -27,7 +25,7 @@ def replacing(path: Path) -> Iterator[Path]:
         scratch.replace(path)
     except OSError as error:
         fix = "Check that the folder exists, and that no program has the file open."
-        raise InputError(Fault(f"The file cannot be written: {error.strerror}.", fix, file=str(path))) from None
+        raise bad_input(f"The file cannot be written: {error.strerror}.", fix, file=path) from None
     finally:
         with suppress(OSError):
             scratch.unlink()

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Any, TextIO
 
 import numpy as np
 
-from clausewise.engine.many import STATUSES
-from clausewise.errors import Fault, InputError
+from clausewise.engine.case_verdicts import STATUSES
+from clausewise.errors import bad_input
 from clausewise.report.outputs import replacing
 
 if TYPE_CHECKING:
@@ -154,18 +154,14 @@ def _write_workbook(batch: Batch, path: Path) -> None:
 
 def check_batch_output(path: Path) -> None:
     if path.suffix.lower() not in (".csv", ".xlsx"):
-        raise InputError(
-            Fault("The results can be written as .csv or .xlsx.", "Change the file's ending.", file=str(path))
-        )
+        raise bad_input("The results can be written as .csv or .xlsx.", "Change the file's ending.", file=path)
 
 
 def write_batch(batch: Batch, path: Path) -> None:
     check_batch_output(path)
     is_workbook = path.suffix.lower() == ".xlsx"
     if is_workbook and sum(joint.count() for joint in batch.joints) + batch.rows["skipped"] > _WORKBOOK_ROWS:
-        raise InputError(
-            Fault(f"A sheet holds {_WORKBOOK_ROWS} rows, and there are more.", "Write .csv.", file=str(path))
-        )
+        raise bad_input(f"A sheet holds {_WORKBOOK_ROWS} rows, and there are more.", "Write .csv.", file=path)
     with replacing(path) as scratch:
         if is_workbook:
             _write_workbook(batch, scratch)

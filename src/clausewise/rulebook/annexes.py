@@ -63,16 +63,14 @@ def load_annex(name: str | os.PathLike[str], place: Place, folder: Path | None =
         return shipped_annex(text.upper())
     if folder is None or not text.lower().endswith((".yaml", ".yml", ".json")):
         fix = suggest(text, annex_codes(), "Or give an annex's .yaml file." if folder else "")
-        raise InputError(
-            place.fault(f"There is no annex {quoted(text)}.", 'Write "NO" in quotes.' if text == "false" else fix)
-        )
+        raise place.error(f"There is no annex {quoted(text)}.", 'Write "NO" in quotes.' if text == "false" else fix)
     if depth > _LONGEST_CHAIN:
-        raise InputError(place.fault("These annexes extend each other in a loop.", "Let one of them extend EN."))
+        raise place.error("These annexes extend each other in a loop.", "Let one of them extend EN.")
     path = folder / text
     spec, document = _user_file(read_text(path), str(path), path.resolve().parent)
     if spec.annex.upper() in annex_codes():
         fix = f"Choose a code of your own, and write extends: {spec.annex.upper()}."
-        raise InputError(document.at("annex").fault(f"{spec.annex} is the code of a shipped annex.", fix))
+        raise document.at("annex").error(f"{spec.annex} is the code of a shipped annex.", fix)
     return _user_annex(document, load_annex(spec.extends, document.at("extends"), path.parent, depth + 1))
 
 

@@ -40,7 +40,7 @@ class Assembly:
         for layer in annex.chain:
             keys |= {key: (one, layer.document.at("inputs", key)) for key, one in layer.spec.inputs.items()}
         if taken := [there for key, (_, there) in keys.items() if key in DESIGN_KEYS]:
-            raise InputError(taken[0].fault("Every design file has this key.", "Choose another.", on_key=True))
+            raise taken[0].error("Every design file has this key.", "Choose another.", on_key=True)
         builder = FieldBuilder(library.input_groups, self.force.rules)
         self.inputs = builder.group((), keys, place)
         loads = builder.shared(spec.loads_like, place / "loads_like")[1] if spec.loads_like else {}
@@ -188,7 +188,7 @@ class Assembly:
         ordered = {name: nodes[name] for name in nx.lexicographical_topological_sort(graph, key=position.get)}
         axes = {name: axis for name, (axis, _) in self.linker.axes.items() if name in ordered and name != CASE}
         if len(axes) >= limits.AXES:
-            raise InputError(self.connection.place.fault(f"The type has over {limits.AXES} axes.", "Split it."))
+            raise self.connection.place.error(f"The type has over {limits.AXES} axes.", "Split it.")
         axes[CASE] = self.linker.axes[CASE][0]
         listed = [ordered[name] for name in self.listed]
         return Model(
@@ -213,9 +213,10 @@ class Assembly:
         while waiting:
             node = nodes[waiting.pop()]
             graph.add_edges_from((need, node.id) for need in node.needs)
-            graph.add_nodes_from(node.kind.axes)
-            waiting += (fresh := {*node.needs, *node.kind.axes} - seen)
-            seen |= fresh
+            graph.add_nodes_from(sorted(node.kind.axes))
+            fresh = sorted({*node.needs, *node.kind.axes} - seen)
+            waiting += fresh
+            seen.update(fresh)
         for node in [node for node in nodes.values() if node.follows and node.id in graph]:
             self._close_recurrence(node, graph)
         return graph
@@ -228,10 +229,10 @@ class Assembly:
         if not (fits and target.kind.axes <= node.kind.axes):
             first = "Name a condition" if is_search else f"Give it the unit of {target.id}"
             fix = f"{first}, and list its axes ({', '.join(sorted(target.kind.axes))}) under `over`."
-            raise InputError(node.place.fault(f"It does not match {target.id}.", fix))
+            raise node.place.error(f"It does not match {target.id}.", fix)
         inside = nx.descendants(graph, node.id) & {target.id, *nx.ancestors(graph, target.id)}
         feeding = {need for name in inside for need in graph.predecessors(name)} - inside - {node.id}
-        graph.add_edges_from((need, node.id) for need in feeding or {target.id} - inside)
+        graph.add_edges_from((need, node.id) for need in sorted(feeding or {target.id} - inside))
         self.linker.nodes[node.id] = replace(node, needs=tuple(sorted(graph.predecessors(node.id))))
 
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 from clausewise.documents import Place
-from clausewise.errors import InputError, suggest
+from clausewise.errors import suggest
 from clausewise.rulebook.annexes import Annex
 from clausewise.rulebook.assembly import Assembly, build_model
 from clausewise.rulebook.definitions import Definition
@@ -71,7 +71,7 @@ def bench_model(
     inputs, data = dict(_free_inputs(library, host, annex)), {}
     for symbol, value in given.items():
         if symbol not in inputs and symbol not in known:
-            raise InputError((place / symbol).fault("Unknown symbol.", suggest(symbol, [*inputs, *known]), on_key=True))
+            raise (place / symbol).error("Unknown symbol.", suggest(symbol, [*inputs, *known]), on_key=True)
         over, data[symbol] = next(iter(value.items())) if isinstance(value, dict) and value else ("", value)
         spec = inputs.get(symbol) or _declared(library.rules.get(symbol) or known[symbol], value)
         inputs[symbol] = spec.model_copy(update={"optional": False, "default": None, "over": over})

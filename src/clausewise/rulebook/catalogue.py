@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from clausewise.errors import Fault, InputError, quoted, suggest
+from clausewise.errors import bad_input, quoted, suggest
 from clausewise.language.printing import formula_text
 from clausewise.language.symbols import plain_letters
 from clausewise.language.terms import Call, Lookup
@@ -18,7 +18,7 @@ from clausewise.rulebook.model import Model
 
 def model_named(library: Library, name: str, annex: Annex) -> Model:
     if name not in library.types:
-        raise InputError(Fault(f"There is no connection type {quoted(name)}.", suggest(name, library.types)))
+        raise bad_input(f"There is no connection type {quoted(name)}.", suggest(name, library.types))
     return build_model(library, library.types[name], annex)
 
 
@@ -84,8 +84,8 @@ def describe_rule(models: list[Model], typed: str) -> list[dict[str, Any]]:
         else next((s for s in sorted(symbols) if plain_letters(s) == plain_letters(typed)), "")
     )
     if not symbol:
-        raise InputError(
-            Fault(f"There is no rule {quoted(typed)}.", suggest(typed, symbols, "`clausewise rules list` shows them."))
+        raise bad_input(
+            f"There is no rule {quoted(typed)}.", suggest(typed, symbols, "`clausewise rules list` shows them.")
         )
     found: dict[str, dict[str, Any]] = {}
     for model in models:

@@ -66,10 +66,10 @@ class Definition:
         """This rule in place of `old`, keeping whatever of its description and range it does not restate."""
         if old.rule.body and _role(old.rule) != _role(self.rule):
             message = f"{self.symbol} is {_role(old.rule)} at {old.place}, so it cannot become {_role(self.rule)}."
-            raise InputError(self.place.fault(message, f"Give it a `{old.rule.body}`, or choose another symbol."))
+            raise self.place.error(message, f"Give it a `{old.rule.body}`, or choose another symbol.")
         if self.rule.unit is not None and self.unit.dimension != old.unit.dimension:
             message = f"{self.symbol} is {old.unit.dimension}, so it cannot become {self.unit.dimension}."
-            raise InputError((self.place / "unit").fault(message, "Leave out the unit, or choose another symbol."))
+            raise (self.place / "unit").error(message, "Leave out the unit, or choose another symbol.")
         kept = {name: getattr(old.rule, name) for name in _INHERITED if name not in self.rule.model_fields_set}
         # A type that only supplies a symbol leaves it its clause.
         keeps_clause = bool(old.rule.clause) and not (self.rule.clause or self.rule.document or old.rule.body)
@@ -102,9 +102,7 @@ class Definition:
         try:
             low, high = (parse_quantity(text, self.unit) for text in self.rule.between)
         except ValueError:
-            raise InputError(
-                self.place.fault("A search needs its range.", "Write between: [least, greatest].")
-            ) from None
+            raise self.place.error("A search needs its range.", "Write between: [least, greatest].") from None
         return low, high
 
     @property
@@ -163,13 +161,13 @@ def _constant(text: str, unit: Unit, place: Place) -> Term:
         number, typed_unit = split_quantity(text, unit)
     except Rejected as rejected:
         fix = "Write a number here, with `unit` if it has one. A formula goes under `formula`."
-        raise InputError(place.fault(rejected.message, fix)) from None
+        raise place.error(rejected.message, fix) from None
     return Number(f"{number:f}", typed_unit.text)
 
 
 def _cases(cases: dict[str, str], place: Place) -> Term:
     if list(cases)[-1:] != ["otherwise"] or len(cases) > 30:
-        raise InputError(place.fault("Up to 30 cases must end with `otherwise`.", "End with `otherwise: formula`."))
+        raise place.error("Up to 30 cases must end with `otherwise`.", "End with `otherwise: formula`.")
     parts: list[Term] = []
     for condition, formula in cases.items():
         if condition != "otherwise":
@@ -184,7 +182,7 @@ def _table(symbol: str, unit: Unit, spec: TableSpec, place: Place) -> Table:
     heads = spec.columns or spec.up_to
     if len(spec.by) != 1 + bool(heads) or (spec.columns and spec.up_to):
         fix = "Write `by: key` for one key, or `by: [row, column]` with either `columns` or `up_to`."
-        raise InputError((place / "by").fault("The keys do not match the columns.", fix))
+        raise (place / "by").error("The keys do not match the columns.", fix)
     rows: dict[str, list[float]] = {}
     here = place / "up_to"
     try:
@@ -209,7 +207,7 @@ def _entry(text: str, unit: Unit) -> float:
 def _file_rows(spec: TableSpec, place: Place) -> dict[str, list[str]]:
     head, *rows = _csv_rows(read_text((place.document.folder or Path()) / spec.file)) or [[]]
     if spec.column not in head:
-        raise InputError((place / "column").fault(f"{spec.file} has no such column.", suggest(spec.column, head)))
+        raise (place / "column").error(f"{spec.file} has no such column.", suggest(spec.column, head))
     column = head.index(spec.column)
     return {row[0]: row[column : column + 1] for row in rows}
 

@@ -11,6 +11,7 @@ from functools import cached_property
 from clausewise import limits
 from clausewise.documents import Place
 from clausewise.errors import InputError, Rejected, quoted, suggest
+from clausewise.language.arrays import Array
 from clausewise.language.kinds import CASE, Kind
 from clausewise.language.terms import Lookup
 from clausewise.rulebook.definitions import Definition, symbol_faults, unit_at
@@ -73,6 +74,21 @@ class Field:
     def sign(self) -> str:
         return self.spec.sign or ("any" if self.is_load else "positive")
 
+    @property
+    def wanted(self) -> str:
+        """What the key takes, for a fix."""
+        spec = self.spec
+        if self.children:
+            required = [key for key, child in self.children.items() if child.is_required] or list(self.children)
+            return "{" + ", ".join(f"{key}: ..." for key in required) + "}"
+        if spec.over:
+            item = f"[{', '.join(spec.columns)}]" if spec.columns else "number"
+            return f"a list [{item}, ...] of 1 to {limits.AXIS_LENGTH} items"
+        title = spec.title[:1].lower() + spec.title[1:] or "a value"
+        if self.choices:
+            return f"{title} (such as {self.choices[0]})"
+        return ", or ".join([f"{title} in {self.unit}" if self.unit.text else title, *spec.words])
+
     def walk(self) -> Iterator[Field]:
         for child in self.children.values():
             yield child
@@ -93,6 +109,12 @@ class Field:
         if self.spec.words and word[:1].isalpha():
             raise Rejected(f"{quoted(text)} is not a number.", suggest(word, self.spec.words, "Or give a number."))
         return self._within_range(parse_quantity(text, self.unit), text)
+
+    def out_of_range(self, values: Array) -> Array:
+        """Where numbers in N and mm are not ones that `read` would give."""
+        greatest = limits.MAGNITUDE * self.unit.size
+        least = {"positive": 1 / limits.MAGNITUDE, "not_negative": 0}.get(self.sign, -greatest)
+        return ~((values >= least) & (values <= greatest))
 
     def _within_range(self, value: float, text: str) -> float:
         if self.sign == "positive" and value < 1 / limits.MAGNITUDE:
@@ -138,7 +160,7 @@ class FieldBuilder:
     def shared(self, name: str, place: Place, depth: int = 0) -> tuple[Input, dict[str, tuple[Input, Place]]]:
         """A shared group and its keys."""
         if name not in self.groups or depth > 5:
-            raise InputError(place.fault("There is no such group, or it is like itself.", suggest(name, self.groups)))
+            raise place.error("There is no such group, or it is like itself.", suggest(name, self.groups))
         return self._expanded(*self.groups[name], depth + 1)
 
     def _expanded(self, spec: Input, place: Place, depth: int = 0) -> tuple[Input, dict[str, tuple[Input, Place]]]:
@@ -151,7 +173,7 @@ class FieldBuilder:
 
     def _field(self, key: str, spec: Input, place: Place, parent: Field) -> Field:
         if len(parent.path) > 5:
-            raise InputError(place.fault("These groups are nested too deeply.", "A group cannot be like itself."))
+            raise place.error("These groups are nested too deeply.", "A group cannot be like itself.")
         spec, keys = self._expanded(spec, place)
         made = Field((*parent.path, key), spec, place, parent.scope, parent.at, self._choices(spec, place))
         if keys:
@@ -164,7 +186,7 @@ class FieldBuilder:
         choices = list(spec.choices)
         for symbol in spec.choices_from:
             if symbol not in self.rules:
-                raise InputError((place / "choices_from").fault("There is no such rule.", suggest(symbol, self.rules)))
+                raise (place / "choices_from").error("There is no such rule.", suggest(symbol, self.rules))
             if self.rules[symbol].rule.table and isinstance(term := self.rules[symbol].term, Lookup):
                 choices += term.table.rows
         return tuple(dict.fromkeys(choices))
@@ -174,13 +196,13 @@ def _check(made: Field) -> None:
     if faults := [fault for symbol in made.symbols for fault in symbol_faults(symbol, made.place)]:
         raise InputError(*faults)
     if made.is_load and (made.children or made.spec.over or made.kind.sort != "number" or made.path[-1] == "name"):
-        raise InputError(made.place.fault("A load must be one number, not called name.", "Move it to `inputs`."))
+        raise made.place.error("A load must be one number, not called name.", "Move it to `inputs`.")
     try:
         for pattern, replacement in made.spec.spelling.items():
             re.sub(pattern, replacement, "")
         if made.spec.default is not None:
             made.read(made.spec.default)
     except re.error as error:
-        raise InputError((made.place / "spelling").fault(f"{error}.", "Write a regular expression.")) from None
+        raise (made.place / "spelling").error(f"{error}.", "Write a regular expression.") from None
     except Rejected as rejected:
         raise InputError((made.place / "default").rejection(rejected)) from None

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from clausewise.documents import Document, Place, parse_document, read_text
-from clausewise.errors import Fault, InputError, suggest
+from clausewise.errors import Fault, InputError, bad_input, suggest
 from clausewise.rulebook.definitions import Definition
 from clausewise.rulebook.schema import Axis, DesignExample, Example, Input, RuleFile, validated
 
@@ -209,7 +209,7 @@ def load_library(folders: Folders = ()) -> Library:
         found = _yaml_files(folder) if is_folder else [folder] * os.path.isfile(folder)  # noqa: PTH113
         if not found:
             message = "This folder holds no .yaml file." if is_folder else "There is no such folder."
-            raise InputError(Fault(message, "Give the folder that holds your rule files.", file=str(folder)))
+            raise bad_input(message, "Give the folder that holds your rule files.", file=folder)
         paths |= {path.resolve(): path for path in found}
     files = tuple((path, real, read_text(path)) for real, path in paths.items())
     # A rule's table can stand in a CSV file beside it.

@@ -130,6 +130,12 @@ class Model:
         return self.downstream([CASE, *(name for load in self.loads.walk() for name in load.ids)])
 
     @cached_property
+    def last_read_by(self) -> dict[str, list[str]]:
+        """For each check, the nodes that it needs and no later check does."""
+        last = {name: check.id for check in self.checks for name in (*self.upstream(check.id), check.id)}
+        return {check.id: [name for name, reader in last.items() if reader == check.id] for check in self.checks}
+
+    @cached_property
     def fields(self) -> dict[str, Field]:
         return {one.key: one for group in (self.inputs, self.loads) for one in group.walk()}
 

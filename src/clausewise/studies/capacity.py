@@ -10,13 +10,13 @@ from typing import Any
 import numpy as np
 
 from clausewise.documents import Document, Source
+from clausewise.engine.case_verdicts import by_case
 from clausewise.engine.changes import Changes
 from clausewise.engine.evaluation import LIMIT, Evaluation
 from clausewise.engine.loading import AnnexName, read_design
-from clausewise.engine.many import by_case
 from clausewise.engine.result import Result
 from clausewise.engine.verdicts import finite
-from clausewise.errors import Fault, InputError, suggest
+from clausewise.errors import bad_input, suggest
 from clausewise.language.arrays import Array
 from clausewise.language.kinds import CASE
 from clausewise.rulebook.library import Folders
@@ -103,7 +103,7 @@ class CapacityTable:
 def _strength_checks(model: Model, only: str | None) -> list[Node]:
     checks = {node.id: node for node in model.checks if node.check_kind == "strength"}
     if only is not None and only not in checks:
-        raise InputError(Fault(f"There is no strength check {only}.", suggest(only, checks), file="--check"))
+        raise bad_input(f"There is no strength check {only}.", suggest(only, checks), file="--check")
     return [checks[only]] if only else list(checks.values())
 
 

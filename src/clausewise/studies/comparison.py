@@ -11,7 +11,7 @@ import numpy as np
 
 from clausewise.documents import Document, Source, read_document
 from clausewise.engine.changes import Changes, changed
-from clausewise.engine.design import design_for
+from clausewise.engine.design_reader import design_for
 from clausewise.engine.governing import governing_element
 from clausewise.engine.loading import annex_for, library_for, model_for
 from clausewise.engine.provenance import evidence_of

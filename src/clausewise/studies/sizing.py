@@ -12,7 +12,7 @@ from clausewise.engine.design import Design
 from clausewise.engine.loading import AnnexName, read_design
 from clausewise.engine.result import Result
 from clausewise.engine.verdicts import finite, utilisation_text
-from clausewise.errors import Fault, InputError
+from clausewise.errors import bad_input
 from clausewise.rulebook.library import Folders
 from clausewise.studies.variants import Varied, variants
 
@@ -41,7 +41,7 @@ class Sizing:
 def _stock_keys(design: Design) -> Varied:
     keys = {key: None for key, one in design.model.fields.items() if one.spec.stock and key in design.keys}
     if not keys:
-        raise InputError(Fault("No key of this design has stock values.", "Name some, as in --vary plate.t=10,12."))
+        raise bad_input("No key of this design has stock values.", "Name some, as in --vary plate.t=10,12.")
     return keys
 
 

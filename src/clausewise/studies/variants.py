@@ -12,10 +12,11 @@ from typing import Any, TypeAlias
 
 from clausewise import limits
 from clausewise.engine.changes import changed
-from clausewise.engine.design import Design, design_for
+from clausewise.engine.design import Design
+from clausewise.engine.design_reader import design_for
 from clausewise.engine.result import Result
 from clausewise.engine.validity import start
-from clausewise.errors import Fault, InputError, suggest
+from clausewise.errors import InputError, bad_input, suggest
 from clausewise.rulebook.model import Model
 
 # By key, the values to try. None stands for the key's stock values.
@@ -52,17 +53,17 @@ def spelled_out(item: str, key: str) -> list[str]:
     first, last, step = map(Decimal, found.groups("1"))
     if step <= 0 or not 0 <= last - first < step * limits.VARIANTS:
         message = f"The range {item} must rise, in at most {limits.VARIANTS} steps."
-        raise InputError(Fault(message, "Write it as first..last:step, as in 0..300:50.", key, _ORIGIN))
+        raise bad_input(message, "Write it as first..last:step, as in 0..300:50.", key, _ORIGIN)
     return [str(first + index * step) for index in range(int((last - first) // step) + 1)]
 
 
 def _values(model: Model, key: str, given: Sequence[Any] | None) -> list[Any]:
     field = model.fields.get(key)
     if field is None and not key.startswith("parameters."):
-        raise InputError(Fault("The design has no such key.", suggest(key, model.fields), key, _ORIGIN))
+        raise bad_input("The design has no such key.", suggest(key, model.fields), key, _ORIGIN)
     values = [given] if isinstance(given, str) else list(field.spec.stock if given is None and field else given or ())
     if not values:
-        raise InputError(Fault("This key has no stock values.", f"Give some, as in {key}=10,12.", key, _ORIGIN))
+        raise bad_input("This key has no stock values.", f"Give some, as in {key}=10,12.", key, _ORIGIN)
     return list(dict.fromkeys(str(value) if field and field.choices else _plain(value) for value in values))
 
 
@@ -84,7 +85,7 @@ def variants(design: Design, varied: Varied) -> Iterator[Variant]:
     values = {key: _values(design.model, key, given) for key, given in varied.items()}
     if (count := math.prod(map(len, values.values()))) > limits.VARIANTS:
         message = f"This makes {count} variants, and the limit is {limits.VARIANTS}."
-        raise InputError(Fault(message, "Vary fewer keys or values.", file=_ORIGIN))
+        raise bad_input(message, "Vary fewer keys or values.", file=_ORIGIN)
     refusals: list[InputError] = []
     for combination in itertools.product(*values.values()):
         setting = dict(zip(values, combination, strict=True))

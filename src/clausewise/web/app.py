@@ -14,7 +14,7 @@ from pydantic import BaseModel, Field
 
 from clausewise import __version__
 from clausewise.documents import Document, parse_document, read_document
-from clausewise.engine.design import design_for
+from clausewise.engine.design_reader import design_for
 from clausewise.engine.loading import annex_for, model_for
 from clausewise.engine.result import Result
 from clausewise.engine.validity import start
@@ -67,15 +67,11 @@ class Workbench:
     def document(self, design: Json) -> Iterator[Document]:
         document = read_document(design)
         if document.data.get("rules"):
-            raise InputError(
-                document.at("rules").fault(
-                    "The page takes no rule files.", "Delete the key, and start the server with --rules."
-                )
+            raise document.at("rules").error(
+                "The page takes no rule files.", "Delete the key, and start the server with --rules."
             )
         if not isinstance(document.data.get(CLAIMS) or {}, dict):
-            raise InputError(
-                document.at(CLAIMS).fault("The page takes no file of claims.", "Write the claims in the design.")
-            )
+            raise document.at(CLAIMS).error("The page takes no file of claims.", "Write the claims in the design.")
         with self._lock:
             yield document
 
@@ -83,7 +79,7 @@ class Workbench:
         code = str(document.data.get("annex") or RECOMMENDED)
         if code.upper() not in self.annexes:
             fix = suggest(code, self.annexes, "For a file, start the server with --annex and give its code here.")
-            raise InputError(document.at("annex").fault(f"There is no annex {quoted(code)}.", fix))
+            raise document.at("annex").error(f"There is no annex {quoted(code)}.", fix)
         return self.annexes[code.upper()]
 
     def model(self, document: Document, annex: Annex | None = None) -> Model:

@@ -72,7 +72,7 @@ def read_claims(result: Result, table: str | Path | None = None) -> list[Claim]:
     entries = [entry for entry in entries if entry[1] not in (None, "")]
     if not 0 < len(entries) <= limits.CLAIMS:
         fix = "List figures under `claims`, as in F_v_Rd: 94.1. `clausewise audit --template` shows the symbols."
-        raise InputError(document.at(CLAIMS).fault(f"An audit needs from 1 to {limits.CLAIMS} claims.", fix))
+        raise document.at(CLAIMS).error(f"An audit needs from 1 to {limits.CLAIMS} claims.", fix)
     claims, faults = [], []
     for name, entry, where in entries:
         try:

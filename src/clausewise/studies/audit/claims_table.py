@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from clausewise.documents import read_text
-from clausewise.errors import Excerpt, Fault, InputError, quoted
+from clausewise.errors import Excerpt, Fault, InputError, bad_input, quoted
 
 _FIGURE = r"[-+−]?\.?\d"
 _THOUSANDS_POINT = re.compile(r"[-+−]?[1-9]\d{0,2}\.\d{3}(?!\d)")
@@ -33,7 +33,7 @@ def read_lines(path: Path, is_symbol: Callable[[str], bool]) -> list[Line]:
     lines = [line for line in _lines(path, is_symbol) if line.value]
     if not lines:
         fix = "Write the symbol first and then its figure, as in F_v_Rd,94.1."
-        raise InputError(Fault("The file holds no claims.", fix, file=str(path)))
+        raise bad_input("The file holds no claims.", fix, file=path)
     if any(re.match(r"[-+−]?[\d. ]+,\d", line.value) for line in lines):
         fix = "Other figures here have a decimal comma. Write this one with a comma too, or with no point."
         doubtful = [line for line in lines if _THOUSANDS_POINT.match(line.value)]

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from clausewise.engine.design import design_for
+from clausewise.engine.design_reader import design_for
 from clausewise.engine.evaluation import Element, Evaluation
 from clausewise.engine.governing import deciding_element, readings
 from clausewise.engine.reasons import branch_taken

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Literal, get_args
 
 from clausewise.documents import read_document
-from clausewise.errors import Fault, InputError, quoted, suggest
+from clausewise.errors import bad_input, quoted, suggest
 from clausewise.rulebook.schema import Spec, Words, validated
 from clausewise.studies.batch.tables.header import Head, plain
 from clausewise.units import Unit, parse_unit
@@ -68,13 +68,9 @@ def _read(path: Path) -> Layout:
         for pattern in (layout.case_in_sheet_name, *layout.unfactored.values(), *layout.envelope.values()):
             re.compile(pattern)
     except re.error as error:
-        raise InputError(
-            document.at().fault(f"A pattern cannot be read: {error}.", "Write a regular expression.")
-        ) from None
+        raise document.at().error(f"A pattern cannot be read: {error}.", "Write a regular expression.") from None
     if layout.turns_at_end and not (layout.node or layout.position):
-        raise InputError(
-            document.at("turns_at_end").fault("The ends cannot be told apart.", "Add `node` or `position`.")
-        )
+        raise document.at("turns_at_end").error("The ends cannot be told apart.", "Add `node` or `position`.")
     return layout
 
 
@@ -91,7 +87,7 @@ def load_layout(name: str, folder: Path = Path()) -> Layout:
     if name.casefold() in shipped_layouts():
         return shipped_layouts()[name.casefold()]
     if not name.lower().endswith((".yaml", ".yml")):
-        raise InputError(
-            Fault(f"There is no layout {quoted(name)}.", suggest(name, shipped_layouts(), "Or give a .yaml file."))
+        raise bad_input(
+            f"There is no layout {quoted(name)}.", suggest(name, shipped_layouts(), "Or give a .yaml file.")
         )
     return _read(folder / name)

@@ -9,8 +9,8 @@ import numpy as np
 
 from clausewise import limits
 from clausewise.engine.changes import changed
-from clausewise.engine.design import design_for
-from clausewise.engine.many import Joint, out_of_range
+from clausewise.engine.design_reader import design_for
+from clausewise.engine.joint import Joint
 from clausewise.errors import InputError, Rejected, bad_input, listed, suggest
 from clausewise.language.arrays import Array
 from clausewise.rulebook.fields import LOADS
@@ -113,7 +113,7 @@ class _Reader:
     def _read_load(self, columns: Columns, block: Block, key: str, index: int) -> None:
         load = self.joint.keys[key]
         values = columns.quantities(block, index, self.units[key], may_be_empty=load.spec.optional)
-        for row in np.flatnonzero(out_of_range(load, values) & ~np.isnan(values)).tolist():
+        for row in np.flatnonzero(load.out_of_range(values) & ~np.isnan(values)).tolist():
             columns.reject(block, row, Rejected("This is out of range.", "Check its sign."), key)
         self.loads.setdefault(key, []).append(values)
 

@@ -8,8 +8,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from clausewise.engine.many import out_of_range
-from clausewise.errors import InputError, listed
+from clausewise.errors import listed
 from clausewise.language.arrays import Array
 from clausewise.studies.batch.exports import Export
 from clausewise.studies.batch.layout import UNITS
@@ -101,14 +100,14 @@ class _Picker:
     def assign(self, one: ScheduledJoint) -> Assignment:
         export, place, warnings = self.export, one.place / "loads", list[str]()
         if missing := [name for name, _ in one.components.values() if name not in export.forces]:
-            raise InputError(place.fault(f"The layout has no {listed(missing)}.", "Add it to the layout."))
+            raise place.error(f"The layout has no {listed(missing)}.", "Add it to the layout.")
         wanted = self._rows(one, warnings)
         rows = wanted[~export.broken[wanted]]
         loads = {}
         for key, (name, sign) in one.components.items():
             loads[key], self.taken[name][rows] = export.forces[name][rows] * sign, True
-            if out_of_range(one.joint.keys[key], loads[key]).any():
-                raise InputError((place / key).fault("Some rows put this out of range.", "Check its sign."))
+            if one.joint.keys[key].out_of_range(loads[key]).any():
+                raise (place / key).error("Some rows put this out of range.", "Check its sign.")
         if count := int(export.envelope[rows].sum()):
             warnings.append(f"{count} of its rows are envelope or extreme values, whose forces may not act together.")
         if count := int(export.unfactored[rows].sum()):

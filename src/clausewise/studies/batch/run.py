@@ -9,13 +9,14 @@ from pathlib import Path
 from typing import Any
 
 from clausewise.documents import Document, Source, read_document
-from clausewise.engine.changes import Changes, changed
+from clausewise.engine.case_verdicts import FAIL, INCOMPLETE, STATUSES, Verdicts
+from clausewise.engine.changes import Changes
 from clausewise.engine.evaluation import Evaluation
+from clausewise.engine.joint import Joint, some_cases
 from clausewise.engine.loading import AnnexName, read_design
-from clausewise.engine.many import FAIL, INCOMPLETE, STATUSES, Joint, Verdicts
 from clausewise.engine.result import Result, notices
 from clausewise.engine.verdicts import Status, finite, worst_status
-from clausewise.errors import Fault, InputError
+from clausewise.errors import Fault, InputError, bad_input
 from clausewise.rulebook.library import Folders
 from clausewise.studies.batch.exports import read_export
 from clausewise.studies.batch.layout import load_layout
@@ -28,6 +29,7 @@ from clausewise.studies.batch.tables.opening import read_grids
 
 # Called with the name of a stage and the further share of it that is done.
 Progress = Callable[[str, float], object]
+_MOST_DESIGNS_ASKED = 50
 
 
 @dataclass
@@ -42,7 +44,13 @@ class JointOutcome:
     not_checked: list[str] = field(default_factory=list)
 
     def count(self, status: int | None = None) -> int:
-        return sum(len(v.status) if status is None else int((v.status == status).sum()) for _, v in self.judged)
+        """Of the rows that were checked, or of those with one status."""
+        statuses = (verdicts.status for _, verdicts in self.judged)
+        return sum(len(some) if status is None else int((some == status).sum()) for some in statuses)
+
+    @property
+    def severity(self) -> tuple[int, float]:
+        return STATUSES.index(self.status), (self.result and self.result.utilisation) or 0
 
 
 class Batch:
@@ -52,9 +60,7 @@ class Batch:
         self.reading, self.ledger = reading, reading.ledger
         total = sum(len(share.rows) for one in reading.assignments for share in one.shares)
         joints = [self._judge(one, lambda count: progress("Checking", count / total)) for one in reading.assignments]
-        self.joints = sorted(
-            joints, key=lambda one: (-STATUSES.index(one.status), -((one.result and one.result.utilisation) or 0))
-        )
+        self.joints = sorted(joints, key=lambda one: one.severity, reverse=True)
         self.problems: list[Fault] = self.ledger.problems
         self.status: Status = worst_status([*(one.status for one in joints), "incomplete" if self.problems else "pass"])
 
@@ -90,10 +96,7 @@ class Batch:
         except InputError as error:
             self.ledger.refuse(share.rows[verdicts.refused], error.faults[0])
         kept = ~verdicts.refused
-        loads = {key: row[kept] if row.size == kept.size else row for key, row in share.loads.items()}
-        return Share(share.joint, share.rows[kept], loads), Verdicts(
-            *(values[kept] for values in vars(verdicts).values())
-        )
+        return Share(share.joint, share.rows[kept], some_cases(share.loads, kept)), verdicts.of(kept)
 
     @property
     def rows(self) -> dict[str, int]:
@@ -151,17 +154,9 @@ class Batch:
 
 def _not_checked(judged: list[tuple[Share, Verdicts]]) -> Iterator[str]:
     """What the rows with the least and greatest of each load leave unchecked, such as buckling in compression."""
-    for share, _ in judged[:50]:
-        picks = sorted(
-            {
-                int(pick(row))
-                for row in share.loads.values()
-                if row.size > 1
-                for pick in (type(row).argmin, type(row).argmax)
-            }
-        )
-        extremes = {key: row[picks] if row.size > 1 else row for key, row in share.loads.items()}
-        yield from notices(share.joint.under(extremes, len(picks) or 1), "not_checked")
+    for share, _ in judged[:_MOST_DESIGNS_ASKED]:
+        extremes = sorted({int(index) for row in share.loads.values() for index in (row.argmin(), row.argmax())})
+        yield from notices(share.joint.under(some_cases(share.loads, extremes), len(extremes)), "not_checked")
 
 
 def batch(
@@ -183,7 +178,7 @@ def batch(
     grids = read_grids(Path(table), lambda share: progress("Reading", share))
 
     def joint_of(one: Document) -> Joint:
-        return Joint(read_design(changed(one, changes), annex, rules))
+        return Joint(read_design(one, annex, rules, changes))
 
     if "joints" in document.data:
         spec, joints = read_schedule(document, joint_of)
@@ -191,8 +186,8 @@ def batch(
         export = read_export(grids, read_options(chosen, units or spec.units, flip, decimal, ignore))
         return Batch(share_out(export, joints), progress)
     if layout or flip:
-        raise InputError(
-            Fault("A layout and its signs go with a schedule, not with a design.", "Leave out --layout and --flip.")
+        raise bad_input(
+            "A layout and its signs go with a schedule, not with a design.", "Leave out --layout and --flip."
         )
     joint, options = joint_of(document), read_options(None, units, (), decimal, ignore)
     return Batch(read_load_table(joint, joint.evaluation.design.name, grids, options), progress)

@@ -11,7 +11,7 @@ from pydantic import Field
 
 from clausewise.documents import Document, Place, read_document
 from clausewise.engine.changes import changed
-from clausewise.engine.many import Joint
+from clausewise.engine.joint import Joint
 from clausewise.errors import Fault, InputError, Rejected, quoted, suggest
 from clausewise.language.arrays import Array
 from clausewise.rulebook.schema import Spec, Words, validated
@@ -48,7 +48,7 @@ class ScheduledJoint:
         if faults := [fault for key, text in spec.loads.items() for fault in self._map(key, text.strip())]:
             raise InputError(*faults)
         if not self.components:
-            raise InputError((place / "loads").fault("No force of the export is taken.", suggest("", COMPONENTS)))
+            raise (place / "loads").error("No force of the export is taken.", suggest("", COMPONENTS))
 
     def _map(self, key: str, text: str) -> Iterator[Fault]:
         place, field, name = self.place / "loads" / key, self.joint.keys.get(key), text.lstrip("+-− ").lower()

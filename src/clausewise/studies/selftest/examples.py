@@ -11,7 +11,7 @@ import numpy as np
 
 from clausewise.documents import Document, Place
 from clausewise.engine.changes import changed
-from clausewise.engine.design import design_for
+from clausewise.engine.design_reader import design_for
 from clausewise.engine.evaluation import NOT_APPLICABLE, Element, Evaluation
 from clausewise.engine.governing import read_element, restricted
 from clausewise.engine.reasons import why_unknown
@@ -177,13 +177,11 @@ def trials(library: Library, annexes: list[Annex], users_only: bool = False) -> 
                 yield rule_trial(library, annex, rule, owner, one, rule.place / "examples" / index)
     for symbol, one, place, by_user in library.rule_examples:
         if symbol not in library.rules:
-            raise InputError(place.fault("There is no such shared rule.", suggest(symbol, library.rules)))
+            raise place.error("There is no such shared rule.", suggest(symbol, library.rules))
         if by_user or not users_only:
             yield rule_trial(library, recommended, library.rules[symbol], None, one, place)
     for name, example, place, by_user in library.examples:
         if name not in library.types:
-            raise InputError(
-                place.fault("This example needs a connection type.", suggest(name, library.types, "Add `type`."))
-            )
+            raise place.error("This example needs a connection type.", suggest(name, library.types, "Add `type`."))
         if by_user or not users_only:
             yield design_trial(library, library.types[name], example, place)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from clausewise.documents import Document
-from clausewise.engine.design import design_for
+from clausewise.engine.design_reader import design_for
 from clausewise.engine.result import Result
 from clausewise.engine.shapes import shapes_of
 from clausewise.engine.validity import start

@@ -1,0 +1,107 @@
+"""A design that is ready for any loads. Many cases go through the same rules and evaluator as one."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Callable, Collection, Mapping
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from clausewise.engine.case_verdicts import Verdicts, judge_cases
+from clausewise.engine.design import Design
+from clausewise.engine.design_reader import design_for
+from clausewise.engine.evaluation import Evaluation
+from clausewise.engine.result import Result
+from clausewise.engine.validity import start
+from clausewise.errors import InputError, bad_input, listed
+from clausewise.language.arrays import Array
+from clausewise.language.kinds import CASE
+from clausewise.rulebook.fields import LOADS, Field
+
+# The size of a chunk's largest value. Smaller chunks wait on the interpreter, and larger ones on memory.
+_CHUNK_ELEMENTS = 480_000
+_FIRST_CHUNK = 16
+_LARGE_BLOCK = 32_000_000
+_MOST_THREADS = 2
+
+
+class Joint:
+    """Loads are rows of values in N and mm, by their key in a load case. A row of one value holds for every case."""
+
+    def __init__(self, design: Design) -> None:
+        self.model, self.document = design.model, design.document
+        self.keys: Mapping[str, Field] = design.model.loads.children
+        # The design's own load cases play no part, so one made-up case stands in for them.
+        required = {key: "1" for key, one in self.keys.items() if one.is_required}
+        stand_in = required or {key: one.spec.default or "1" for key, one in list(self.keys.items())[:1]}
+        bare = design_for(self.model, replace(self.document, data=self.document.data | {LOADS: [stand_in]}))
+        bare.faults[:0] = [fault for fault in design.faults if not fault.key.startswith(LOADS)]
+        self.evaluation = start(bare)
+
+    def under(self, loads: Mapping[str, Array], count: int) -> Evaluation:
+        return self.evaluation.with_loads({self.keys[key].ids[0]: row for key, row in loads.items()}, count)
+
+    def judge(self, loads: Mapping[str, Array], count: int, advance: Callable[[int], object] | None = None) -> Verdicts:
+        if missing := [key for key, one in self.keys.items() if one.is_required and key not in loads]:
+            raise bad_input(f"The loads have no {listed(missing)}.", "Give every load that the type needs.")
+        verdicts = Verdicts.blank(count)
+
+        def judge_chunk(chunk: range) -> None:
+            cases = slice(chunk.start, chunk.stop)
+            verdicts.fill(cases, judge_cases(self.under(some_cases(loads, cases), len(chunk)), len(chunk)))
+            if advance:
+                advance(len(chunk))
+
+        # A small first chunk works out all that no load changes, which the threads then share.
+        judge_chunk(range(min(count, _FIRST_CHUNK)))
+        size = max(1, _CHUNK_ELEMENTS // self._elements_per_case())
+        chunks = [range(first, min(first + size, count)) for first in range(_FIRST_CHUNK, count, size)]
+        # Freeing one large block makes glibc keep each chunk's memory for the next, which halves the time.
+        np.empty(_LARGE_BLOCK, np.uint8)
+        # numpy lets go of the interpreter during each operation, so threads do run side by side.
+        pool = ThreadPoolExecutor(min(_MOST_THREADS, os.cpu_count() or 1))
+        try:
+            list(pool.map(judge_chunk, chunks))
+        finally:
+            pool.shutdown(cancel_futures=True)
+        return verdicts
+
+    def _elements_per_case(self) -> int:
+        """In the largest value that the loads change."""
+        shapes = {self.model.nodes[name].kind.axes - {CASE} for name in self.model.by_case}
+        return max(math.prod(map(self.evaluation.size, axes)) for axes in shapes)
+
+    def result(self, loads: Mapping[str, Array], index: int, name: str) -> Result:
+        """One of the cases, in full."""
+        values = {key: row.item() / self.keys[key].unit.size for key, row in some_cases(loads, [index]).items()}
+        case = {"name": name} | {key: f"{value:.15e}" for key, value in values.items() if not math.isnan(value)}
+        document = replace(self.document, data=self.document.data | {LOADS: [case]}, changed={(LOADS,): name})
+        return Result(start(design_for(self.model, document)))
+
+    def set_loads(self) -> dict[str, Array]:
+        """The loads that `changes` sets in every case."""
+        keys = {path[2] for path in self.document.changed if path[0] == LOADS and len(path) == 3}
+        cases = self.document.data.get(LOADS)
+        if not keys or not isinstance(cases, list):
+            return {}
+        design = design_for(self.model, self.document)
+        if faults := [fault for fault in design.faults if fault.key.rpartition(".")[2] in keys]:
+            raise InputError(*faults)
+        return {key: design.values[one.ids[0]].ravel()[:1] for key, one in self.keys.items() if key in keys}
+
+    def dropped_loads(self, loads: Collection[str]) -> list[str]:
+        """A warning where the design's own cases have a key that the new ones leave at its default."""
+        cases = self.document.data.get(LOADS) or []
+        own = [case for case in (cases if isinstance(cases, list) else [cases]) if isinstance(case, dict)]
+        dropped = listed(key for key in self.keys if key not in loads and any(key in case for case in own))
+        warning = f"The design's own load cases are not used, and the new ones leave {dropped} at the default."
+        return [warning] if dropped else []
+
+
+def some_cases(loads: Mapping[str, Array], cases: Any) -> dict[str, Array]:
+    """`cases` is a slice, a mask or a list of indices."""
+    return {key: row[cases] if row.size > 1 else row for key, row in loads.items()}
