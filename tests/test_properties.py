@@ -18,7 +18,7 @@ from clausewise.language.parser import parse
 from clausewise.language.printing import formula_text
 from clausewise.language.terms import Aggregate, Lookup, Solved, Word
 from clausewise.rulebook.annexes import annex_codes
-from clausewise.rulebook.library import shipped_library
+from clausewise.rulebook.folders import shipped_library
 from clausewise.studies.audit.claims import claimable
 from clausewise.units import figure
 

@@ -12,7 +12,7 @@ from working.designs import random_design
 import clausewise
 from clausewise.rulebook.annexes import annex_codes, shipped_annex
 from clausewise.rulebook.assembly import build_model
-from clausewise.rulebook.library import library_with_examples, shipped_library
+from clausewise.rulebook.folders import library_with_examples, shipped_library
 from clausewise.studies.selftest.examples import trials
 
 ANNEXES = [shipped_annex(code) for code in annex_codes()]

@@ -16,7 +16,7 @@ from clausewise.documents import Document, read_document
 from clausewise.report.starter import inline
 from clausewise.rulebook.annexes import annex_codes, shipped_annex
 from clausewise.rulebook.assembly import build_model
-from clausewise.rulebook.library import library_with_examples
+from clausewise.rulebook.folders import library_with_examples
 from clausewise.rulebook.schema import DesignExample
 from clausewise.studies.selftest.examples import design_trial, trials
 from clausewise.studies.selftest.mutation import Examiner, mutants

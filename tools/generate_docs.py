@@ -21,9 +21,9 @@ from clausewise.report.calculation import sketch
 from clausewise.report.rule_text import EVIDENCE_KEY, matrix_cell
 from clausewise.report.starter import describe
 from clausewise.report.words import short_clause
-from clausewise.rulebook import catalogue
+from clausewise.rulebook.annex_matrix import annex_matrix
 from clausewise.rulebook.annexes import annex_codes, shipped_annex
-from clausewise.rulebook.library import library_with_examples
+from clausewise.rulebook.folders import library_with_examples
 from clausewise.studies.selftest.examples import trials
 
 ROOT = Path(__file__).parent.parent
@@ -102,7 +102,7 @@ def type_pages():
 
 
 def national_values():
-    matrix = catalogue.annex_matrix(LIBRARY, ANNEXES)
+    matrix = annex_matrix(LIBRARY, ANNEXES)
     annexes, parts = matrix["annexes"], []
     rows = [[symbol, *(matrix_cell(symbol, annex) for annex in annexes)] for symbol in matrix["parameters"]]
     for annex in annexes:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 _MOST_FAULTS_SHOWN = 40
 _EXCERPT_WIDTH = 100
-_MOST_OPTIONS_LISTED = 24
+MOST_OPTIONS_LISTED = 24
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ def nearest(word: str, options: Iterable[str], count: int = 1) -> list[str]:
 def suggest(word: str, options: Iterable[str], otherwise: str = "") -> str:
     """A fix for a name that is not among `options`: the nearest, and all of them if they are few."""
     known = list(options)
-    few = len(known) <= _MOST_OPTIONS_LISTED
+    few = len(known) <= MOST_OPTIONS_LISTED
     close = nearest(word, known, 1 if few else 3)
     guess = f"Did you mean {listed(close, 'or')}?" if close else ""
     choice = f"Choose from: {', '.join(known)}." if few and known and known != close else ""

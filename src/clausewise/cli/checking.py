@@ -14,7 +14,7 @@ from clausewise.report.check_text import show_derivation, show_result
 from clausewise.report.outputs import write_whole
 from clausewise.report.starter import starter_text
 from clausewise.report.terminal import Screen
-from clausewise.rulebook.library import load_library
+from clausewise.rulebook.folders import load_library
 
 
 def check(args: argparse.Namespace) -> int:

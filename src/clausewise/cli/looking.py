@@ -10,10 +10,12 @@ from clausewise.engine.loading import annex_for
 from clausewise.engine.symbols import find_node
 from clausewise.errors import bad_input, suggest
 from clausewise.report import rule_text
+from clausewise.report.graph_text import graph_text
 from clausewise.report.terminal import Screen
 from clausewise.rulebook import catalogue, json_schemas
+from clausewise.rulebook.annex_matrix import annex_matrix
 from clausewise.rulebook.annexes import Annex, annex_codes, shipped_annex
-from clausewise.rulebook.library import load_library
+from clausewise.rulebook.folders import load_library
 from clausewise.rulebook.model import Model
 from clausewise.rulebook.schema import AnnexFile, RuleFile
 from clausewise.studies.selftest.run import check_rules
@@ -66,7 +68,7 @@ def _graph(args: argparse.Namespace) -> int:
         raise bad_input("Name a type, a symbol, or a type and a symbol.", suggest("", types))
     models = _models(args, only)
     model = next((one for one in models if names and names[0] in one.nodes), models[0])
-    print(catalogue.graph_text(model, find_node(model, names[0]).id if names else None, args.format))
+    print(graph_text(model, find_node(model, names[0]).id if names else None, args.format))
     return 0
 
 
@@ -94,7 +96,7 @@ def _test(args: argparse.Namespace) -> int:
 
 
 def annexes(args: argparse.Namespace) -> int:
-    matrix = catalogue.annex_matrix(load_library(), [_annex(name) for name in args.codes or annex_codes()])
+    matrix = annex_matrix(load_library(), [_annex(name) for name in args.codes or annex_codes()])
     if args.format == "json":
         print_json(matrix)
     else:

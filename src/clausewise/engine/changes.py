@@ -8,7 +8,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, TypeAlias
 
-from clausewise.documents import Document, KeyPath, parse_document, read_document
+from clausewise.documents import Document, parse_document, read_document
+from clausewise.plain_yaml import KeyPath
 from clausewise.rulebook.fields import LOADS
 
 Changes: TypeAlias = Mapping[str, Any] | None

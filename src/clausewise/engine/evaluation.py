@@ -214,7 +214,7 @@ class Evaluation:
     def _searched(self, node: Node) -> Array:
         """Bisection. The lower end always holds, so the answer errs towards it."""
         assert node.definition is not None
-        low, high = np.array(node.definition.bounds)
+        low, high = np.array(node.definition.bounds())
         possible = self._followed(node, low)
         low = np.where(arrays.holds(self._followed(node, high)), high, low)
         for _ in range(_HALVINGS):

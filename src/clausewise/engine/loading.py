@@ -13,7 +13,8 @@ from clausewise.engine.design_reader import design_for
 from clausewise.errors import InputError, quoted, suggest
 from clausewise.rulebook.annexes import RECOMMENDED, Annex, load_annex, shipped_annex
 from clausewise.rulebook.assembly import build_model
-from clausewise.rulebook.library import Folders, Library, load_library
+from clausewise.rulebook.folders import Folders, load_library
+from clausewise.rulebook.library import Library
 from clausewise.rulebook.model import Model
 
 AnnexName: TypeAlias = str | os.PathLike[str] | None

@@ -19,7 +19,7 @@ from clausewise.engine.verdicts import Status, finite
 from clausewise.errors import bad_input, listed, suggest
 from clausewise.language.arrays import Array
 from clausewise.rulebook.fields import LOADS
-from clausewise.rulebook.library import Folders
+from clausewise.rulebook.folders import Folders
 
 
 class ManyResults:

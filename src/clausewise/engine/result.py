@@ -19,7 +19,7 @@ from clausewise.engine.validity import start
 from clausewise.engine.verdicts import CheckResult, finite, judge, overall
 from clausewise.language import arrays
 from clausewise.language.printing import formula_text
-from clausewise.rulebook.library import Folders
+from clausewise.rulebook.folders import Folders
 from clausewise.rulebook.model import Node, Role
 
 SCHEMA = 1

@@ -8,12 +8,12 @@ from collections.abc import Callable, Iterator
 import networkx as nx
 
 from clausewise import limits
-from clausewise.documents import KeyPath
 from clausewise.engine.design import Design
 from clausewise.engine.evaluation import Element, Evaluation
 from clausewise.errors import Fault, InputError
 from clausewise.language import arrays
 from clausewise.language.kinds import CASE
+from clausewise.plain_yaml import KeyPath
 from clausewise.rulebook.fields import LOADS
 from clausewise.rulebook.model import Node
 

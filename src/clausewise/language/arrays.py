@@ -6,6 +6,7 @@ cannot be decided, an array of 1, 0 and NaN. So a missing input never reads as f
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from functools import reduce
 from typing import Any, TypeAlias
@@ -29,8 +30,8 @@ def is_unknown(value: Array) -> Array:
 def has_unknown(value: Array) -> bool:
     if value.dtype.kind != "f":
         return value.dtype.kind == "U" and bool(np.any(value == ""))
-    least = value.min() if value.ndim else value
-    return bool(least != least)
+    # The least is NaN if any is, and finding it makes no second array.
+    return math.isnan(value.min() if value.ndim else value)
 
 
 def holds(condition: Array) -> Array:

@@ -55,6 +55,7 @@ def compile_term(term: Term) -> Compiled:
             return _junction(term.operation, parts)
     assert isinstance(term, Call)
     function = OPERATIONS[term.operation].numeric
+    assert function is not None
     if len(parts) == 2:
         left, right = parts
         return lambda values: function(left(values), right(values))

@@ -19,7 +19,8 @@ Signature = Literal["alike", "product", "quotient", "power", "root", "pure", "or
 
 @dataclass(frozen=True)
 class Operation:
-    numeric: Callable[..., Array]
+    # None where the compiler decides which operands to work out at all.
+    numeric: Callable[..., Array] | None
     symbolic: Callable[..., Any]
     signature: Signature
     # None: two or more.
@@ -31,10 +32,6 @@ def _folded(function: Callable[[Array, Array], Array]) -> Callable[..., Array]:
     return lambda *operands: reduce(function, sorted(operands, key=lambda operand: operand.size))
 
 
-def _cases(*parts: Array) -> Array:
-    return parts[0] if len(parts) == 1 else arrays.choose(parts[0], parts[1], _cases(*parts[2:]))
-
-
 def _piecewise(*parts: Any) -> Any:
     pairs = [(value, _as_condition(when)) for when, value in zip(parts[:-1:2], parts[1::2], strict=True)]
     return sympy.Piecewise(*pairs, (parts[-1], True))
@@ -42,6 +39,10 @@ def _piecewise(*parts: Any) -> Any:
 
 def _as_condition(expression: Any) -> Any:
     return expression if isinstance(expression, sympy.logic.boolalg.Boolean) else sympy.Ne(expression, 0)
+
+
+def _among(word: Any, *options: Any) -> Any:
+    return sympy.Or(*(sympy.Eq(word, option) for option in options))
 
 
 def _logic(function: Any) -> Callable[..., Any]:
@@ -61,14 +62,14 @@ OPERATIONS: dict[str, Operation] = {
     ">=": Operation(arrays.comparison(operator.ge), sympy.Ge, "order"),
     "==": Operation(arrays.comparison(operator.eq), sympy.Eq, "equality"),
     "!=": Operation(arrays.comparison(operator.ne), sympy.Ne, "equality"),
-    "in": Operation(arrays.among, lambda word, *all_: sympy.Or(*(sympy.Eq(word, one) for one in all_)), "equality"),
-    "and": Operation(_folded(arrays.both), _logic(sympy.And), "logic", None),
-    "or": Operation(_folded(arrays.either), _logic(sympy.Or), "logic", None),
+    "in": Operation(arrays.among, _among, "equality", None),
+    "and": Operation(None, _logic(sympy.And), "logic", None),
+    "or": Operation(None, _logic(sympy.Or), "logic", None),
     "not": Operation(arrays.negation, _logic(sympy.Not), "logic", 1),
     "true": Operation(lambda: np.True_, lambda: sympy.true, "logic", 0),
     "false": Operation(lambda: np.False_, lambda: sympy.false, "logic", 0),
-    "cases": Operation(_cases, _piecewise, "special", None),
-    "Given": Operation(lambda value: ~arrays.is_unknown(value), sympy.Function("Given"), "special", 1),
+    "cases": Operation(None, _piecewise, "special", None),
+    "Given": Operation(None, sympy.Function("Given"), "special", 1),
     "Min": Operation(_folded(np.minimum), sympy.Min, "alike", None),
     "Max": Operation(_folded(np.maximum), sympy.Max, "alike", None),
     "Abs": Operation(np.abs, sympy.Abs, "alike", 1),

@@ -33,6 +33,7 @@ _OPERATORS: dict[type, str] = {
 _CALLABLE = {name.casefold(): name for name in (*FUNCTIONS, *AGGREGATES)}
 _AS_TYPED = str.maketrans({"≤": "<=", "≥": ">=", "−": "-", "×": "*", "·": "*"})
 _DIGITS = re.compile(r"(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,2})?")
+_GENERAL_FIX = "Use symbols, numbers, + - * / ** and functions such as Min and sqrt."
 _SYNTAX_FIXES = (
     (re.compile(r"(?<![<>=!])=(?!=)(?<!where=)"), "Give only the right-hand side. To compare, write ==, <= or >=."),
     (re.compile(r"(?<![\w.])[\d.]+ ?(?!and\b|or\b|in\b)[A-Za-z(]"), "Write each product with *, as in 2*d or 40*mm."),
@@ -59,7 +60,7 @@ def _syntax_fix(source: str) -> str:
     if source.count("(") != source.count(")"):
         return "Each ( needs its )."
     likely = (fix for pattern, fix in _SYNTAX_FIXES if pattern.search(source))
-    return next(likely, "Use symbols, numbers, + - * / ** and functions such as Min and sqrt.")
+    return next(likely, _GENERAL_FIX)
 
 
 class _Reader:
@@ -109,19 +110,14 @@ class _Reader:
                 links = [Call(_OPERATORS[type(test)], *sides[i : i + 2]) for i, test in enumerate(tests)]
                 return links[0] if len(links) == 1 else Call("and", *links)
             case ast.IfExp(test=condition, body=then, orelse=otherwise):
-                last = inner(otherwise)
-                return Call(
-                    "cases",
-                    inner(condition),
-                    inner(then),
-                    *(last.parts if isinstance(otherwise, ast.IfExp) else [last]),
-                )
+                later = inner(otherwise).parts if isinstance(otherwise, ast.IfExp) else [inner(otherwise)]
+                return Call("cases", inner(condition), inner(then), *later)
             case ast.Call(func=ast.Name(id=name), args=arguments, keywords=keywords):
                 function = _function(name)
                 filters = {keyword.arg: inner(keyword.value) for keyword in keywords}
                 build = _aggregate if function in AGGREGATES else _call
                 return build(function, [inner(argument) for argument in arguments], filters)
-        fix = "Use a decimal point, not a comma." if isinstance(node, ast.Tuple) else _syntax_fix("")
+        fix = "Use a decimal point, not a comma." if isinstance(node, ast.Tuple) else _GENERAL_FIX
         raise Rejected(f"{quoted(self._text(node))} is not part of the formula language.", fix, self._text(node))
 
 
@@ -164,7 +160,8 @@ def _call(function: str, operands: list[Term], filters: dict[str | None, Term]) 
     if filters or (len(operands) < 2 if wanted is None else len(operands) != wanted):
         along = {"Min": "Least", "Max": "Greatest"}.get(function)
         fix = f"Along an axis, write {along}(x, bolt)." if along else "Check the commas and brackets."
-        raise Rejected(f"{function} takes {wanted or 'two or more'} value{'s' * (wanted != 1)}.", fix, function)
+        count = "1 value" if wanted == 1 else f"{wanted or 'two or more'} values"
+        raise Rejected(f"{function} takes {count}.", fix, function)
     if function == "Given" and not isinstance(operands[0], Name):
         raise Rejected("Given takes one symbol.", "Write Given(p_1).", function)
     return Call(function, *operands)

@@ -28,7 +28,9 @@ _PRECEDENCE = {
 def precedence(term: Term) -> int:
     """How tightly a term binds. A number with a unit is a product, and a negative one a difference."""
     if isinstance(term, Number):
-        return 5 if term.digits.startswith("-") else 6 if term.digits and term.unit.text else _ATOM
+        if term.digits.startswith("-"):
+            return _PRECEDENCE["-"]
+        return _PRECEDENCE["*"] if term.digits and term.unit.text else _ATOM
     return _PRECEDENCE.get(term.operation, _ATOM) if isinstance(term, Call) else _ATOM
 
 
@@ -65,7 +67,7 @@ class _Printer:
         self.for_reading, self.governing = for_reading, governing
 
     def text(self, term: Term) -> str:
-        return self._unmarked(term) + GOVERNS * (id(term) in self.governing)
+        return self._unmarked(term) + (GOVERNS if id(term) in self.governing else "")
 
     def _list(self, terms: tuple[Term, ...]) -> str:
         return ", ".join(map(self.text, terms))
@@ -93,7 +95,8 @@ class _Printer:
     def _operand(self, call: Call, index: int) -> str:
         part = call.parts[index]
         # A reader takes 40 mm as one thing.
-        plain = self.for_reading and call.operation in ("*", "/") and isinstance(part, Number) and precedence(part) == 6
+        is_measure = isinstance(part, Number) and precedence(part) == _PRECEDENCE["*"]
+        plain = self.for_reading and call.operation in ("*", "/") and is_measure
         return f"({self.text(part)})" if needs_brackets(call, index) and not plain else self.text(part)
 
     def _call(self, call: Call) -> str:
@@ -103,7 +106,7 @@ class _Printer:
             branches = (f"{value} if {when} else " for when, value in zip(parts[:-1:2], parts[1::2], strict=True))
             return "".join(branches) + parts[-1]
         if operation == "in":
-            return f"{parts[0]} in ({', '.join(parts[1:])}{',' * (len(parts) == 2)})"
+            return f"{parts[0]} in ({', '.join(parts[1:])}{',' if len(parts) == 2 else ''})"
         if operation in ("negative", "not"):
             return ("-" if operation == "negative" else "not ") + parts[0]
         if operation == "**":

@@ -12,6 +12,7 @@ import sympy
 from clausewise.language.arrays import Array
 from clausewise.units import Unit
 
+# sympy has no type annotations.
 if TYPE_CHECKING:
     _Atom = object
 else:
@@ -55,6 +56,5 @@ class Table(_Atom):
 
     def look_up(self, *keys: Array) -> Array:
         if all(key.size == 1 for key in keys):
-            entry = self.entry(*(key.item() for key in keys))
-            return np.float64(entry)
+            return np.float64(self.entry(*(key.item() for key in keys)))
         return np.vectorize(self.entry, otypes=[float])(*keys)

@@ -19,6 +19,7 @@ from clausewise.units import NO_UNIT, Unit, parse_unit
 if TYPE_CHECKING:
     from clausewise.language.tables import Table
 
+    # sympy has no type annotations, so this says what is used of it.
     class _Expression:
         args: tuple[Any, ...]
         free_symbols: set[Any]

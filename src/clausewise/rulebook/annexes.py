@@ -7,11 +7,13 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 
-from clausewise.documents import Document, Place, parse_document, read_text
+from clausewise.documents import Document, Place, parse_document
 from clausewise.errors import InputError, quoted, suggest
 from clausewise.rulebook.definitions import Definition
-from clausewise.rulebook.library import shipped_folder
-from clausewise.rulebook.schema import AnnexFile, validated
+from clausewise.rulebook.folders import shipped_folder
+from clausewise.rulebook.schema import AnnexFile
+from clausewise.rulebook.validation import validated
+from clausewise.text_files import read_text
 
 RECOMMENDED = "EN"
 _LONGEST_CHAIN = 10
@@ -63,6 +65,7 @@ def load_annex(name: str | os.PathLike[str], place: Place, folder: Path | None =
         return shipped_annex(text.upper())
     if folder is None or not text.lower().endswith((".yaml", ".yml", ".json")):
         fix = suggest(text, annex_codes(), "Or give an annex's .yaml file." if folder else "")
+        # Another program's YAML reader has turned Norway into a boolean.
         raise place.error(f"There is no annex {quoted(text)}.", 'Write "NO" in quotes.' if text == "false" else fix)
     if depth > _LONGEST_CHAIN:
         raise place.error("These annexes extend each other in a loop.", "Let one of them extend EN.")

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import lru_cache
-
-import networkx as nx
 
 from clausewise import limits
 from clausewise.documents import Place
@@ -15,39 +13,46 @@ from clausewise.errors import InputError, suggest
 from clausewise.language.kinds import CASE, Kind
 from clausewise.language.terms import Term
 from clausewise.rulebook.annexes import Annex
-from clausewise.rulebook.fields import LOADS, Field, FieldBuilder
+from clausewise.rulebook.field_builder import FieldBuilder
+from clausewise.rulebook.fields import LOADS, Field
+from clausewise.rulebook.graph import dependency_graph
 from clausewise.rulebook.library import ConnectionType, Library
-from clausewise.rulebook.linker import Broken, Linker, Links, Unsupplied
+from clausewise.rulebook.linker import Linker
+from clausewise.rulebook.links import Broken, Links, Unsupplied
 from clausewise.rulebook.model import Model, Node
 from clausewise.rulebook.overlay import rules_in_force
 from clausewise.rulebook.schema import Axis, Use
 
 DESIGN_KEYS = ("format", "name", "job", "revision", "note", "type", "annex", "rules", "parameters", LOADS, "claims")
+_DEEPEST_SET = 5
 
 
 @lru_cache(maxsize=256)
 def build_model(library: Library, connection: ConnectionType, annex: Annex) -> Model:
     """Link a type under an annex, or raise every fault in its rules."""
-    return Assembly(library, connection, annex).model()
+    assembly = Assembly(library, connection, annex)
+    assembly.link_type()
+    return assembly.model()
 
 
 class Assembly:
     def __init__(self, library: Library, connection: ConnectionType, annex: Annex) -> None:
         self.library, self.connection, self.annex = library, connection, annex
-        self.force = rules_in_force(library, connection, annex)
+        self.in_force = rules_in_force(library, connection, annex)
         spec, place = connection.spec, connection.place
         keys = {key: (one, place / "inputs" / key) for key, one in spec.inputs.items()}
         for layer in annex.chain:
             keys |= {key: (one, layer.document.at("inputs", key)) for key, one in layer.spec.inputs.items()}
         if taken := [there for key, (_, there) in keys.items() if key in DESIGN_KEYS]:
             raise taken[0].error("Every design file has this key.", "Choose another.", on_key=True)
-        builder = FieldBuilder(library.input_groups, self.force.rules)
+        builder = FieldBuilder(library.input_groups, self.in_force.rules)
         self.inputs = builder.group((), keys, place)
         loads = builder.shared(spec.loads_like, place / "loads_like")[1] if spec.loads_like else {}
         loads |= {key: (one, place / LOADS / key) for key, one in spec.loads.items()}
         self.loads = builder.group((LOADS,), loads, place)
         self.fields = [*self.inputs.walk(), *self.loads.walk()]
         self.linker = self._linker()
+        # Ordered sets of ids: the checks and notices to show, and all that the model must hold.
         self.listed: dict[str, None] = {}
         self.roots: dict[str, None] = {}
         self.shown: dict[str, Term] = {}
@@ -63,12 +68,12 @@ class Assembly:
             for symbol in one.symbols:
                 inputs.setdefault(one.scope, {}).setdefault(symbol, []).append(one)
         return Linker(
-            self.force.rules,
+            self.in_force.rules,
             axes,
             uses,
             inputs,
             _symbols_of_types(self.library),
-            self.force.hidden,
+            self.in_force.hidden,
             self.library.user_files,
         )
 
@@ -98,7 +103,7 @@ class Assembly:
             return node.id
         return ""
 
-    def root_all(self, names: list[str]) -> None:
+    def link_only(self, names: list[str]) -> None:
         """Link just these symbols, as far as the type has them."""
         for name in (CASE, *names):
             self.root(name, self.connection.place, insist=False)
@@ -106,8 +111,8 @@ class Assembly:
     def _list_checks(self, names: list[str], place: Place, prefix: str = "", depth: int = 0) -> None:
         for index, name in enumerate(names):
             scope, _, symbol = name.rpartition(".")
-            if symbol in self.library.sets and depth < 5:
-                self._list_checks(*self.library.sets[symbol], prefix + scope + ("." if scope else ""), depth + 1)
+            if symbol in self.library.sets and depth < _DEEPEST_SET:
+                self._list_checks(*self.library.sets[symbol], f"{prefix}{scope}." if scope else prefix, depth + 1)
             elif (found := self.root(prefix + name, place / index)) and found not in self.listed:
                 self.linker.faults.append((place / index).fault(f"{name} is not a check.", "List it under `reports`."))
 
@@ -122,7 +127,7 @@ class Assembly:
         self._list_checks(spec.checks, place / "checks")
         for symbol, rule in self.connection.rules.items():
             self.root(symbol, rule.place, insist=rule.joins_types)
-        for rule in self.force.added:
+        for rule in self.in_force.added:
             self.root(rule.symbol, rule.body_place, insist=self.connection.name in rule.applies_to)
         for key in ("reports", "load", "weight"):
             names = getattr(spec, key)
@@ -144,34 +149,29 @@ class Assembly:
             links = Links((one.scope,) if one.scope else ())
             term = self.linker.condition(one.spec.needed_when or "", links, place)
             kind = Kind("condition", axes=links.axes)
-            node = Node(
-                f"need of {one.key}", "need", "", kind, place, term=term, fields=(one,), needs=tuple(links.needs)
-            )
+            name = f"need of {one.key}"
+            node = Node(name, "need", "", kind, place, term=term, fields=(one,), needs=tuple(links.needs))
             self.linker.nodes[node.id] = node
             self.roots[node.id] = self.listed[node.id] = None
 
     def _check_names(self) -> None:
         """A name that is quietly shadowed, or bound but never read, would leave a rule doing something else."""
         faults, given = self.linker.faults, self.linker.inputs.get("", {})
-        for symbol, rule in self.force.rules.items():
+        for symbol, rule in self.in_force.rules.items():
             is_new = rule.by_user and not rule.replaced and symbol not in self.connection.rules
-            if (
-                is_new
-                and (symbol in given or symbol in self.linker.axes)
-                and (rule in self.force.added or symbol in self.force.hidden)
-            ):
+            is_for_this_type = rule in self.in_force.added or symbol in self.in_force.hidden
+            if is_new and is_for_this_type and (symbol in given or symbol in self.linker.axes):
                 faults.append(rule.place.fault(f"{symbol} is an input or an axis.", "Choose another.", on_key=True))
         for use, place in self.linker.uses.values():
             for symbol in use.bindings:
-                if symbol not in self.force.rules and not any(symbol in by for by in self.linker.inputs.values()):
-                    fix = suggest(symbol, [*self.force.rules, *given])
+                if symbol not in self.in_force.rules and not any(symbol in by for by in self.linker.inputs.values()):
+                    fix = suggest(symbol, [*self.in_force.rules, *given])
                     faults.append((place / "with" / symbol).fault(f"Unknown symbol {symbol}.", fix, on_key=True))
         if not faults and not any(self.linker.nodes[name].role == "check" for name in self.listed):
             faults.append(self.connection.place.fault("The type has no checks.", "List some under `checks`."))
 
-    def model(self, link: Callable[[], object] | None = None) -> Model:
-        """The model of all that `link` roots: by default, the whole type."""
-        (link or self.link_type)()
+    def model(self) -> Model:
+        """The model of all that has been linked."""
         nodes = self.linker.nodes
         for name, scopes in self.linker.recurrences:
             definition = nodes[name].definition
@@ -183,9 +183,7 @@ class Assembly:
                 self.roots[target] = None
         if self.linker.faults:
             raise InputError(*self.linker.faults)
-        graph = self._graph()
-        position = {name: index for index, name in enumerate(nodes)}
-        ordered = {name: nodes[name] for name in nx.lexicographical_topological_sort(graph, key=position.get)}
+        graph, ordered = dependency_graph(nodes, self.roots)
         axes = {name: axis for name, (axis, _) in self.linker.axes.items() if name in ordered and name != CASE}
         if len(axes) >= limits.AXES:
             raise self.connection.place.error(f"The type has over {limits.AXES} axes.", "Split it.")
@@ -202,38 +200,8 @@ class Assembly:
             self.loads,
             listed,
             self.shown,
-            self.force.bypassed,
+            self.in_force.bypassed,
         )
-
-    def _graph(self) -> nx.DiGraph[str]:
-        nodes = self.linker.nodes
-        graph: nx.DiGraph[str] = nx.DiGraph()
-        waiting, seen = list(self.roots), set(self.roots)
-        graph.add_nodes_from(waiting)
-        while waiting:
-            node = nodes[waiting.pop()]
-            graph.add_edges_from((need, node.id) for need in node.needs)
-            graph.add_nodes_from(sorted(node.kind.axes))
-            fresh = sorted({*node.needs, *node.kind.axes} - seen)
-            waiting += fresh
-            seen.update(fresh)
-        for node in [node for node in nodes.values() if node.follows and node.id in graph]:
-            self._close_recurrence(node, graph)
-        return graph
-
-    def _close_recurrence(self, node: Node, graph: nx.DiGraph[str]) -> None:
-        """A `previous` rule depends on whatever feeds the loop that it closes."""
-        target = self.linker.nodes[node.follows]
-        is_search = bool(node.definition and node.definition.rule.search)
-        fits = target.kind.sort == "condition" if is_search else target.kind.dimension == node.kind.dimension
-        if not (fits and target.kind.axes <= node.kind.axes):
-            first = "Name a condition" if is_search else f"Give it the unit of {target.id}"
-            fix = f"{first}, and list its axes ({', '.join(sorted(target.kind.axes))}) under `over`."
-            raise node.place.error(f"It does not match {target.id}.", fix)
-        inside = nx.descendants(graph, node.id) & {target.id, *nx.ancestors(graph, target.id)}
-        feeding = {need for name in inside for need in graph.predecessors(name)} - inside - {node.id}
-        graph.add_edges_from((need, node.id) for need in sorted(feeding or {target.id} - inside))
-        self.linker.nodes[node.id] = replace(node, needs=tuple(sorted(graph.predecessors(node.id))))
 
 
 @lru_cache(maxsize=8)

@@ -2,37 +2,27 @@
 
 from __future__ import annotations
 
-import csv
 import keyword
-import math
 import re
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
-from pathlib import Path
+from functools import cached_property
 
-from clausewise.documents import Place, read_text
-from clausewise.errors import Fault, InputError, Rejected, listed, suggest
+from clausewise.documents import Place
+from clausewise.errors import Fault, Rejected, listed
+from clausewise.language.kinds import Kind
 from clausewise.language.parser import RESERVED, parse
-from clausewise.language.tables import Table
 from clausewise.language.terms import Call, Lookup, Number, Term
-from clausewise.rulebook.schema import BODIES, Rule, TableSpec
+from clausewise.rulebook.schema import BODIES, Rule
+from clausewise.rulebook.table_reader import read_table
 from clausewise.units import Unit, parse_quantity, parse_unit, split_quantity
 
 NOTICES = ("refuse", "warn", "not_checked")
+# What a rule keeps from the one that it replaces, unless it says otherwise.
 _INHERITED = (
-    "title",
-    "routine",
-    "unit",
-    "kind",
-    "governs",
-    "national",
-    "applies",
-    "requires",
-    "message",
-    "when",
-    "key",
-    "fix",
+    *("title", "unit", "kind", "governs", "routine", "national"),
+    *("applies", "requires", "when", "message", "key", "fix"),
 )
+_MOST_CASES = 30
 _ONLY_WITH = {"when": NOTICES, "kind": ("check",), "message": ("check",), "over": ("previous", "search")}
 
 
@@ -76,6 +66,31 @@ class Definition:
         rule = self.rule.model_copy(update=kept | ({"clause": old.rule.clause} if keeps_clause else {}))
         return replace(self, rule=rule, replaced=old, document=old.document if keeps_clause else self.document)
 
+    def renaming(self, original: Definition) -> Definition:
+        """A check under a new name keeps the clause, kind and note of the original, unless it gives its own."""
+        new, old = self.rule, original.rule
+        rule = new.model_copy(update={"kind": new.kind or old.kind, "note": new.note or old.note})
+        if new.clause or new.document:
+            return replace(self, rule=rule)
+        by_user = original.by_user or self.by_user
+        return replace(original, rule=rule.model_copy(update={"clause": old.clause}), by_user=by_user)
+
+    def check_dimension(self, kind: Kind, place: Place) -> None:
+        """Whatever gives this symbol a number must give it in the rule's dimension."""
+        if kind.sort != "number" or kind.dimension is None or kind.dimension == self.unit.dimension:
+            return
+        fix = "Look for a missing or extra factor, or a number without its unit, as in 40*mm."
+        if self.rule.unit is None and not self.replaced:
+            fix = f"Add `unit: {kind.dimension.usual_unit}`, if that is what you mean."
+        raise place.error(f"This gives {kind}, but {self.symbol} is {self.unit.dimension}.", fix)
+
+    def check_sort(self, kind: Kind) -> None:
+        """What a type supplies must be what the shared rules ask for."""
+        asked = self.replaced.rule if self.replaced and not self.replaced.rule.body else None
+        if asked and (kind.sort != asked.gives or (asked.words and not set(kind.words) <= set(asked.words))):
+            words = f": {', '.join(map(repr, asked.words))}" if asked.words else ""
+            raise self.body_place.error(f"This is not what {self.symbol} can be.", f"Give a {asked.gives}{words}.")
+
     @cached_property
     def unit(self) -> Unit:
         return unit_at(self.rule.unit or "", self.place / "unit")
@@ -92,11 +107,10 @@ class Definition:
             return _cases(rule.cases, place)
         if rule.table is not None:
             keys = [parse_at(key, place / "by") for key in rule.table.by]
-            return Lookup(_table(self.symbol, self.unit, rule.table, place), *keys)
+            return Lookup(read_table(self.symbol, self.unit, rule.table, place), *keys)
         text = rule.formula if rule.formula is not None else rule.check
         return None if text is None else parse_at(text, self.body_place)
 
-    @cached_property
     def bounds(self) -> tuple[float, float]:
         """The range of a `search`."""
         try:
@@ -141,17 +155,13 @@ def symbol_faults(symbol: str, place: Place) -> list[Fault]:
 
 
 def parse_at(text: str, place: Place) -> Term:
-    try:
+    with place.reading():
         return parse(text)
-    except Rejected as rejected:
-        raise InputError(place.rejection(rejected)) from None
 
 
 def unit_at(text: str, place: Place) -> Unit:
-    try:
+    with place.reading():
         return parse_unit(text)
-    except Rejected as rejected:
-        raise InputError(place.rejection(rejected)) from None
 
 
 def _constant(text: str, unit: Unit, place: Place) -> Term:
@@ -166,8 +176,8 @@ def _constant(text: str, unit: Unit, place: Place) -> Term:
 
 
 def _cases(cases: dict[str, str], place: Place) -> Term:
-    if list(cases)[-1:] != ["otherwise"] or len(cases) > 30:
-        raise place.error("Up to 30 cases must end with `otherwise`.", "End with `otherwise: formula`.")
+    if list(cases)[-1:] != ["otherwise"] or len(cases) > _MOST_CASES:
+        raise place.error(f"Up to {_MOST_CASES} cases must end with `otherwise`.", "End with `otherwise: formula`.")
     parts: list[Term] = []
     for condition, formula in cases.items():
         if condition != "otherwise":
@@ -176,42 +186,3 @@ def _cases(cases: dict[str, str], place: Place) -> Term:
     if isinstance(last := parts[-1], Call) and last.operation == "cases":
         parts[-1:] = last.parts
     return Call("cases", *parts) if len(parts) > 1 else parts[0]
-
-
-def _table(symbol: str, unit: Unit, spec: TableSpec, place: Place) -> Table:
-    heads = spec.columns or spec.up_to
-    if len(spec.by) != 1 + bool(heads) or (spec.columns and spec.up_to):
-        fix = "Write `by: key` for one key, or `by: [row, column]` with either `columns` or `up_to`."
-        raise (place / "by").error("The keys do not match the columns.", fix)
-    rows: dict[str, list[float]] = {}
-    here = place / "up_to"
-    try:
-        band_unit = parse_unit(spec.up_to[0].lstrip("0123456789. *")) if spec.up_to else None
-        band_limits = [parse_quantity(limit, band_unit) for limit in spec.up_to if band_unit]
-        if band_limits != sorted(set(band_limits)):
-            raise Rejected("The bands must rise.", "List their upper limits from the least.")
-        for name, entries in (_file_rows(spec, place) if spec.file else spec.rows).items():
-            here = place / "rows" / name
-            if len(entries) != max(1, len(heads)):
-                raise Rejected(f"This row needs {max(1, len(heads))} entries.", "Write - where there is none.")
-            rows[name] = [math.nan if entry == "-" else _entry(entry, unit) for entry in entries]
-    except Rejected as rejected:
-        raise InputError(here.rejection(rejected)) from None
-    return Table(symbol, unit, rows, spec.columns, spec.up_to, band_limits, band_unit)
-
-
-def _entry(text: str, unit: Unit) -> float:
-    return float(text) * unit.size if re.fullmatch(r"\d{1,9}(\.\d+)?", text, re.ASCII) else parse_quantity(text, unit)
-
-
-def _file_rows(spec: TableSpec, place: Place) -> dict[str, list[str]]:
-    head, *rows = _csv_rows(read_text((place.document.folder or Path()) / spec.file)) or [[]]
-    if spec.column not in head:
-        raise (place / "column").error(f"{spec.file} has no such column.", suggest(spec.column, head))
-    column = head.index(spec.column)
-    return {row[0]: row[column : column + 1] for row in rows}
-
-
-@lru_cache(maxsize=8)
-def _csv_rows(text: str) -> list[list[str]]:
-    return list(csv.reader(line[:10_000] for line in text.splitlines() if line.strip() and not line.startswith("#")))

@@ -52,13 +52,11 @@ def _field_schema(one: Field) -> dict[str, Any]:
         return about | {"type": "object", "properties": properties, "required": required, "additionalProperties": False}
     if one.spec.default is not None:
         about["default"] = one.spec.default
-    if one.choices:
+    if one.choices and one.spec.spelling:
         # Other spellings, such as S355JR, are read too, so the choices are offered but not enforced.
-        return about | (
-            {"examples": list(one.choices), **_TEXT}
-            if one.spec.spelling
-            else {"enum": _with_numbers(list(one.choices))}
-        )
+        return about | {"examples": list(one.choices), **_TEXT}
+    if one.choices:
+        return about | {"enum": _with_numbers(list(one.choices))}
     if one.spec.type == "flag":
         return about | {"type": "boolean"}
     bound = {"positive": {"exclusiveMinimum": 0}, "not_negative": {"minimum": 0}}.get(one.sign, {})

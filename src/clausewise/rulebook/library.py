@@ -1,31 +1,19 @@
-"""The rule files: those that ship, and users' own."""
+"""Every rule and connection type of some rule files, checked against each other."""
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import cache, lru_cache
-from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any
 
-from clausewise.documents import Document, Place, parse_document, read_text
-from clausewise.errors import Fault, InputError, bad_input, suggest
+from clausewise.documents import Document, Place
+from clausewise.errors import Fault, InputError, suggest
 from clausewise.rulebook.definitions import Definition
-from clausewise.rulebook.schema import Axis, DesignExample, Example, Input, RuleFile, validated
-
-Folders: TypeAlias = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
+from clausewise.rulebook.schema import Axis, DesignExample, Example, Input, RuleFile
+from clausewise.rulebook.validation import validated
 
 EVERY_TYPE = "all"
-_EXAMPLES = "examples"
 _TYPE_KEYS = ("inputs", "loads", "uses", "checks", "reports", "results", "starter", "sketch", "listings")
-
-
-def shipped_folder(name: str) -> Path:
-    """`rules`, `annexes` or `examples`: the repository's own when run from a checkout, else the wheel's copy."""
-    package = Path(__file__).resolve().parent.parent
-    checkout = package.parent.parent
-    return checkout / name if package.parent.name == "src" else package / "shipped" / name
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +39,7 @@ class Library:
     sets: dict[str, tuple[list[str], Place]] = field(default_factory=dict)
     origins: dict[str, str] = field(default_factory=dict)
     sources: dict[str, str] = field(default_factory=dict)
-    # The type, the example, its place, and whether it is a user's.
+    # Each with its type or its rule's symbol, its place, and whether it is a user's.
     examples: list[tuple[str, DesignExample, Place, bool]] = field(default_factory=list)
     rule_examples: list[tuple[str, Example, Place, bool]] = field(default_factory=list)
     documents: list[Document] = field(default_factory=list)
@@ -144,11 +132,7 @@ class Library:
             self.replacements.append(new)
             return []
         own = [kind.rules[new.symbol] for kind in self.types.values() if new.symbol in kind.rules and not kind.by_user]
-        old = (
-            self.namesakes.get(new.symbol)
-            or self.rules.get(new.symbol)
-            or (next(iter(own), None) if new.by_user else None)
-        )
+        old = self.namesakes.get(new.symbol) or self.rules.get(new.symbol) or (own[0] if own and new.by_user else None)
         if old and (old.by_user or not new.by_user):
             return [new.clash_with(old)]
         (self.namesakes if old else self.rules)[new.symbol] = new
@@ -177,47 +161,3 @@ class Library:
 def covers(rule: Definition, type_name: str) -> bool:
     """Whether a replacement holds for a type. One that names no types holds for all."""
     return not rule.applies_to or bool({type_name, EVERY_TYPE} & set(rule.applies_to))
-
-
-def _yaml_files(folder: Path) -> list[Path]:
-    found = (path for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml") and path.is_file())
-    return sorted(path for path in found if not any(part.startswith(".") for part in path.relative_to(folder).parts))
-
-
-def _shipped_documents(examples: bool) -> list[Document]:
-    root = shipped_folder("rules")
-    paths = (path for path in _yaml_files(root) if (path.parent.name == _EXAMPLES) == examples)
-    return [parse_document(read_text(path), path.relative_to(root.parent).as_posix(), path.parent) for path in paths]
-
-
-@cache
-def shipped_library() -> Library:
-    return Library().extended(_shipped_documents(examples=False), by_user=False)
-
-
-@cache
-def library_with_examples() -> Library:
-    """The worked designs are long, so they are read only to be run."""
-    return shipped_library().extended(_shipped_documents(examples=True), by_user=False)
-
-
-def load_library(folders: Folders = ()) -> Library:
-    """The shipped rules, with every YAML file in `folders`. An edited file is read afresh."""
-    paths: dict[Path, Path] = {}
-    for folder in map(Path, [folders] if isinstance(folders, str | os.PathLike) else folders):
-        is_folder = os.path.isdir(folder)  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
-        found = _yaml_files(folder) if is_folder else [folder] * os.path.isfile(folder)  # noqa: PTH113
-        if not found:
-            message = "This folder holds no .yaml file." if is_folder else "There is no such folder."
-            raise bad_input(message, "Give the folder that holds your rule files.", file=folder)
-        paths |= {path.resolve(): path for path in found}
-    files = tuple((path, real, read_text(path)) for real, path in paths.items())
-    # A rule's table can stand in a CSV file beside it.
-    tables = sorted({table for real in paths for table in real.parent.glob("*.csv")})
-    return _with_files(files, tuple(table.stat().st_mtime_ns for table in tables)) if files else shipped_library()
-
-
-@lru_cache(maxsize=8)
-def _with_files(files: tuple[tuple[Path, Path, str], ...], table_stamps: tuple[int, ...]) -> Library:
-    documents = [parse_document(text, str(path), real.parent) for path, real, text in files]
-    return shipped_library().extended(documents, by_user=True)

@@ -8,45 +8,20 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, TypeAlias
 
 from clausewise import limits
 from clausewise.documents import Place
 from clausewise.errors import Fault, InputError, Rejected, suggest
-from clausewise.language.kinds import Inference, Kind
-from clausewise.language.terms import UNIT_NAMES, Aggregate, Call, Name, Solved, Term
-from clausewise.rulebook.definitions import NOTICES, Definition, parse_at
+from clausewise.language.kinds import CASE, Inference, Kind
+from clausewise.language.terms import UNIT_NAMES, Aggregate, Name, Solved, Term
+from clausewise.rulebook.definitions import Definition, parse_at
 from clausewise.rulebook.fields import Field
-from clausewise.rulebook.model import PLACEHOLDER, Node, Role
+from clausewise.rulebook.links import Broken, Links, Resolved, Scopes, Unsupplied
+from clausewise.rulebook.model import PLACEHOLDER, Node
+from clausewise.rulebook.rule_nodes import rule_node
 from clausewise.rulebook.schema import Axis, Use
 from clausewise.solvers import SOLVERS
-from clausewise.units import NO_UNIT, parse_unit
-
-Scopes: TypeAlias = tuple[str, ...]
-
-
-class Unsupplied(Exception):
-    """A rule needs a symbol that only a connection type can define, and this one does not."""
-
-    def __init__(self, symbol: str, about: str) -> None:
-        self.symbol, self.about = symbol, about
-
-
-class Broken(Exception):
-    """A rule cannot be linked. Its fault is already on the list."""
-
-
-@dataclass
-class Links:
-    """What one rule's formulas were found to need."""
-
-    scopes: Scopes
-    used_scopes: set[str] = field(default_factory=set)
-    needs: dict[str, None] = field(default_factory=dict)
-    axes: frozenset[str] = frozenset()
-
-    def id_of(self, symbol: str) -> str:
-        return ".".join((*(scope for scope in self.scopes if scope in self.used_scopes), symbol))
+from clausewise.units import parse_unit
 
 
 @dataclass
@@ -63,24 +38,26 @@ class Linker:
     user_files: Collection[str]
     nodes: dict[str, Node] = field(default_factory=dict)
     faults: list[Fault] = field(default_factory=list)
+    # The `previous` and `search` rules. What they follow can be linked only once they themselves are.
     recurrences: list[tuple[str, Scopes]] = field(default_factory=list)
-    _resolved: dict[tuple[str, Scopes], tuple[str, frozenset[str]] | None] = field(default_factory=dict)
+    _resolved: dict[tuple[str, Scopes], Resolved | None] = field(default_factory=dict)
     _chain: list[tuple[str, Scopes]] = field(default_factory=list)
+
+    @property
+    def _fields(self) -> list[Field]:
+        return [one for by_symbol in self.inputs.values() for fields in by_symbol.values() for one in fields]
 
     def broken(self, *faults: Fault) -> Broken:
         self.faults += faults
         return Broken()
 
-    def resolve(self, name: str, scopes: Scopes, place: Place) -> tuple[str, frozenset[str]]:
-        """The id of the node that `name` means within `scopes`, and the scopes on which that depends."""
+    def resolve(self, name: str, scopes: Scopes, place: Place) -> Resolved:
+        """The node that `name` means within `scopes`. It is built when it is first asked for."""
         *prefixes, symbol = name.split(".")
         for prefix in prefixes:
             if prefix not in self.uses:
                 fix = suggest(prefix, self.uses, "A design key is used by its symbol: `clausewise rules show TYPE`.")
-                keyed = [
-                    f for by_symbol in self.inputs.values() for fs in by_symbol.values() for f in fs if f.key == name
-                ]
-                fix = f"The symbol of {name} is {keyed[0].ids[0]}." if keyed else fix
+                fix = next((_symbol_of(one) for one in self._fields if one.key == name), fix)
                 raise self.broken(place.fault(f"Unknown symbol {name}.", fix, name))
             scopes = scopes[: scopes.index(prefix) + 1] if prefix in scopes else (*scopes, prefix)
         if symbol in self.hidden and place.document.name not in self.user_files:
@@ -110,7 +87,7 @@ class Linker:
             message = f"The rules pass {limits.RULE_CHAIN} steps in one chain, or {limits.RULES_IN_TYPE} in all."
             raise self.broken(place.fault(message, "Join some steps into one formula."))
 
-    def _build(self, symbol: str, scopes: Scopes, place: Place) -> tuple[str, frozenset[str]]:
+    def _build(self, symbol: str, scopes: Scopes, place: Place) -> Resolved:
         if symbol in self.axes:
             return self._axis(symbol), frozenset()
         links, fields = Links(scopes), None
@@ -122,7 +99,9 @@ class Linker:
                 break
         definition = self.rules.get(symbol)
         if definition and definition.rule.body and not (fields and _always_given(fields)):
-            node = self._rule(definition, links)
+            node = rule_node(self, definition, links)
+            if node.term is None:
+                self.recurrences.append((node.id, links.scopes))
         elif fields:
             node = Node(links.id_of(symbol), "quantity", fields[0].spec.title, fields[0].kind, fields[0].place)
         elif definition or symbol in self.elsewhere:
@@ -139,9 +118,8 @@ class Linker:
     def _suggestion(self, symbol: str) -> str:
         if symbol in ("m", "N", "cm"):
             return f"The units that a formula can use are {', '.join(UNIT_NAMES)}."
-        keyed = [one for fields in self.inputs.get("", {}).values() for one in fields if one.path[-1] == symbol]
-        if keyed:
-            return f"The symbol of {keyed[0].key} is {keyed[0].ids[0]}."
+        if keyed := [one for one in self._fields if not one.scope and one.path[-1] == symbol]:
+            return _symbol_of(keyed[0])
         known = [*self.inputs.get("", {}), *self.rules, *self.axes, *UNIT_NAMES]
         return suggest(symbol, known, "A word needs quotes. `clausewise rules list` shows every symbol.")
 
@@ -159,13 +137,11 @@ class Linker:
         count = self.linked(parse_at(axis.count, place / "count"), links, place / "count")[0] if axis.count else None
         if links.axes:
             raise self.broken((place / "count").fault("The count varies.", "Give one number for the whole design."))
-        labels = axis.labels or [
-            f.at[name] for by in self.inputs.values() for fs in by.values() for f in fs if name in f.at
-        ]
+        labels = axis.labels or [one.at[name] for one in self._fields if name in one.at]
         kind = Kind("word" if labels else "number", axes=frozenset([name]), words=tuple(dict.fromkeys(labels)))
         return self._add(Node(name, "axis", axis.title or name, kind, place, term=count), links)
 
-    def _binding(self, symbol: str, scopes: Scopes) -> tuple[str, frozenset[str]]:
+    def _binding(self, symbol: str, scopes: Scopes) -> Resolved:
         """What stands for a symbol under a prefix. Its formula is read outside that prefix."""
         use, place = self.uses[scopes[-1]]
         place = place / "with" / symbol
@@ -173,8 +149,8 @@ class Linker:
         term, kind = self.linked(parse_at(use.bindings[symbol], place), links, place)
         links.scopes, links.used_scopes = scopes, links.used_scopes | {scopes[-1]}
         stands_for = self.rules.get(symbol)
-        if stands_for and kind.sort == "number":
-            self._check_dimension(stands_for, kind, place)
+        if stands_for:
+            stands_for.check_dimension(kind, place)
         if isinstance(term, Name):
             return term.name, frozenset(links.used_scopes)
         unit = stands_for.unit if stands_for else parse_unit(kind.dimension.usual_unit if kind.dimension else "")
@@ -187,15 +163,15 @@ class Linker:
         kind = replace(first.kind, axes=node.kind.axes.union(*(one.kind.axes for one in fields)))
         if len({tuple(one.at.items()) for one in fields}) < len(fields):
             raise self.broken(fields[-1].place.fault(f"{first.key} has this symbol too.", "Give it a `symbol`."))
-        if definition and kind.sort == "number":
-            self._check_dimension(definition, kind, first.place)
+        if definition:
+            definition.check_dimension(kind, first.place)
         for axis in kind.axes:
-            self._need_axis(axis, first.place)
+            self.need_axis(axis, first.place)
             self.resolve(axis, (), first.place)
         title = node.title if node.definition or not definition else definition.rule.title
         return replace(node, title=title, kind=kind, unit=first.unit, fields=tuple(fields))
 
-    def _need_axis(self, axis: str, place: Place) -> None:
+    def need_axis(self, axis: str, place: Place) -> None:
         if axis not in self.axes:
             fix = suggest(axis, self.axes, "Add it to `axes`.")
             raise self.broken(place.fault(f"There is no axis {axis}.", fix, axis))
@@ -232,89 +208,9 @@ class Linker:
         """A message with the ids of the values that it quotes."""
         return PLACEHOLDER.sub(lambda found: "{" + self.linked(Name(found[1]), links, place)[0].names()[0] + "}", text)
 
-    def _rule(self, definition: Definition, links: Links) -> Node:
-        rule, place = definition.rule, definition.place
-        role: Any = rule.body if rule.body in ("check", *NOTICES) else "quantity"
-        term, kind, original = self._body(definition, role, links)
-        symbol, written_in = definition.symbol, (definition, *(original.written_in if original else ()))
-        applies = self.condition(rule.applies, links, place / "applies") if rule.applies else None
-        requires = tuple(
-            (self.condition(text, links, place / "requires" / text), self.text(reason, links, place / "requires"))
-            for text, reason in (rule.requires or {}).items()
-        )
-        axes = links.axes
-        message = self.text(getattr(rule, role) if role in NOTICES else rule.message, links, place)
-        fix = self.text(rule.fix, links, place)
-        if role in NOTICES:
-            axes = links.axes
-        if original:
-            del links.needs[original.id]
-            links.needs |= dict.fromkeys(original.needs)
-            conditions = [one for one in (applies, original.applies) if one is not None]
-            applies = Call("and", *conditions) if len(conditions) > 1 else next(iter(conditions), None)
-            requires, message = requires + original.requires, message or original.message
-            definition = _renamed_check(definition, original)
-        unit = definition.unit if role == "quantity" else NO_UNIT
-        node = Node(
-            links.id_of(symbol),
-            role,
-            rule.title or (original.title if original else ""),
-            replace(kind, axes=axes, listed_over=""),
-            place,
-            unit,
-        )
-        if rule.previous or rule.search:
-            self.recurrences.append((node.id, links.scopes))
-        return replace(
-            node,
-            definition=definition,
-            term=term,
-            applies=applies,
-            requires=requires,
-            message=message,
-            fix=fix,
-            written_in=written_in,
-        )
 
-    def _body(self, definition: Definition, role: Role, links: Links) -> tuple[Term | None, Kind, Node | None]:
-        """The linked body and its kind; and for a check that only renames another, that one."""
-        rule, place, term = definition.rule, definition.body_place, definition.term
-        if term is None:
-            for axis in rule.over or ([] if rule.search and definition.bounds else ["over"]):
-                self._need_axis(axis, place)
-                self.linked(Name(axis), links, definition.place / "over")
-            links.used_scopes |= set(links.scopes)
-            return None, Kind(dimension=definition.unit.dimension), None
-        if role == "check" and isinstance(term, Name):
-            original = self.nodes[self.resolve(term.name, links.scopes, place)[0]]
-            if original.role == "check":
-                self.linked(term, links, place, "check")
-                return original.term, Kind(), original
-        term, kind = self.linked(term, links, place, "" if role == "quantity" else "condition")
-        if role == "check":
-            return term, Kind(), None
-        if kind.sort == "number":
-            self._check_dimension(definition, kind, place)
-            kind = replace(kind, dimension=definition.unit.dimension)
-        self._check_sort(definition, kind)
-        return term, kind, None
-
-    def _check_dimension(self, definition: Definition, kind: Kind, place: Place) -> None:
-        if kind.dimension in (None, definition.unit.dimension):
-            return
-        assert kind.dimension is not None
-        fix = "Look for a missing or extra factor, or a number without its unit, as in 40*mm."
-        if definition.rule.unit is None and not definition.replaced:
-            fix = f"Add `unit: {kind.dimension.usual_unit}`, if that is what you mean."
-        message = f"This gives {kind}, but {definition.symbol} is {definition.unit.dimension}."
-        raise self.broken(place.fault(message, fix))
-
-    def _check_sort(self, definition: Definition, kind: Kind) -> None:
-        """What a type supplies must be what the shared rules ask for."""
-        asked = definition.replaced.rule if definition.replaced and not definition.replaced.rule.body else None
-        if asked and (kind.sort != asked.gives or (asked.words and not set(kind.words) <= set(asked.words))):
-            fix = f"Give a {asked.gives}{': ' * bool(asked.words)}{', '.join(map(repr, asked.words))}."
-            raise self.broken(definition.body_place.fault(f"This is not what {definition.symbol} can be.", fix))
+def _symbol_of(one: Field) -> str:
+    return f"The symbol of {one.key} is {one.ids[0]}."
 
 
 def _always_given(fields: list[Field]) -> bool:
@@ -328,15 +224,5 @@ def _axes_run_along(term: Term) -> list[str]:
         if isinstance(part, Aggregate):
             axes += part.axes
         elif isinstance(part, Solved):
-            axes += [axis for port in SOLVERS[part.solver].inputs.values() for axis in port.axes if axis != "case"]
+            axes += [axis for port in SOLVERS[part.solver].inputs.values() for axis in port.axes if axis != CASE]
     return axes
-
-
-def _renamed_check(new: Definition, original: Node) -> Definition:
-    """A check under a new name keeps the clause and kind of the original, unless it gives its own."""
-    assert original.definition is not None
-    old = original.definition
-    rule = new.rule.model_copy(update={"kind": new.rule.kind or old.rule.kind, "note": new.rule.note or old.rule.note})
-    if new.rule.clause or new.rule.document:
-        return replace(new, rule=rule)
-    return replace(old, rule=rule.model_copy(update={"clause": old.rule.clause}), by_user=old.by_user or new.by_user)

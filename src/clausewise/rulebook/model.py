@@ -13,17 +13,18 @@ import numpy as np
 
 from clausewise.documents import Place
 from clausewise.language.compiler import Compiled, compile_term
-from clausewise.language.kinds import CASE, Kind
+from clausewise.language.kinds import CASE, Inference, Kind
 from clausewise.language.operations import INEQUALITIES
 from clausewise.language.terms import Call, Number, Term
 from clausewise.rulebook.annexes import Annex
 from clausewise.rulebook.definitions import Definition
 from clausewise.rulebook.fields import Field
 from clausewise.rulebook.library import ConnectionType, Library
-from clausewise.rulebook.schema import Axis
+from clausewise.rulebook.schema import Axis, Rule
 from clausewise.units import NO_UNIT, Unit
 
 Role = Literal["quantity", "check", "axis", "refuse", "warn", "not_checked", "need"]
+_NO_RULE = Rule.model_construct()
 PLACEHOLDER = re.compile(r"\{([A-Za-z][\w.]*)\}")
 
 
@@ -57,18 +58,22 @@ class Node:
         return self.id.rpartition(".")[2]
 
     @property
+    def rule(self) -> Rule:
+        """As it was written. An input or an axis has a blank one."""
+        return self.definition.rule if self.definition else _NO_RULE
+
+    @property
     def clause(self) -> str:
         return self.definition.reference if self.definition else ""
 
     @property
     def check_kind(self) -> str:
-        return (self.definition and self.definition.rule.kind) or "strength"
+        return self.rule.kind or "strength"
 
     @property
     def is_parameter(self) -> bool:
         """Whether a design file may override it under `parameters`."""
-        rule = self.definition.rule if self.definition and not self.fields else None
-        return bool(rule and (rule.national or rule.value is not None)) and self.kind.sort == "number"
+        return (self.rule.national or self.rule.value is not None) and not self.fields and self.kind.sort == "number"
 
     @cached_property
     def sides(self) -> tuple[Term, Term] | None:
@@ -113,6 +118,7 @@ class Model:
     listed: list[Node]
     # The quantities to show beside the checks, and when.
     shown: dict[str, Term]
+    # Users' overrides that this type does not use, because it has a rule of its own.
     bypassed: list[Definition] = field(default_factory=list)
     _downstream: dict[str, frozenset[str]] = field(default_factory=dict)
 
@@ -151,6 +157,10 @@ class Model:
     def _loops(self) -> list[Node]:
         return [node for node in self.nodes.values() if node.follows]
 
+    def kind_of(self, term: Term) -> Kind:
+        """Of a term that names nodes by their ids."""
+        return Inference(lambda name: self.nodes[name].kind, self.axes).kind(term)
+
     def with_role(self, role: Role) -> list[Node]:
         return [node for node in self.listed if node.role == role]
 
@@ -176,7 +186,7 @@ class Model:
 
     def is_in_recurrence(self, name: str) -> bool:
         """Whether one element of a node can depend on another of its own, as a row's force does on the rows above."""
-        loops = (node for node in self._loops if node.definition and not node.definition.rule.search)
+        loops = (node for node in self._loops if node.rule.previous)
         return any(node.follows in self.downstream([name]) and name in self.downstream([node.id]) for node in loops)
 
     def upstream(self, name: str) -> list[str]:

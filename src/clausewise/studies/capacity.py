@@ -19,7 +19,7 @@ from clausewise.engine.verdicts import finite
 from clausewise.errors import bad_input, suggest
 from clausewise.language.arrays import Array
 from clausewise.language.kinds import CASE
-from clausewise.rulebook.library import Folders
+from clausewise.rulebook.folders import Folders
 from clausewise.rulebook.model import Model, Node
 from clausewise.studies.variants import Varied, variants
 

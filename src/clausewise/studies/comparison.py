@@ -19,7 +19,7 @@ from clausewise.engine.result import Result
 from clausewise.engine.validity import start
 from clausewise.engine.verdicts import CheckResult, Status, finite, judge, worst_status
 from clausewise.rulebook.annexes import annex_codes, shipped_annex
-from clausewise.rulebook.library import Folders
+from clausewise.rulebook.folders import Folders
 from clausewise.rulebook.model import Node
 
 

@@ -13,7 +13,7 @@ from clausewise.engine.loading import AnnexName, read_design
 from clausewise.engine.result import Result
 from clausewise.engine.verdicts import finite, utilisation_text
 from clausewise.errors import bad_input
-from clausewise.rulebook.library import Folders
+from clausewise.rulebook.folders import Folders
 from clausewise.studies.variants import Varied, variants
 
 

@@ -24,7 +24,7 @@ from clausewise.report.html import STYLE, block_html
 from clausewise.report.sheet import comparison_blocks
 from clausewise.report.starter import design_text
 from clausewise.rulebook.annexes import RECOMMENDED, Annex, annex_codes, shipped_annex
-from clausewise.rulebook.library import Folders, load_library, shipped_folder
+from clausewise.rulebook.folders import Folders, load_library, shipped_folder
 from clausewise.rulebook.model import Model
 from clausewise.studies.audit.claims import CLAIMS, read_claims
 from clausewise.studies.audit.judging import Audit

@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from clausewise.documents import read_text
 from clausewise.errors import Excerpt, Fault, InputError, bad_input, quoted
+from clausewise.text_files import read_text
 
 _FIGURE = r"[-+−]?\.?\d"
 _THOUSANDS_POINT = re.compile(r"[-+−]?[1-9]\d{0,2}\.\d{3}(?!\d)")

@@ -19,7 +19,7 @@ from clausewise.engine.result import Result, check
 from clausewise.engine.verdicts import CheckResult, finite, judge, utilisation_text
 from clausewise.language.arrays import Array
 from clausewise.language.kinds import CASE
-from clausewise.rulebook.library import Folders
+from clausewise.rulebook.folders import Folders
 from clausewise.studies.audit.claims import AGREEMENT, GOVERNING, VERDICT, Claim, read_claims
 from clausewise.studies.audit.diagnosis import Explanation, diagnose
 from clausewise.studies.audit.effects import more_is_safer

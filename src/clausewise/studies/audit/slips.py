@@ -65,7 +65,8 @@ class Surroundings:
         for annex in annexes:
             try:
                 assembly = Assembly(model.library, model.connection, annex)
-                part = assembly.model(lambda: assembly.root_all([*model.axes, *names]))  # noqa: B023
+                assembly.link_only([*model.axes, *names])
+                part = assembly.model()
             except InputError:
                 continue
             other = Evaluation(design_for(part, design.document, parameters=False))

@@ -17,7 +17,7 @@ from clausewise.engine.loading import AnnexName, read_design
 from clausewise.engine.result import Result, notices
 from clausewise.engine.verdicts import Status, finite, worst_status
 from clausewise.errors import Fault, InputError, bad_input
-from clausewise.rulebook.library import Folders
+from clausewise.rulebook.folders import Folders
 from clausewise.studies.batch.exports import read_export
 from clausewise.studies.batch.layout import load_layout
 from clausewise.studies.batch.load_table import read_load_table

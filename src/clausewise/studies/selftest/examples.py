@@ -22,9 +22,9 @@ from clausewise.engine.verdicts import judge
 from clausewise.errors import InputError, Rejected, listed, suggest
 from clausewise.rulebook.annexes import RECOMMENDED, Annex, load_annex, shipped_annex
 from clausewise.rulebook.assembly import build_model
-from clausewise.rulebook.bench import bench_model
 from clausewise.rulebook.definitions import Definition
 from clausewise.rulebook.library import ConnectionType, Library
+from clausewise.rulebook.lone_rule import lone_rule_model
 from clausewise.rulebook.model import Node
 from clausewise.rulebook.schema import DesignExample, Example
 from clausewise.units import NO_UNIT, figure, parse_quantity, split_quantity
@@ -128,7 +128,7 @@ def _expectation(evaluation: Evaluation, label: str, expected: Any, within: str,
 def rule_trial(
     library: Library, annex: Annex, rule: Definition, owner: ConnectionType | None, example: Example, place: Place
 ) -> Trial:
-    model, data = bench_model(library, annex, rule, owner, example.given, place / "given")
+    model, data = lone_rule_model(library, annex, rule, owner, example.given, place / "given")
     design = design_for(model, Document(data))
     if design.faults:
         raise InputError(*((place / "given" / fault.key).fault(fault.message, fault.fix) for fault in design.faults))

@@ -13,7 +13,8 @@ from clausewise.engine.validity import start
 from clausewise.errors import Fault, InputError
 from clausewise.rulebook.annexes import Annex
 from clausewise.rulebook.assembly import build_model
-from clausewise.rulebook.library import Library, library_with_examples
+from clausewise.rulebook.folders import library_with_examples
+from clausewise.rulebook.library import Library
 from clausewise.rulebook.model import Model
 from clausewise.studies.selftest.examples import trials
 from clausewise.studies.selftest.mutation import Examiner, mutants

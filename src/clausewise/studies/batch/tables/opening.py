@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from clausewise import limits
-from clausewise.documents import detect_encoding, unreadable
 from clausewise.errors import bad_input
 from clausewise.studies.batch.tables.delimited import DelimitedGrid, find_delimiter
 from clausewise.studies.batch.tables.fixed_width import fixed_width_rows
 from clausewise.studies.batch.tables.grid import Advance, Grid
 from clausewise.studies.batch.tables.workbook import read_sheets
+from clausewise.text_files import detect_encoding, unreadable
 
 _SNIFFED_BYTES = 1 << 16
 _SNIFFED_LINES = 200

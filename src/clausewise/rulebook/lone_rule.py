@@ -11,25 +11,26 @@ from clausewise.errors import suggest
 from clausewise.rulebook.annexes import Annex
 from clausewise.rulebook.assembly import Assembly, build_model
 from clausewise.rulebook.definitions import Definition
-from clausewise.rulebook.fields import LOADS, Field, FieldBuilder
+from clausewise.rulebook.field_builder import FieldBuilder
+from clausewise.rulebook.fields import LOADS, Field
 from clausewise.rulebook.library import ConnectionType, Library, covers
 from clausewise.rulebook.model import Model
 from clausewise.rulebook.schema import Input, RuleFile
+
+_UNRESTRICTED = {"optional": True, "sign": "any", "words": {"inf": "inf"}}
 
 
 def _as_inputs(one: Field) -> dict[str, Input]:
     """A key as free-standing inputs: optional, and over no axis."""
     kept = one.spec.model_dump(include={"title", "unit", "type", "spelling", "default"})
     spec = Input.model_validate(kept | {"choices": one.choices} | ({"type": "flag"} if one.children else {}))
-    return dict.fromkeys(
-        one.symbols, spec.model_copy(update={"optional": True, "sign": "any", "words": {"inf": "inf"}})
-    )
+    return dict.fromkeys(one.symbols, spec.model_copy(update=_UNRESTRICTED))
 
 
 def _declared(rule: Definition, given: Any = None) -> Input:
     is_flag = rule.rule.gives == "condition" or given in ("true", "false")
     about = {"unit": rule.rule.unit or "", "type": "flag" if is_flag else "number", "choices": rule.rule.words}
-    return Input.model_validate(about | {"optional": True, "sign": "any", "words": {"inf": "inf"}})
+    return Input.model_validate(about | _UNRESTRICTED)
 
 
 @lru_cache(maxsize=32)
@@ -37,26 +38,22 @@ def _free_inputs(library: Library, host: ConnectionType | None, annex: Annex) ->
     """Every symbol that a design or a type would supply."""
     builder, place = FieldBuilder(library.input_groups, library.rules), Place(library.documents[0])
     of_loads = {kind.spec.loads_like for kind in library.types.values()} - {""}
-    groups = [
-        builder.group((), {name: group for name, group in library.input_groups.items() if name not in of_loads}, place)
-    ]
+    of_designs = {name: group for name, group in library.input_groups.items() if name not in of_loads}
+    groups = [builder.group((), of_designs, place)]
     groups += [builder.group((LOADS,), builder.shared(name, place)[1], place) for name in sorted(of_loads)]
-    inputs = {
-        symbol: _declared(rule)
-        for symbol, rule in library.rules.items()
-        if not rule.rule.body and not rule.rule.national
-    }
+    supplied = (rule for rule in library.rules.values() if not rule.rule.body and not rule.rule.national)
+    inputs = {rule.symbol: _declared(rule) for rule in supplied}
     for one in (one for group in groups for one in group.walk()):
-        inputs |= {
-            symbol: spec for symbol, spec in _as_inputs(one).items() if not (symbol in inputs and one.spec.words)
-        }
+        for symbol, spec in _as_inputs(one).items():
+            if not (symbol in inputs and one.spec.words):
+                inputs[symbol] = spec
     if host:
         for one in build_model(library, host, annex).fields.values():
             inputs |= {} if one.scope else _as_inputs(one)
     return inputs
 
 
-def bench_model(
+def lone_rule_model(
     library: Library,
     annex: Annex,
     rule: Definition,
@@ -75,15 +72,15 @@ def bench_model(
         over, data[symbol] = next(iter(value.items())) if isinstance(value, dict) and value else ("", value)
         spec = inputs.get(symbol) or _declared(library.rules.get(symbol) or known[symbol], value)
         inputs[symbol] = spec.model_copy(update={"optional": False, "default": None, "over": over})
-    used = {"axes": host.spec.axes, "uses": host.spec.uses} if host else {}
-    spec_of_type = RuleFile.model_construct(type=host.name if host else "example", inputs=inputs, **used)  # type: ignore[arg-type]
-    bench = ConnectionType(
-        spec_of_type.type, spec_of_type, host.place if host else place, host.rules if host else {}, False
-    )
-    assembly = Assembly(library, bench, annex)
+    assembly = Assembly(library, _stand_in_type(host, inputs, place), annex)
+    assembly.link_only(list(data))
+    assembly.root(rule.symbol, rule.place)
+    return assembly.model(), data
 
-    def link() -> None:
-        assembly.root_all(list(data))
-        assembly.root(rule.symbol, rule.place)
 
-    return assembly.model(link), data
+def _stand_in_type(host: ConnectionType | None, inputs: dict[str, Input], place: Place) -> ConnectionType:
+    """A type with these inputs and no checks. It keeps the rules, axes and prefixes of its host."""
+    if host is None:
+        return ConnectionType("example", RuleFile.model_construct(type="example", inputs=inputs), place, {}, False)
+    spec = RuleFile.model_construct(type=host.name, inputs=inputs, axes=host.spec.axes, uses=host.spec.uses)
+    return ConnectionType(host.name, spec, host.place, host.rules, False)

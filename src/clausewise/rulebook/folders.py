@@ -1,0 +1,69 @@
+"""Finding and reading rule files: those that ship, and users' folders."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import TypeAlias
+
+from clausewise.documents import Document, parse_document
+from clausewise.errors import bad_input
+from clausewise.rulebook.library import Library
+from clausewise.text_files import read_text
+
+Folders: TypeAlias = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
+_EXAMPLES = "examples"
+
+
+def shipped_folder(name: str) -> Path:
+    """`rules`, `annexes` or `examples`: the repository's own when run from a checkout, else the wheel's copy."""
+    package = Path(__file__).resolve().parent.parent
+    checkout = package.parent.parent
+    return checkout / name if package.parent.name == "src" else package / "shipped" / name
+
+
+def _yaml_files(folder: Path) -> list[Path]:
+    found = (path for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml") and path.is_file())
+    return sorted(path for path in found if not any(part.startswith(".") for part in path.relative_to(folder).parts))
+
+
+def _shipped_documents(examples: bool) -> list[Document]:
+    root = shipped_folder("rules")
+    paths = (path for path in _yaml_files(root) if (path.parent.name == _EXAMPLES) == examples)
+    return [parse_document(read_text(path), path.relative_to(root.parent).as_posix(), path.parent) for path in paths]
+
+
+@cache
+def shipped_library() -> Library:
+    return Library().extended(_shipped_documents(examples=False), by_user=False)
+
+
+@cache
+def library_with_examples() -> Library:
+    """The worked designs are long, so they are read only to be run."""
+    return shipped_library().extended(_shipped_documents(examples=True), by_user=False)
+
+
+def load_library(folders: Folders = ()) -> Library:
+    """The shipped rules, with every YAML file in `folders`. An edited file is read afresh."""
+    paths: dict[Path, Path] = {}
+    for folder in map(Path, [folders] if isinstance(folders, str | os.PathLike) else folders):
+        is_folder = os.path.isdir(folder)  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
+        is_file = os.path.isfile(folder)  # noqa: PTH113
+        found = [folder] if is_file else _yaml_files(folder) if is_folder else []
+        if not found:
+            message = "This folder holds no .yaml file." if is_folder else "There is no such folder."
+            raise bad_input(message, "Give the folder that holds your rule files.", file=folder)
+        paths |= {path.resolve(): path for path in found}
+    files = tuple((path, real, read_text(path)) for real, path in paths.items())
+    # A rule's table can stand in a CSV file beside it.
+    tables = sorted({table for real in paths for table in real.parent.glob("*.csv")})
+    return _with_files(files, tuple(table.stat().st_mtime_ns for table in tables)) if files else shipped_library()
+
+
+@lru_cache(maxsize=8)
+def _with_files(files: tuple[tuple[Path, Path, str], ...], table_stamps: tuple[int, ...]) -> Library:
+    documents = [parse_document(text, str(path), real.parent) for path, real, text in files]
+    return shipped_library().extended(documents, by_user=True)
