@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 import clausewise
-from clausewise.engine.symbols import split_element
+from clausewise.engine.lookup import split_element
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"

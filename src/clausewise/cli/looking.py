@@ -7,7 +7,7 @@ import argparse
 from clausewise.cli.common import EXIT, print_json
 from clausewise.documents import Document
 from clausewise.engine.loading import annex_for
-from clausewise.engine.symbols import find_node
+from clausewise.engine.lookup import find_node
 from clausewise.errors import bad_input, suggest
 from clausewise.report import rule_text
 from clausewise.report.graph_text import graph_text

@@ -15,7 +15,7 @@ from clausewise.report.spreadsheets import capacity_csv
 from clausewise.report.study_text import show_capacities, show_comparison, show_sizing
 from clausewise.report.terminal import Screen
 from clausewise.report.words import headline
-from clausewise.studies.variants import Varied, spelled_out
+from clausewise.studies.variants import Varied, range_values
 
 
 def _varied(typed: list[str] | None) -> Varied:
@@ -23,7 +23,7 @@ def _varied(typed: list[str] | None) -> Varied:
     for one in typed or ():
         key, _, values = one.partition("=")
         items = (item.strip() for item in values.split(",") if item.strip())
-        varied[key.strip()] = [value for item in items for value in spelled_out(item, key.strip())] or None
+        varied[key.strip()] = [value for item in items for value in range_values(item, key.strip())] or None
     return varied
 
 

@@ -39,9 +39,11 @@ def changed(document: Document, changes: Changes, origin: str = "--set") -> Docu
 
 def _assign(data: Any, path: KeyPath, value: Any) -> None:
     for step, following in itertools.pairwise(path):
-        inner = data[step] if isinstance(step, int) else data.get(step)
-        # A copy, so that a change to one key leaves alone the keys that alias it.
-        data[step] = data = inner if isinstance(following, int) else dict(inner) if isinstance(inner, dict) else {}
+        if isinstance(following, str):
+            # A copy, so that a change to one key leaves alone the keys that alias it.
+            inner = data[step] if isinstance(step, int) else data.get(step)
+            data[step] = dict(inner) if isinstance(inner, dict) else {}
+        data = data[step]
     if value is None:
         data.pop(path[-1], None)
     else:

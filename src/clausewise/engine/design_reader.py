@@ -10,7 +10,7 @@ import numpy as np
 from clausewise import limits
 from clausewise.documents import Document, Place
 from clausewise.engine.design import Design
-from clausewise.errors import Rejected, quoted, suggest
+from clausewise.errors import Rejected, nearest, quoted, suggest
 from clausewise.language.compiler import placed
 from clausewise.language.kinds import CASE
 from clausewise.rulebook.annexes import annex_codes, shipped_annex
@@ -30,7 +30,7 @@ def design_for(model: Model, document: Document, parameters: bool = True) -> Des
 class _Reader:
     def __init__(self, design: Design) -> None:
         self.design, self.model, self.document = design, design.model, design.document
-        # By id, then by element (such as ply), the value and whether it was stated.
+        # By id, an entry for each ply or load case: the key, its value and whether it was stated.
         self.found: dict[str, list[tuple[Field, Any, bool]]] = {}
 
     def read(self) -> Design:
@@ -50,7 +50,10 @@ class _Reader:
     def _fault(self, place: Place, message: str, fix: str, about: Field | None = None, on_key: bool = False) -> None:
         self.design.faults.append(place.fault(message, fix, on_key=on_key))
         if about:
-            self.design.faulty.update(name for one in (about, *about.walk()) for name in one.ids)
+            self._mark_faulty(about)
+
+    def _mark_faulty(self, key: Field) -> None:
+        self.design.faulty.update(name for one in (key, *key.walk()) for name in one.ids)
 
     def _is_foreign(self, key: str) -> bool:
         """A key that only another country's annex reads stays in the file when the annex is switched."""
@@ -66,25 +69,24 @@ class _Reader:
         meant = []
         for key in data:
             if key not in group.children and key not in others:
-                elsewhere = [one.key for one in self.model.fields.values() if one.path[-1] == key]
-                fix = suggest(
-                    key,
-                    [*group.children, *others],
-                    f"It is a key of {elsewhere[0].rpartition('.')[0] or 'the top level'}." if elsewhere else "",
-                )
+                homes = [".".join(one.path[:-1]) for one in self.model.fields.values() if one.path[-1] == key]
+                hint = f"It is a key of {homes[0] or 'the top level'}." if homes else ""
+                fix = suggest(key, [*group.children, *others], hint)
                 if ":" in key or "=" in key:
                     fix = "Write key: value, with a space after the colon."
                 self._fault(place / key, "Unknown key.", fix, group if group.path else None, on_key=True)
-                meant += [name for name in group.children if fix.startswith(f"Did you mean {name}?")]
+                meant += nearest(key, [*group.children, *others])
         return meant
 
     def _group(self, group: Field, data: dict[str, Any], place: Place, others: tuple[str, ...] = ()) -> None:
         misspelt = self._unknown_keys(group, data, place, others)
         for key, one in group.children.items():
             if key in misspelt and key not in data:
-                self.design.faulty.update(name for inner in (one, *one.walk()) for name in inner.ids)
+                self._mark_faulty(one)
             elif key in data and data[key] is None:
-                self._fault(place / key, "This key has no value.", f"Give {one.wanted}, or delete it.", one, True)
+                self._fault(
+                    place / key, "This key has no value.", f"Give {one.wanted}, or delete it.", one, on_key=True
+                )
             elif key in data:
                 self.design.keys.add(one.key)
                 self._given(one, data[key], place / key)
@@ -97,8 +99,9 @@ class _Reader:
         if one.children:
             self._record(one, [False], stated=False)
             # A part that is left out has no defaults either, but a mere group of options keeps them.
-            for child in one.children.values() if not (one.spec.at or one.spec.scope) else ():
-                self._absent(child)
+            if not (one.spec.at or one.spec.scope):
+                for child in one.children.values():
+                    self._absent(child)
         elif one.spec.default is not None:
             self._record(one, [one.read(one.spec.default)], stated=False)
 

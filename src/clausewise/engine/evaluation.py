@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Iterable, Mapping
 from typing import Any, TypeAlias
 
@@ -36,6 +37,7 @@ class Evaluation:
         self.inputs: Mapping[str, Array] = parent.inputs if parent else design.values
         self.stated: Mapping[str, Array] = parent.stated if parent else design.stated
         self.sizes: dict[str, int] = parent.sizes if parent else dict(design.sizes)
+        # By id: values, and rules, that stand in place of the model's.
         self.fixed: dict[str, Array] = dict(parent.fixed if parent else design.parameters)
         self.rules: dict[str, Node] = dict(parent.rules) if parent else {}
         # By id: values to put in place of some elements of a rule, and NaN at the others.
@@ -103,6 +105,10 @@ class Evaluation:
             return self.stated.get(name, np.False_)
         return ~arrays.is_unknown(self.get(name))
 
+    def is_stated(self, name: str, element: Element) -> bool:
+        """Whether the design or an override gives this element, so that no formula does."""
+        return name in self.fixed or bool(self.model.nodes[name].fields and self.at(self.given(name), element))
+
     def of(self, term: Term) -> Array:
         with np.errstate(all="ignore"):
             return compile_term(term)(self)
@@ -133,9 +139,8 @@ class Evaluation:
         """One element as a Python value. Along an axis that `element` leaves out, it is the first."""
         if value.ndim == 0:
             return value.item()
-        return value.item(
-            *(element.get(axis, 0) * (size > 1) for axis, size in zip(self.dimensions, value.shape, strict=True))
-        )
+        sizes = zip(self.dimensions, value.shape, strict=True)
+        return value.item(*(element.get(axis, 0) if size > 1 else 0 for axis, size in sizes))
 
     def spread(self, value: Array, axes: Collection[str]) -> Array:
         """The value with one full dimension for each of `axes`, in that order."""
@@ -148,18 +153,24 @@ class Evaluation:
         spread = self.spread(mask, axes)
         return dict(zip(axes, map(int, np.unravel_index(spread.argmax(), spread.shape)), strict=True))
 
+    def place_text(self, element: Element) -> str:
+        """`case ULS 1, bolt 2`, without the axes that have only one element."""
+        return ", ".join(f"{axis} {label}" for axis, label in self.named(element).items() if self.size(axis) > 1)
+
     def named(self, element: Element) -> dict[str, Any]:
         return {axis: self.labels(axis)[index] for axis, index in element.items()}
 
     def shown(self, name: str, element: Element, digits: int = 4) -> str:
         """One element of a value, with its unit."""
         node, value = self.model.nodes[name], self.at(self.get(name), element)
-        if value != value or value == "":
+        if is_blank(value):
             return "not known"
         if node.kind.sort == "number":
             words = (word for one in node.fields for word in one.spec.words if one.read(word) == value)
             return next(words, "") or with_unit(value, node.unit, digits)
-        return str(value) if node.kind.sort == "word" else "yes" if value else "no"
+        if node.kind.sort == "condition":
+            return "yes" if value else "no"
+        return str(value)
 
     def filled(self, text: str, element: Element) -> str:
         """A message with values in place of its {symbols}."""
@@ -174,7 +185,7 @@ class Evaluation:
                 return UNKNOWN
             return placed(np.array(labels), (node.id,), self.dimensions)
         if node.follows:
-            return self._searched(node) if node.definition and node.definition.rule.search else self._settled(node)
+            return self._searched(node) if node.rule.search else self._settled(node)
         stated = self.inputs.get(node.id)
         if stated is not None and (node.term is None or not arrays.has_unknown(stated)):
             return stated
@@ -200,8 +211,10 @@ class Evaluation:
         if node.sides is None:
             value = arrays.choose(value, np.float64(0), np.float64("inf"))
         elif np.fmin.reduce(value, axis=None) < 0:
+            # A negative demand uses nothing, but an infinite one must not read as "not applicable".
             value = np.where(value == -np.inf, UNKNOWN, np.maximum(value, 0))
         if node.sides and isinstance(node.term, Call) and "=" not in node.term.operation:
+            # A strict inequality fails on its limit.
             value = np.where(abs(value - 1) <= LIMIT - 1, np.nextafter(LIMIT, 2), value)
         return _only_where(applies, self._in_range(node, value), NOT_APPLICABLE)
 
@@ -225,13 +238,17 @@ class Evaluation:
 
     def _settled(self, node: Node) -> Array:
         """Start from zero and repeat. Each pass settles one more element, and a last one confirms it."""
-        assert node.definition is not None
         value: Array = np.float64(0)
-        for _ in range(self.size(node.definition.rule.over[0]) + 1):
+        for _ in range(self.size(node.rule.over[0]) + 1):
             before, value = value, self._followed(node, value)
             if np.all(before == value):
                 return value
         return np.where(np.isclose(before, value, rtol=1e-12, atol=1e-9), value, UNKNOWN)
+
+
+def is_blank(value: float | bool | str) -> bool:
+    """Whether one element, as `Evaluation.at` gives it, is unknown."""
+    return not value if isinstance(value, str) else math.isnan(value)
 
 
 def _only_where(condition: Array, value: Array, otherwise: Array) -> Array:

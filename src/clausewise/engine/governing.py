@@ -58,7 +58,10 @@ def deciding_element(evaluation: Evaluation, term: Aggregate, element: Element) 
     body, where = (evaluation.of(part) for part in term.parts)
     if term.operation == "Sum" and all(axis in element for axis in term.axes):
         return element
-    body = np.float64(0) if term.operation in ("Pick", "First") else abs(body) if term.operation == "Sum" else body
+    if term.operation in ("Pick", "First"):
+        body = np.float64(0)
+    elif term.operation == "Sum":
+        body = abs(body)
     merit = body * (-1.0 if term.operation in ("Least", "All") else 1.0)
     outside = {axis: index for axis, index in element.items() if axis not in term.axes}
     counted = np.where(arrays.holds(where), np.nan_to_num(merit, nan=1e308, neginf=-1e307, posinf=1e307), -np.inf)
@@ -123,10 +126,10 @@ def _descend(
     if name in seen or name not in model.downstream([target.id]):
         return None
     seen.add(name)
-    governs = node.definition.rule.governs if node.definition else None
+    governs = node.rule.governs
     if node.kind.sort == "number" and (governs or (node is target and not node.kind.axes <= set(element))):
         value = evaluation.get(name)
-        merit = -value if governs == "least" else value if governs else abs(value)
+        merit = {"least": -value, "greatest": value, None: abs(value)}[governs]
         element = extreme_element(evaluation, merit, fixed if governs else element, model.over(node))
     if name == target.id:
         return element
@@ -138,6 +141,6 @@ def _descend(
 
 def _distance(evaluation: Evaluation, start: str, end: str) -> int:
     model = evaluation.model
-    return (
-        int(nx.shortest_path_length(model.graph, start, end)) if end in model.downstream([start]) else len(model.nodes)
-    )
+    if end not in model.downstream([start]):
+        return len(model.nodes)
+    return int(nx.shortest_path_length(model.graph, start, end))

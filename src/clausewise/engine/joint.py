@@ -15,8 +15,8 @@ from clausewise.engine.case_verdicts import Verdicts, judge_cases
 from clausewise.engine.design import Design
 from clausewise.engine.design_reader import design_for
 from clausewise.engine.evaluation import Evaluation
-from clausewise.engine.result import Result
-from clausewise.engine.validity import start
+from clausewise.engine.result import Result, result_for
+from clausewise.engine.validity import evaluation_of
 from clausewise.errors import InputError, bad_input, listed
 from clausewise.language.arrays import Array
 from clausewise.language.kinds import CASE
@@ -40,7 +40,7 @@ class Joint:
         stand_in = required or {key: one.spec.default or "1" for key, one in list(self.keys.items())[:1]}
         bare = design_for(self.model, replace(self.document, data=self.document.data | {LOADS: [stand_in]}))
         bare.faults[:0] = [fault for fault in design.faults if not fault.key.startswith(LOADS)]
-        self.evaluation = start(bare)
+        self.evaluation = evaluation_of(bare)
 
     def under(self, loads: Mapping[str, Array], count: int) -> Evaluation:
         return self.evaluation.with_loads({self.keys[key].ids[0]: row for key, row in loads.items()}, count)
@@ -80,7 +80,7 @@ class Joint:
         values = {key: row.item() / self.keys[key].unit.size for key, row in some_cases(loads, [index]).items()}
         case = {"name": name} | {key: f"{value:.15e}" for key, value in values.items() if not math.isnan(value)}
         document = replace(self.document, data=self.document.data | {LOADS: [case]}, changed={(LOADS,): name})
-        return Result(start(design_for(self.model, document)))
+        return result_for(self.model, document)
 
     def set_loads(self) -> dict[str, Array]:
         """The loads that `changes` sets in every case."""

@@ -9,7 +9,8 @@ from clausewise.errors import listed
 from clausewise.rulebook.model import Model, Node
 
 DESIGN, DEFAULT = "design", "default"
-_UNSURE = {"assumed": "assumed to be as recommended", "recalled": "recalled only", "weak": "weakly sourced"}
+# The kinds of evidence that a checker must be told of, in words.
+UNSURE = {"assumed": "assumed to be as recommended", "recalled": "recalled only", "weak": "weakly sourced"}
 
 
 def source_of(evaluation: Evaluation, node: Node, element: Element | None = None) -> str:
@@ -24,13 +25,15 @@ def source_of(evaluation: Evaluation, node: Node, element: Element | None = None
             return DEFAULT
     if node.definition:
         return node.definition.origin
-    return DEFAULT if node.fields else "user" if evaluation.model.connection.by_user else "statics"
+    if node.fields:
+        return DEFAULT
+    return "user" if evaluation.model.connection.by_user else "statics"
 
 
 def evidence_of(model: Model, node: Node) -> str:
     if not node.definition:
         return ""
-    is_assumed = node.definition.rule.national and not node.definition.by_user and model.annex.assumes(node.symbol)
+    is_assumed = node.rule.national and not node.definition.by_user and model.annex.assumes(node.symbol)
     return "assumed" if is_assumed else node.definition.evidence
 
 
@@ -42,7 +45,7 @@ def national_values(evaluation: Evaluation, used: Collection[str]) -> list[Node]
         for node in model.nodes.values()
         if node.id in used
         and node.definition
-        and (node.definition.rule.national or node.definition.from_annex)
+        and (node.rule.national or node.definition.from_annex)
         and node.id not in evaluation.design.parameters
         and not (node.fields and evaluation.given(node.id).all())
     ]
@@ -55,7 +58,7 @@ def basis_warnings(evaluation: Evaluation, used: Collection[str]) -> list[str]:
     national = national_values(evaluation, used)
     groups = [
         f"{', '.join(symbols)} {phrase}"
-        for evidence, phrase in _UNSURE.items()
+        for evidence, phrase in UNSURE.items()
         if (symbols := list(dict.fromkeys(node.symbol for node in national if evidence_of(model, node) == evidence)))
     ]
     if groups:

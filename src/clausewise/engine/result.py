@@ -11,17 +11,20 @@ import numpy as np
 from clausewise.documents import Document, Source
 from clausewise.engine.changes import Changes
 from clausewise.engine.derivation import Derivation, Deriver
+from clausewise.engine.design_reader import design_for
 from clausewise.engine.evaluation import Evaluation
+from clausewise.engine.expressions import symbolic
 from clausewise.engine.loading import AnnexName, read_design
+from clausewise.engine.lookup import find_element, find_node, split_element
 from clausewise.engine.provenance import basis_warnings, evidence_of, source_of
-from clausewise.engine.symbols import find_element, find_node, split_element, symbolic
-from clausewise.engine.validity import start
+from clausewise.engine.validity import evaluation_of
 from clausewise.engine.verdicts import CheckResult, finite, judge, overall
 from clausewise.language import arrays
 from clausewise.language.printing import formula_text
 from clausewise.rulebook.folders import Folders
-from clausewise.rulebook.model import Node, Role
+from clausewise.rulebook.model import Model, Node, Role
 
+# The version of every result's JSON.
 SCHEMA = 1
 
 
@@ -31,7 +34,11 @@ def check(design: Source | Document, annex: AnnexName = None, rules: Folders = (
     `annex` is a code or a file, and wins over the design's own. `rules` names folders of users' rules.
     `changes` sets keys, as in `{"plate.t": 15}`. Raises `InputError` for bad input.
     """
-    return Result(start(read_design(design, annex, rules, changes)))
+    return Result(evaluation_of(read_design(design, annex, rules, changes)))
+
+
+def result_for(model: Model, document: Document) -> Result:
+    return Result(evaluation_of(design_for(model, document)))
 
 
 class Result:
@@ -69,10 +76,14 @@ class Result:
         return self.governing_check.greatest_known if self.governing_check else None
 
     @property
+    def applying(self) -> list[CheckResult]:
+        return [one for one in self.checks if one.status != "not_applicable"]
+
+    @property
     def problems(self) -> list[CheckResult]:
         """The checks that keep the design from passing, failures first."""
         unmet = [one for one in self.checks if one.status in ("fail", "incomplete") and one.kind != "advice"]
-        return sorted(unmet, key=lambda one: (one.status != "fail", one.kind != "strength", -(one.utilisation or 0)))
+        return sorted(unmet, key=lambda one: (one.status != "fail", one.rank))
 
     @cached_property
     def not_checked(self) -> list[str]:
@@ -124,8 +135,7 @@ class Result:
             plain, blank = arrays.holds(values) if node.kind.sort == "condition" else values, arrays.is_unknown(values)
         return np.where(blank, np.array(None), np.asarray(plain).astype(object)).tolist()
 
-    def quantity(self, node: Node) -> dict[str, Any]:
-        source = source_of(self.evaluation, node)
+    def _quantity(self, node: Node) -> dict[str, Any]:
         by_rule = node.id not in self.design.parameters and not (node.fields and self.evaluation.given(node.id).all())
         return {
             "value": self._value(node),
@@ -133,7 +143,7 @@ class Result:
             "over": self.model.over(node),
             "title": node.title,
             "clause": node.clause,
-            "source": source,
+            "source": source_of(self.evaluation, node),
             "evidence": evidence_of(self.model, node) if by_rule else "",
             "formula": formula_text(node.term) if node.term is not None and by_rule else None,
             "depends_on": [need for need in node.needs if by_rule and self.model.nodes[need].role != "axis"],
@@ -156,14 +166,14 @@ class Result:
             "governing": self.governing,
             "checks": [one.to_dict() for one in self.checks],
             "axes": {axis: self.evaluation.labels(axis) for axis in self.model.axes},
-            "quantities": {name: self.quantity(node) for name, node in quantities.items() if name in wanted},
+            "quantities": {name: self._quantity(node) for name, node in quantities.items() if name in wanted},
             "not_checked": self.not_checked,
             "warnings": self.warnings,
         }
 
     def summary(self) -> dict[str, Any]:
         """The short form used in the rows of studies."""
-        checks = {one.id: finite(one.utilisation) for one in self.checks if one.status != "not_applicable"}
+        checks = {one.id: finite(one.utilisation) for one in self.applying}
         return {
             "status": self.status,
             "utilisation": finite(self.utilisation),

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass, field
 from functools import partial, reduce
 
-from clausewise.engine.evaluation import NOT_APPLICABLE, Element, Evaluation
+from clausewise.engine.evaluation import NOT_APPLICABLE, Element, Evaluation, is_blank
 from clausewise.engine.governing import SHORT_SUM, counted_elements, readings
 from clausewise.engine.provenance import DESIGN, evidence_of, source_of
 from clausewise.engine.reasons import branch_taken, field_at, why_unknown
@@ -61,13 +61,12 @@ def step_at(evaluation: Evaluation, name: str, element: Element) -> Step:
             return step
         if not math.isnan(value):
             step.result = utilisation_text(value) if node.sides else "not met" if value else "met"
-    if value != value or value == "":
+    if is_blank(value):
         step.remark = why_unknown(evaluation, node, element)
+    key = field_at(evaluation, node, element)
     if name in evaluation.design.parameters:
         step.origin = f"parameters.{name}"
-    elif (key := field_at(evaluation, node, element)) and (
-        key.spec.default or node.term is None or step.source == DESIGN
-    ):
+    elif key and (key.spec.default or node.term is None or step.source == DESIGN):
         step.origin = key.key
         step.result = evaluation.shown(name, element, _MOST_DIGITS)
     elif node.follows:

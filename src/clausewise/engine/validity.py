@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 import networkx as nx
 
@@ -17,8 +17,11 @@ from clausewise.plain_yaml import KeyPath
 from clausewise.rulebook.fields import LOADS
 from clausewise.rulebook.model import Node
 
+# A design with up to this many load cases may use the whole limit on a value's size. With more, it gets a share.
+_CASES_TO_A_SHARE = 25
 
-def start(design: Design) -> Evaluation:
+
+def evaluation_of(design: Design) -> Evaluation:
     """The evaluation of a sound design, or an error with all its faults."""
     evaluation, faults = Evaluation(design), list(design.faults)
     # What follows from a faulty key is not a second fault.
@@ -31,7 +34,7 @@ def start(design: Design) -> Evaluation:
                 fix = f"Add {one.path[-1]}: {one.wanted}."
                 faults.append(design.document.at(*one.path).fault("This key is needed here.", fix))
                 tainted |= design.model.downstream(one.ids)
-        faults += refusals(evaluation, lambda node: node.id not in tainted)
+        faults += _refusals(evaluation, tainted)
     except InputError as error:
         faults += error.faults
     if faults:
@@ -46,7 +49,7 @@ def _elements_per_case(evaluation: Evaluation) -> int:
 
 
 def _check_size(evaluation: Evaluation) -> None:
-    if _elements_per_case(evaluation) * max(1, evaluation.size(CASE) // 25) > limits.ELEMENTS_PER_CASE:
+    if _elements_per_case(evaluation) * max(1, evaluation.size(CASE) // _CASES_TO_A_SHARE) > limits.ELEMENTS_PER_CASE:
         fix = "Split the joint, or put its load cases in a table for `clausewise batch`."
         raise evaluation.design.document.at().error("The design is too large to trace.", fix)
 
@@ -62,9 +65,9 @@ def _is_missing(evaluation: Evaluation, need: Node) -> bool:
     return bool(needed.any())
 
 
-def refusals(evaluation: Evaluation, wanted_node: Callable[[Node], bool]) -> Iterator[Fault]:
-    for node in filter(wanted_node, evaluation.model.with_role("refuse")):
-        if (refused := arrays.holds(evaluation.get(node.id))).any():
+def _refusals(evaluation: Evaluation, tainted: frozenset[str]) -> Iterator[Fault]:
+    for node in evaluation.model.with_role("refuse"):
+        if node.id not in tainted and (refused := arrays.holds(evaluation.get(node.id))).any():
             element = evaluation.element_at(refused, evaluation.model.over(node))
             place = evaluation.design.document.at(*_path(evaluation, node, element))
             yield place.fault(evaluation.filled(node.message, element), evaluation.filled(node.fix, element))
@@ -72,16 +75,15 @@ def refusals(evaluation: Evaluation, wanted_node: Callable[[Node], bool]) -> Ite
 
 def _path(evaluation: Evaluation, refusal: Node, element: Element) -> KeyPath:
     """A refusal's `key` is a design key, or the symbol of one."""
-    assert refusal.definition is not None
-    key = evaluation.filled(refusal.definition.rule.key, element)
+    key = evaluation.filled(refusal.rule.key, element)
     scoped = refusal.id.removesuffix(refusal.symbol) + key
     named = evaluation.named(element)
     model = evaluation.model
     fields = model.nodes[scoped].fields if scoped in model.nodes else ()
     paths = (one.path for one in fields if all(named.get(axis, label) == label for axis, label in one.at.items()))
-    path: KeyPath = next(paths, ()) or (
-        tuple(key.split(".")) if key in model.fields else _nearest_key(evaluation, refusal)
-    )
+    path: KeyPath = next(paths, ())
+    if not path:
+        path = tuple(key.split(".")) if key in model.fields else _nearest_key(evaluation, refusal)
     return (LOADS, element.get(CASE, 0), *path[1:]) if path[:1] == (LOADS,) else path
 
 

@@ -12,7 +12,6 @@ import numpy as np
 from clausewise.engine.evaluation import LIMIT, NOT_APPLICABLE, Element, Evaluation
 from clausewise.engine.reasons import why_unknown
 from clausewise.language.arrays import Array
-from clausewise.language.kinds import Inference
 from clausewise.language.terms import Name, Term
 from clausewise.rulebook.model import Node
 from clausewise.units import Unit, figure, parse_unit
@@ -47,6 +46,11 @@ class CheckResult:
     @property
     def kind(self) -> str:
         return self.node.check_kind
+
+    @property
+    def rank(self) -> tuple[bool, float]:
+        """Sorts strength checks first, and among them the most utilised."""
+        return self.kind != "strength", -(self.utilisation or 0)
 
     @property
     def at(self) -> dict[str, Any]:
@@ -98,7 +102,7 @@ def side_unit(evaluation: Evaluation, sides: tuple[Term, ...]) -> Unit:
     for side in reversed(sides):
         if isinstance(side, Name):
             return nodes[side.name].unit
-    kinds = (Inference(lambda name: nodes[name].kind, evaluation.dimensions).kind(side) for side in sides)
+    kinds = map(evaluation.model.kind_of, sides)
     return parse_unit(next((kind.dimension.usual_unit for kind in kinds if kind.dimension is not None), ""))
 
 
@@ -109,11 +113,12 @@ def finite(value: float | None) -> float | None:
 
 def utilisation_text(value: float | None) -> str:
     """Three decimals, or as many more as it takes for a failure not to read as 1.000."""
-    if value is None or not math.isfinite(value) or value >= 1000:
-        return "" if value is None else figure(value)
-    return next(
-        text for places in range(3, 16) if (text := f"{value:.{places}f}") and (float(text) > 1 or value <= LIMIT)
-    )
+    if value is None:
+        return ""
+    if not math.isfinite(value) or value >= 1000:
+        return figure(value)
+    texts = (f"{value:.{places}f}" for places in range(3, 16))
+    return next(text for text in texts if value <= LIMIT or float(text) > 1)
 
 
 def first_greatest(values: Array) -> Array:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from clausewise.engine.verdicts import utilisation_text
 from clausewise.studies.audit.diagnosis import Explanation
-from clausewise.studies.audit.judging import Audit, Finding
+from clausewise.studies.audit.findings import Finding
+from clausewise.studies.audit.judging import Audit
 
 _MOST_CAUSES = 3
 _WEAKEST_CAUSE = 0.15

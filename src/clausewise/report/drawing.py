@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from clausewise.engine.shapes import Figure
+from clausewise.engine.shapes import PlacedShape
 from clausewise.report import svg
 from clausewise.report.svg import BLUE, FONT_SIZE, GREY, INK, LETTER_WIDTH, RED
 from clausewise.units import figure
@@ -42,7 +42,7 @@ def _hull(boxes: list[Box]) -> Box:
     return min(left), min(top), max(right), max(bottom)
 
 
-def _points(one: Figure) -> Iterator[Point]:
+def _points(one: PlacedShape) -> Iterator[Point]:
     x, y, *rest = one.at
     reach = rest[0] / 2 if one.spec.draw == "circle" else 0
     yield from ((x - reach, y - reach), (x + reach, y + reach))
@@ -50,7 +50,7 @@ def _points(one: Figure) -> Iterator[Point]:
         yield rest[0], rest[1]
 
 
-def _extent(figures: list[Figure]) -> Box:
+def _extent(figures: list[PlacedShape]) -> Box:
     return _hull([(x, y, x, y) for one in figures for x, y in _points(one)])
 
 
@@ -58,7 +58,7 @@ def _extent(figures: list[Figure]) -> Box:
 class _View:
     """One view, in pixels with y down."""
 
-    figures: list[Figure]
+    figures: list[PlacedShape]
     scale: float
     keys: bool
     marks: list[str] = field(default_factory=list)
@@ -108,11 +108,11 @@ class _View:
             if one.spec.draw == "dimension":
                 self._dimension(one, outline, tiers)
 
-    def _note(self, one: Figure, point: Point, clearance: float, colour: str = INK) -> None:
+    def _note(self, one: PlacedShape, point: Point, clearance: float, colour: str = INK) -> None:
         if one.label:
             self.labels.append((point, clearance, one.label, one.spec.side or "", colour))
 
-    def _box(self, one: Figure) -> None:
+    def _box(self, one: PlacedShape) -> None:
         left, top, right, bottom = box = _hull([(*self.at(*one.at[i : i + 2]),) * 2 for i in (0, 2)])
         style = _STYLES.get(one.spec.style, _STYLES["part"])
         self.marks.append(
@@ -127,7 +127,7 @@ class _View:
         ]
         self._note(one, ((left + right) / 2, (top + bottom) / 2), 0)
 
-    def _circle(self, one: Figure) -> None:
+    def _circle(self, one: PlacedShape) -> None:
         (x, y), radius = self.at(*one.at[:2]), one.at[2] * self.scale / 2
         style = _CRITICAL if one.critical else _STYLES.get(one.spec.style, _STYLES["bolt"])
         self.marks.append(f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius:.1f}" {style}/>')
@@ -138,12 +138,12 @@ class _View:
         else:
             self._note(one, (x, y), radius)
 
-    def _line(self, one: Figure) -> None:
+    def _line(self, one: PlacedShape) -> None:
         a, b = self.at(*one.at[:2]), self.at(*one.at[2:])
         self.line(a, b, _STYLES.get(one.spec.style, _STYLES["free"]), blocks=True)
         self._note(one, ((a[0] + b[0]) / 2, (a[1] + b[1]) / 2), 4)
 
-    def _arrow(self, one: Figure) -> None:
+    def _arrow(self, one: PlacedShape) -> None:
         """A load has a fixed length. The forces of one shape are drawn in proportion, clear of their bolts."""
         if (size := math.hypot(*one.at[2:])) < 1e-6 or (self.keys and one.spec.style == "force"):
             return
@@ -164,7 +164,7 @@ class _View:
         self.drawn.append(self.taken[-1])
         self._note(one, tip, 3, colour)
 
-    def _turn(self, one: Figure) -> None:
+    def _turn(self, one: PlacedShape) -> None:
         if one.at[2]:
             (x, y), sense, radius = self.at(*one.at[:2]), math.copysign(1, one.at[2]), 16.0
             arc = f"M{x:.1f} {y + radius:.1f}A{radius} {radius} 0 0 {int(sense < 0)} {x:.1f} {y - radius:.1f}"
@@ -174,14 +174,14 @@ class _View:
             self.drawn.append(self.taken[-1])
             self._note(one, (x, y), radius + 2)
 
-    def _cross(self, one: Figure) -> None:
+    def _cross(self, one: PlacedShape) -> None:
         x, y = self.at(*one.at)
         style = f'stroke="{RED if one.label else GREY}" stroke-width="1.2"'
         self.line((x - 5, y), (x + 5, y), style, blocks=True)
         self.line((x, y - 5), (x, y + 5), style, blocks=True)
         self._note(one, (x, y), 4, RED)
 
-    def _label(self, one: Figure) -> None:
+    def _label(self, one: PlacedShape) -> None:
         self._note(one, self.at(*one.at), 0, GREY)
 
     def _place(self, point: Point, clearance: float, text: str, side: str, colour: str) -> None:
@@ -199,7 +199,7 @@ class _View:
         self.text(min(spots, key=lambda spot: sum(_overlap(boxes[spot], box) for box in near)), text, colour)
 
     def _dimension(
-        self, one: Figure, outline: Box, tiers: dict[tuple[str, int], list[tuple[float, float, float, float]]]
+        self, one: PlacedShape, outline: Box, tiers: dict[tuple[str, int], list[tuple[float, float, float, float]]]
     ) -> None:
         """Outside the drawing, on the first tier where neither its line nor its text meets another."""
         side = one.spec.side or "below"
@@ -251,9 +251,9 @@ class _View:
             self.text((tip[0] + 6 * along[0], tip[1] + 9 * along[1]), name, GREY)
 
 
-def draw(figures: list[Figure], keys: bool = False, with_axes: bool = False) -> str:
+def draw(figures: list[PlacedShape], keys: bool = False, with_axes: bool = False) -> str:
     """The views side by side at one scale. With `keys`, dimensions show the design's keys and not their values."""
-    by_view: dict[str, list[Figure]] = {}
+    by_view: dict[str, list[PlacedShape]] = {}
     for one in figures:
         by_view.setdefault(one.spec.view, []).append(one)
     if not by_view:

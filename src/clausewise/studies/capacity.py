@@ -14,7 +14,7 @@ from clausewise.engine.case_verdicts import by_case
 from clausewise.engine.changes import Changes
 from clausewise.engine.evaluation import LIMIT, Evaluation
 from clausewise.engine.loading import AnnexName, read_design
-from clausewise.engine.result import Result
+from clausewise.engine.result import SCHEMA, Result
 from clausewise.engine.verdicts import finite
 from clausewise.errors import bad_input, suggest
 from clausewise.language.arrays import Array
@@ -52,7 +52,7 @@ def _capacity_of_case(evaluation: Evaluation, case: int, checks: Collection[Node
     for _ in range(_ROUNDS + 1):
         scaled = _scaled(evaluation, case, factors)
         judged = {node.id: by_case(scaled, node) for node in checks}
-        unmet = {name: (greatest > LIMIT) | unknown | (factors < 0) for name, (greatest, unknown) in judged.items()}
+        unmet = {name: (greatest > LIMIT) | unknown for name, (greatest, unknown) in judged.items()}
         firsts = {name: int(mask.argmax()) for name, mask in unmet.items() if mask.any()}
         if not firsts:
             return Capacity(math.inf)
@@ -97,7 +97,7 @@ class CapacityTable:
     not_checked: list[str]
 
     def to_dict(self) -> dict[str, Any]:
-        return {"schema": 1, **vars(self)}
+        return {"schema": SCHEMA, **vars(self)}
 
 
 def _strength_checks(model: Model, only: str | None) -> list[Node]:

@@ -11,13 +11,12 @@ import numpy as np
 
 from clausewise.documents import Document, Source, read_document
 from clausewise.engine.changes import Changes, changed
-from clausewise.engine.design_reader import design_for
 from clausewise.engine.governing import governing_element
 from clausewise.engine.loading import annex_for, library_for, model_for
 from clausewise.engine.provenance import evidence_of
-from clausewise.engine.result import Result
-from clausewise.engine.validity import start
+from clausewise.engine.result import SCHEMA, Result, result_for
 from clausewise.engine.verdicts import CheckResult, Status, finite, judge, worst_status
+from clausewise.language.arrays import is_unknown
 from clausewise.rulebook.annexes import annex_codes, shipped_annex
 from clausewise.rulebook.folders import Folders
 from clausewise.rulebook.model import Node
@@ -36,7 +35,7 @@ class Comparison:
 
     def to_dict(self) -> dict[str, Any]:
         first = self.results[0]
-        about = {"schema": 1, "name": first.name, "base": first.annex, "status": self.status}
+        about = {"schema": SCHEMA, "name": first.name, "base": first.annex, "status": self.status}
         return {**about, "rows": self.rows, "not_checked": first.not_checked}
 
 
@@ -54,7 +53,7 @@ def compare(
         chosen.insert(0, annex_for(document))
     library = library_for(document, rules)
     models = (model_for(document, library, annex) for annex in dict.fromkeys(chosen))
-    return Comparison([Result(start(design_for(model, document))) for model in models])
+    return Comparison([result_for(model, document) for model in models])
 
 
 def _row(base: Result, other: Result) -> dict[str, Any]:
@@ -96,7 +95,7 @@ def _differing_values(base: Result, other: Result) -> Iterator[Node]:
         twin = base.model.nodes.get(name)
         if twin and any(one.definition and one.definition.from_annex for one in (node, twin)):
             ours, theirs = base.evaluation.get(name), other.evaluation.get(name)
-            if node.role == "check" or not np.all((ours == theirs) | ((ours != ours) & (theirs != theirs))):
+            if node.role == "check" or not np.all((ours == theirs) | (is_unknown(ours) & is_unknown(theirs))):
                 yield node
 
 
@@ -104,9 +103,8 @@ def _causes(
     base: Result, other: Result, old: CheckResult, new: CheckResult, national: list[Node]
 ) -> Iterator[dict[str, Any]]:
     """Those of the differing values upstream of a check that move it when they alone are exchanged."""
-    upstream = [
-        node for node in national if new.id in other.model.downstream([node.id]) | base.model.downstream([node.id])
-    ]
+    models = (base.model, other.model)
+    upstream = [node for node in national if any(new.id in model.downstream([node.id]) for model in models)]
     for node in upstream:
         if node.id == new.id:
             if node.term != old.node.term:

@@ -10,7 +10,7 @@ from clausewise.documents import Document, Source
 from clausewise.engine.changes import Changes
 from clausewise.engine.design import Design
 from clausewise.engine.loading import AnnexName, read_design
-from clausewise.engine.result import Result
+from clausewise.engine.result import SCHEMA, Result
 from clausewise.engine.verdicts import finite, utilisation_text
 from clausewise.errors import bad_input
 from clausewise.rulebook.folders import Folders
@@ -32,10 +32,10 @@ class Sizing:
 
     @property
     def status(self) -> str:
-        return "pass" if self.rows else self.nearest["status"] if self.nearest else "fail"
+        return str(self.nearest["status"]) if self.nearest else "pass"
 
     def to_dict(self) -> dict[str, Any]:
-        return {"schema": 1, "status": self.status, **vars(self)}
+        return {"schema": SCHEMA, "status": self.status, **vars(self)}
 
 
 def _stock_keys(design: Design) -> Varied:

@@ -15,7 +15,7 @@ from clausewise.engine.changes import changed
 from clausewise.engine.design import Design
 from clausewise.engine.design_reader import design_for
 from clausewise.engine.result import Result
-from clausewise.engine.validity import start
+from clausewise.engine.validity import evaluation_of
 from clausewise.errors import InputError, bad_input, suggest
 from clausewise.rulebook.model import Model
 
@@ -35,17 +35,13 @@ class Variant:
     refusal: str = ""
 
     def summary(self) -> dict[str, Any]:
-        refused: dict[str, Any] = {
-            "status": "incomplete",
-            "utilisation": None,
-            "governing": None,
-            "checks": {},
-            "not_met": [],
-        }
-        return {"set": self.set, **(self.result.summary() if self.result else refused | {"refused": self.refusal})}
+        if self.result:
+            return {"set": self.set, **self.result.summary()}
+        blank: dict[str, Any] = {"utilisation": None, "governing": None, "checks": {}, "not_met": []}
+        return {"set": self.set, "status": "incomplete", **blank, "refused": self.refusal}
 
 
-def spelled_out(item: str, key: str) -> list[str]:
+def range_values(item: str, key: str) -> list[str]:
     """The values of a range such as `2..6` or `0..300:50`, whose step is 1 unless given. Anything else is one value."""
     found = _RANGE.fullmatch(item)
     if not found:
@@ -93,7 +89,7 @@ def variants(design: Design, varied: Varied) -> Iterator[Variant]:
         if variant.faults:
             raise InputError(*variant.faults)
         try:
-            result = Result(start(variant))
+            result = Result(evaluation_of(variant))
         except InputError as error:
             refusals.append(error)
             if len(refusals) == count:

@@ -14,10 +14,8 @@ from pydantic import BaseModel, Field
 
 from clausewise import __version__
 from clausewise.documents import Document, parse_document, read_document
-from clausewise.engine.design_reader import design_for
 from clausewise.engine.loading import annex_for, model_for
-from clausewise.engine.result import Result
-from clausewise.engine.validity import start
+from clausewise.engine.result import Result, result_for
 from clausewise.errors import Fault, InputError, quoted, suggest
 from clausewise.report import files
 from clausewise.report.html import STYLE, block_html
@@ -86,7 +84,7 @@ class Workbench:
         return model_for(document, load_library(self.rules), annex or self.annex(document))
 
     def result(self, document: Document, annex: Annex | None = None) -> Result:
-        return Result(start(design_for(self.model(document, annex), document)))
+        return result_for(self.model(document, annex), document)
 
     def comparison(self, document: Document) -> Comparison:
         annexes = dict.fromkeys((self.annex(document), *self.annexes.values()))

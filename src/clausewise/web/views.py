@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from clausewise.engine.derivation import Deriver
+from clausewise.engine.lookup import find_element, find_node
 from clausewise.engine.result import Result
-from clausewise.engine.symbols import find_element, find_node
 from clausewise.engine.verdicts import utilisation_text
 from clausewise.report import audit_words, words
 from clausewise.report.calculation import sketch

@@ -12,8 +12,8 @@ from clausewise import limits
 from clausewise.documents import Place
 from clausewise.engine.evaluation import Element
 from clausewise.engine.governing import governing_element, read_element
+from clausewise.engine.lookup import match_node, split_element
 from clausewise.engine.result import Result
-from clausewise.engine.symbols import match_node, split_element
 from clausewise.errors import InputError, Rejected, quoted, suggest
 from clausewise.rulebook.model import Node
 from clausewise.studies.audit.claims_table import Line, read_lines
@@ -61,11 +61,10 @@ def read_claims(result: Result, table: str | Path | None = None) -> list[Claim]:
     elif isinstance(given, dict):
         for name, entry in given.items():
             place = document.at(CLAIMS, name)
-            entries += (
-                [(name, one, place / i) for i, one in enumerate(entry)]
-                if isinstance(entry, list)
-                else [(name, entry, place)]
-            )
+            if isinstance(entry, list):
+                entries += [(name, one, place / index) for index, one in enumerate(entry)]
+            else:
+                entries.append((name, entry, place))
     if table is not None:
         entries += _csv_entries(result, Path(table))
     # A line of the template that was left empty claims nothing.
@@ -133,7 +132,7 @@ def claimable(result: Result) -> list[Node]:
 
     def clause_order(node: Node) -> tuple[str, list[str]]:
         assert node.definition is not None
-        return node.definition.document, [part.zfill(4) for part in re.findall(r"\d+", node.definition.rule.clause)]
+        return node.definition.document, [part.zfill(4) for part in re.findall(r"\d+", node.rule.clause)]
 
     evaluation = result.evaluation
     reported = {*result.used, *result.model.connection.spec.reports}

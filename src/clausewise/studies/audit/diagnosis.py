@@ -15,7 +15,8 @@ from functools import partial
 from clausewise.engine.evaluation import Evaluation
 from clausewise.rulebook.model import Node
 from clausewise.studies.audit.claims import AGREEMENT, Claim
-from clausewise.studies.audit.slips import Slip, SlipFinder, Surroundings
+from clausewise.studies.audit.slips import Slip, SlipFinder
+from clausewise.studies.audit.surroundings import Surroundings
 
 # The relative errors that all single slips together, and all pairs together, are allowed.
 _SINGLE_ALLOWANCE = 0.035

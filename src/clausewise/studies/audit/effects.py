@@ -15,19 +15,15 @@ def more_is_safer(result: Result, node: Node) -> bool | None:
     if node.role == "check":
         return False
     evaluation, later = result.evaluation, result.model.downstream([node.id])
-    checks = sorted(
-        (one for one in result.checks if one.id in later and one.node.sides),
-        key=lambda one: (one.kind != "strength", -(one.utilisation or 0)),
-    )
+    checks = sorted((one for one in result.checks if one.id in later and one.node.sides), key=lambda one: one.rank)
     for factor in (1.01, 0.99, 2.0, 0.5):
         moved = evaluation.with_values({node.id: evaluation.get(node.id) * factor})
         for check in checks:
             after = judge(moved, check.node).utilisation
             if after is not None and check.utilisation is not None and abs(after - check.utilisation) > 1e-12:
                 return (after < check.utilisation) == (factor > 1)
-    governs = node.definition.rule.governs if node.definition else None
-    if governs:
-        return governs == "least"
+    if node.rule.governs:
+        return node.rule.governs == "least"
     # No active check reads it, so the formulas of the idle ones must tell.
     for check in checks:
         signs = set(_signs(result, Call("/", *check.node.sides or ()), node.id, 1))

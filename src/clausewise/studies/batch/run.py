@@ -14,7 +14,7 @@ from clausewise.engine.changes import Changes
 from clausewise.engine.evaluation import Evaluation
 from clausewise.engine.joint import Joint, some_cases
 from clausewise.engine.loading import AnnexName, read_design
-from clausewise.engine.result import Result, notices
+from clausewise.engine.result import SCHEMA, Result, notices
 from clausewise.engine.verdicts import Status, finite, worst_status
 from clausewise.errors import Fault, InputError, bad_input
 from clausewise.rulebook.folders import Folders
@@ -141,7 +141,7 @@ class Batch:
 
     def to_dict(self) -> dict[str, Any]:
         return {
-            "schema": 1,
+            "schema": SCHEMA,
             "status": self.status,
             "rows": self.rows,
             "skipped": self.ledger.counts,

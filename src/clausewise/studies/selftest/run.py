@@ -6,10 +6,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from clausewise.documents import Document
-from clausewise.engine.design_reader import design_for
-from clausewise.engine.result import Result
+from clausewise.engine.result import SCHEMA, result_for
 from clausewise.engine.shapes import shapes_of
-from clausewise.engine.validity import start
 from clausewise.errors import Fault, InputError
 from clausewise.rulebook.annexes import Annex
 from clausewise.rulebook.assembly import build_model
@@ -36,7 +34,7 @@ class RuleTest:
         return "fail" if self.failures or self.unnoticed else "pass"
 
     def to_dict(self) -> dict[str, Any]:
-        return {"schema": 1, "status": self.status, **vars(self)}
+        return {"schema": SCHEMA, "status": self.status, **vars(self)}
 
 
 def _models(library: Library, annexes: list[Annex]) -> list[Model]:
@@ -47,7 +45,7 @@ def _models(library: Library, annexes: list[Annex]) -> list[Model]:
                 models.append(build_model(library, connection, annex))
                 if connection.spec.starter and annex is annexes[0]:
                     starter = Document(connection.spec.starter, f"the starter of {connection.name}")
-                    shapes_of(Result(start(design_for(models[-1], starter))))
+                    shapes_of(result_for(models[-1], starter))
             except InputError as error:
                 faults += error.faults
     if faults:
