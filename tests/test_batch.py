@@ -248,7 +248,7 @@ def test_an_output_is_never_an_input_nor_half_written(run, write, tmp_path, monk
         file.write("half")
         raise KeyboardInterrupt
 
-    monkeypatch.setattr("clausewise.report.spreadsheets._write_csv", interrupted)
+    monkeypatch.setattr("clausewise.report.batch_files.write_csv", interrupted)
     assert run("batch", BRACKET, table, "-o", old).status == 130
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"t.csv": CLEAN, "out.csv": "old"}
 

@@ -8,8 +8,8 @@ import pytest
 from helpers import BRACKET, EXAMPLES, SPLICE, TYPES, checked
 
 import clausewise
-from clausewise.report.calculation import sketch
-from clausewise.report.files import sheet_bytes
+from clausewise.report.sheets.calculation import sketch
+from clausewise.report.sheets.files import sheet_bytes
 
 DATE = "2027-01-31"
 HOSTILE = '<script>alert(1)</script> #panic("x") $x$ *b* & "q"'

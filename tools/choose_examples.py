@@ -13,7 +13,7 @@ from pathlib import Path
 
 from clausewise import InputError
 from clausewise.documents import Document, read_document
-from clausewise.report.starter import inline
+from clausewise.report.yaml_text import inline
 from clausewise.rulebook.annexes import annex_codes, shipped_annex
 from clausewise.rulebook.assembly import build_model
 from clausewise.rulebook.folders import library_with_examples

@@ -17,9 +17,9 @@ import yaml
 import clausewise
 from clausewise.cli.main import main
 from clausewise.engine.derivation import Deriver
-from clausewise.report.calculation import sketch
-from clausewise.report.rule_text import EVIDENCE_KEY, matrix_cell
+from clausewise.report.sheets.calculation import sketch
 from clausewise.report.starter import describe
+from clausewise.report.terminal.annexes import EVIDENCE_KEY, matrix_cell
 from clausewise.report.words import short_clause
 from clausewise.rulebook.annex_matrix import annex_matrix
 from clausewise.rulebook.annexes import annex_codes, shipped_annex

@@ -10,7 +10,7 @@ from clausewise.errors import InputError
 if TYPE_CHECKING:
     from clausewise.engine.many import ManyResults, check_loads
     from clausewise.engine.result import Result, check
-    from clausewise.report.files import write_sheet
+    from clausewise.report.sheets.files import write_sheet
     from clausewise.studies.audit.judging import Audit, audit
     from clausewise.studies.batch.run import Batch, batch
     from clausewise.studies.capacity import CapacityTable, table
@@ -46,7 +46,7 @@ _HOMES = {
     "studies.capacity": ("CapacityTable", "table"),
     "studies.comparison": ("Comparison", "compare"),
     "studies.sizing": ("Sizing", "size"),
-    "report.files": ("write_sheet",),
+    "report.sheets.files": ("write_sheet",),
 }
 
 

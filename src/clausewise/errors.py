@@ -108,6 +108,11 @@ def listed(words: Iterable[str], joint: str = "and") -> str:
     return f"{', '.join(first)} {joint} {last}" if first else last
 
 
+def lowered(title: str) -> str:
+    """A title for the middle of a sentence."""
+    return title[:1].lower() + title[1:]
+
+
 def quoted(text: object) -> str:
     """Text from a file, short enough for a message."""
     shown = str(text)

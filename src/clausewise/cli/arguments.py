@@ -15,7 +15,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 def _add_rules(parser: argparse.ArgumentParser, several_annexes: bool = False) -> None:
-    about = "an annex's code, such as UK, or its file" + "; repeat it for each one" * several_annexes
+    about = "an annex's code, such as UK, or its file" + ("; repeat it for each one" if several_annexes else "")
     parser.add_argument("--annex", metavar="CODE_OR_FILE", action="append" if several_annexes else "store", help=about)
     parser.add_argument("--rules", metavar="DIR", action="append", default=[], help="a folder of your own rules")
 
@@ -35,7 +35,7 @@ def _add_output(parser: argparse.ArgumentParser, about: str, required: bool = Fa
     parser.add_argument("-o", "--output", metavar="FILE", required=required, help=about)
 
 
-def _add_design_jobs(add: _Adder) -> None:
+def _add_design_jobs(add: _Commands) -> None:
     check = add("check", "every check of a design, and what was not checked")
     _add_design(check)
     _add_format(check)
@@ -77,7 +77,7 @@ def _add_design_jobs(add: _Adder) -> None:
     report.add_argument("--date", metavar="YYYY-MM-DD", help="the date to print; default: today")
 
 
-def _add_batch(add: _Adder) -> None:
+def _add_batch(add: _Commands) -> None:
     batch = add("batch", "many load cases and joints, from CSV, text or xlsx")
     _add_design(batch)
     _add_format(batch)
@@ -92,8 +92,8 @@ def _add_batch(add: _Adder) -> None:
     batch.add_argument("--sheet-format", choices=("html", "pdf"), default="html", help="default: html")
 
 
-def _add_rule_jobs(add: _Adder) -> None:
-    jobs = _Adder(add("rules", "look into, and test, the rule base"), "job")
+def _add_rule_jobs(add: _Commands) -> None:
+    jobs = _Commands(add("rules", "look into, and test, the rule base"), "job")
     listing = jobs("list", "the rules, with their clauses")
     listing.add_argument("search", metavar="WORD", nargs="*", help="words to look for")
     listing.add_argument("--document", default="", help="only those of a document, such as 1993-1-8")
@@ -122,7 +122,9 @@ def _add_rule_jobs(add: _Adder) -> None:
     schema.add_argument("--rules", metavar="DIR", action="append", default=[], help="a folder of your own types")
 
 
-class _Adder:
+class _Commands:
+    """Call it to add a command to a parser."""
+
     def __init__(self, parser: argparse.ArgumentParser, name: str) -> None:
         self.commands = parser.add_subparsers(dest=name, metavar=name.upper(), required=name != "command")
 
@@ -139,7 +141,7 @@ def build_parser() -> argparse.ArgumentParser:
         epilog="Exit status: 0 pass, 1 fail, 2 bad input, 3 incomplete.",
     )
     parser.add_argument("--version", action="version", version=f"clausewise {__version__}")
-    add = _Adder(parser, "command")
+    add = _Commands(parser, "command")
     new = add("new", "a commented design file that runs as it is")
     new.add_argument("type", metavar="TYPE", nargs="?", help="leave it out to see the types")
     _add_rules(new)

@@ -11,11 +11,11 @@ from pathlib import Path
 
 from clausewise.cli.common import EXIT, design_options, print_json
 from clausewise.errors import InputError, bad_input
-from clausewise.report.batch_text import show_batch
+from clausewise.report.batch_files import check_batch_output, write_batch
 from clausewise.report.encoding import without_controls
 from clausewise.report.outputs import refuse_inputs
-from clausewise.report.spreadsheets import check_batch_output, write_batch
-from clausewise.report.terminal import Screen
+from clausewise.report.terminal.batch import show_batch
+from clausewise.report.terminal.screen import Screen
 from clausewise.studies.batch import run
 
 _LONG_RUN_BYTES = 2_000_000
@@ -36,7 +36,7 @@ def _progress(table: Path) -> Iterator[run.Progress]:
 
 
 def _write_sheets(outcome: run.Batch, folder: Path, ending: str, inputs: list[str]) -> None:
-    from clausewise.report.files import write_sheet
+    from clausewise.report.sheets.files import write_sheet
 
     try:
         folder.mkdir(parents=True, exist_ok=True)

@@ -10,10 +10,10 @@ from clausewise.documents import Document
 from clausewise.engine.loading import annex_for, model_for
 from clausewise.engine.result import check as check_design
 from clausewise.errors import bad_input
-from clausewise.report.check_text import show_derivation, show_result
 from clausewise.report.outputs import write_whole
 from clausewise.report.starter import starter_text
-from clausewise.report.terminal import Screen
+from clausewise.report.terminal.check import show_derivation, show_result
+from clausewise.report.terminal.screen import Screen
 from clausewise.rulebook.folders import load_library
 
 

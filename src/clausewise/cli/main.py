@@ -17,7 +17,7 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141
 _MODULES = {
     **dict.fromkeys(("check", "explain", "new"), "checking"),
     **dict.fromkeys(("compare", "audit", "table", "size", "report"), "studying"),
-    **dict.fromkeys(("rules", "annexes", "schema"), "looking"),
+    **dict.fromkeys(("rules", "annexes", "schema"), "browsing"),
     "batch": "batching",
     "serve": "serving",
 }

@@ -8,12 +8,12 @@ from pathlib import Path
 
 import clausewise
 from clausewise.cli.common import EXIT, changes, design_options, print_json
-from clausewise.report import files
-from clausewise.report.audit_text import claims_template, show_audit
+from clausewise.report.csv_text import capacity_csv
 from clausewise.report.outputs import refuse_inputs
-from clausewise.report.spreadsheets import capacity_csv
-from clausewise.report.study_text import show_capacities, show_comparison, show_sizing
-from clausewise.report.terminal import Screen
+from clausewise.report.sheets import files
+from clausewise.report.terminal.audit import claims_template, show_audit
+from clausewise.report.terminal.screen import Screen
+from clausewise.report.terminal.studies import show_capacities, show_comparison, show_sizing
 from clausewise.report.words import headline
 from clausewise.studies.variants import Varied, range_values
 

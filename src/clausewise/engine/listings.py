@@ -20,7 +20,8 @@ class FilledListing:
     """A listing with its values."""
 
     spec: Listing
-    heads: list[str]
+    # Each row has its label along these axes, and then a cell for each column.
+    axes: list[str]
     rows: list[list[str]]
 
 
@@ -39,7 +40,7 @@ def listings_of(result: Result) -> Iterator[FilledListing]:
         if listing.totals and axes:
             sums = (_cell(result, name, elements) if name in listing.totals else "" for name in listing.columns)
             rows.append(["sum", *[""] * (len(axes) - 1), *sums])
-        yield FilledListing(listing, [*axes, *listing.columns], rows)
+        yield FilledListing(listing, axes, rows)
 
 
 def _cell(result: Result, name: str, elements: list[Element]) -> str:

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from typing import get_args
+
 from clausewise.engine.verdicts import utilisation_text
+from clausewise.report import words
 from clausewise.studies.audit.diagnosis import Explanation
-from clausewise.studies.audit.findings import Finding
+from clausewise.studies.audit.findings import Finding, Verdict
 from clausewise.studies.audit.judging import Audit
 
 _MOST_CAUSES = 3
@@ -19,21 +22,16 @@ def likely_causes(finding: Finding) -> list[str]:
 
 
 def _cause(explanation: Explanation, index: int) -> str:
-    opening = "Or" if index else "Perhaps, though the fit may be chance" if explanation.tentative else "Likely cause"
-    return f"{opening}: {'; and '.join(slip.text for slip in explanation.slips)}."
+    first = "Perhaps, though the fit may be chance" if explanation.tentative else "Likely cause"
+    return f"{'Or' if index else first}: {'; and '.join(slip.text for slip in explanation.slips)}."
 
 
 def finding_notes(finding: Finding) -> list[str]:
     if finding.verdict == "follows":
         return [f"Right, given their {', '.join(finding.rests_on)}."]
-    unexplained = finding.verdict == "differs" and not (
-        finding.explanations or finding.remark or finding.claim.node is None
-    )
-    return [
-        *filter(None, [finding.remark]),
-        *likely_causes(finding),
-        *(["No simple cause found."] if unexplained else []),
-    ]
+    notes = [*filter(None, [finding.remark]), *likely_causes(finding)]
+    is_unexplained = finding.verdict == "differs" and not notes and finding.claim.node is not None
+    return ["No simple cause found."] if is_unexplained else notes
 
 
 def finding_effect(finding: Finding) -> str:
@@ -43,14 +41,17 @@ def finding_effect(finding: Finding) -> str:
 
 
 def audit_summary(audit: Audit) -> list[str]:
-    counts = [sum(one.verdict == verdict for one in audit.findings) for verdict in ("agrees", "differs", "follows")]
+    agree, differ, follow = (sum(one.verdict == verdict for one in audit.findings) for verdict in get_args(Verdict))
     unsafe = sum(one.verdict == "differs" and one.effect == "unsafe" for one in audit.findings)
     theirs, result = audit.theirs, audit.result
-    changes = "The verdict changes." if theirs["status"] != result.status else "The verdict stands"
-    if theirs["status"] == result.status:
-        changes += "." if theirs["governing"] == result.governing else ", but another check governs."
+    if theirs["status"] != result.status:
+        changes = "The verdict changes."
+    elif theirs["governing"] != result.governing:
+        changes = "The verdict stands, but another check governs."
+    else:
+        changes = "The verdict stands."
     return [
-        f"Claims that agree: {counts[0]}. Faults: {counts[1]} ({unsafe} unsafe). Following from those: {counts[2]}.",
+        f"Claims that agree: {agree}. Faults: {differ} ({unsafe} unsafe). Following from those: {follow}.",
         f"Theirs: {theirs['status']}, {theirs['governing']} at {utilisation_text(theirs['utilisation'])}. "
         f"Ours: {result.status}, {result.governing} at {utilisation_text(result.utilisation)}. {changes}",
     ]
@@ -59,9 +60,5 @@ def audit_summary(audit: Audit) -> list[str]:
 def omissions(audit: Audit) -> list[str]:
     """A line for each strength check or failure, and one for the detailing that passes."""
     minor = [one for one in audit.omitted if one.kind != "strength" and one.status == "pass"]
-    lines = [
-        f"{one.title} ({one.id}): {utilisation_text(one.utilisation)} {one.status}".replace(":  ", ": ")
-        for one in audit.omitted
-        if one not in minor
-    ]
+    lines = [f"{one.title} ({one.id}): {words.figure_and_status(one)}" for one in audit.omitted if one not in minor]
     return lines + ([f"Detailing, which passes: {', '.join(one.id for one in minor)}"] if minor else [])

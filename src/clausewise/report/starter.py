@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import json
-import re
 import textwrap
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from clausewise.report.yaml_text import inline
 from clausewise.rulebook.fields import LOADS, Field
 from clausewise.rulebook.model import Model
 
@@ -15,37 +14,13 @@ _COMMENT_COLUMN = 36
 _MOST_CHOICES = 8
 
 
-def inline(value: Any) -> str:
-    """A value as YAML on one line."""
-    if isinstance(value, dict):
-        return "{" + ", ".join(f"{inline(key)}: {inline(item)}" for key, item in value.items()) + "}"
-    if isinstance(value, list):
-        return "[" + ", ".join(map(inline, value)) + "]"
-    if value is None:
-        return "null"
-    is_plain = re.fullmatch(r"-?\w([\w .+/*-]*\w)?", value, re.ASCII) and value.lower() != "null"
-    return str(value) if is_plain else json.dumps(value, ensure_ascii=False)
-
-
-def design_text(data: dict[str, Any]) -> str:
-    """A design as YAML: a line to a key, a load case or a claim."""
-    lines = []
-    for key, value in data.items():
-        if key == LOADS and isinstance(value, list) and value:
-            lines += [f"{key}:", *(f"  - {inline(case)}" for case in value)]
-        elif isinstance(value, dict) and len(inline(value)) > 100:
-            lines += [f"{inline(key)}:", *(f"  {inline(name)}: {inline(item)}" for name, item in value.items())]
-        else:
-            lines.append(f"{inline(key)}: {inline(value)}")
-    return "\n".join(lines) + "\n"
-
-
 def describe(one: Field) -> str:
     """A key's title with its unit and choices."""
     choices = [*one.choices, *one.spec.words]
     listed = ", ".join(choices if len(choices) <= _MOST_CHOICES else [*choices[:3], f"... {choices[-1]}"])
     unit = f" [{one.unit.text}]" if one.unit.text else ""
-    return " ".join(one.spec.title.split()) + unit + ((", or " if one.spec.words else ": ") if listed else "") + listed
+    about = " ".join(one.spec.title.split()) + unit
+    return f"{about}{', or ' if one.spec.words else ': '}{listed}" if listed else about
 
 
 def _line(left: str, one: Field) -> str:
@@ -61,9 +36,7 @@ def _keys(group: Field, data: dict[str, Any] | None, indent: str) -> Iterator[st
         start = indent + ("# " if given is None and data is not None else "")
         if one.children:
             yield _line(f"{start}{key}:", one)
-            yield from (
-                _keys(one, given, start + "  ") if given is not None else _keys(_essential(one), None, start + "  ")
-            )
+            yield from _keys(one if given is not None else _essential(one), given, start + "  ")
         else:
             yield _line(f"{start}{key}: {inline(given) if given is not None else one.spec.default or ''}", one)
 
@@ -76,18 +49,10 @@ def _essential(group: Field) -> Field:
 
 def starter_text(model: Model, annex: str | None = None, rules: Sequence[str] = ()) -> str:
     spec = model.connection.spec
-    about = textwrap.wrap(
-        f"{spec.title}. {spec.note.strip()} Bare numbers are mm, kN, kNm and MPa.",
-        110,
-        initial_indent="# ",
-        subsequent_indent="# ",
-    )
-    lines = [
-        *about,
-        f"name: {inline(spec.starter.get('name', spec.type))}",
-        f"type: {spec.type}",
-        f"annex: {inline(annex or model.annex.code)}",
-    ]
+    about = textwrap.wrap(f"{spec.title}. {spec.note.strip()} Bare numbers are mm, kN, kNm and MPa.", 108)
+    lines = [f"# {line}" for line in about]
+    heading = {"name": spec.starter.get("name", spec.type), "type": spec.type, "annex": annex or model.annex.code}
+    lines += [f"{key}: {inline(value)}" for key, value in heading.items()]
     if rules:
         lines.append(f"rules: {inline(list(rules))}")
     lines += _keys(model.inputs, spec.starter, "")

@@ -9,9 +9,11 @@ from typing import Any
 import numpy as np
 
 from clausewise.engine.governing import governing_element
+from clausewise.engine.provenance import DEFAULT, DESIGN
 from clausewise.engine.result import Result
 from clausewise.engine.trace import Step
 from clausewise.engine.verdicts import CheckResult, utilisation_text
+from clausewise.errors import lowered
 from clausewise.language.kinds import CASE
 from clausewise.rulebook.model import Node
 from clausewise.units import with_unit
@@ -24,7 +26,8 @@ def short_clause(clause: str) -> str:
 
 def place(at: Mapping[str, Any]) -> str:
     """`ULS 1, bolt 2`. A named load case needs no introduction."""
-    return ", ".join(str(at[a]) if a == CASE and not str(at[a]).isdigit() else f"{a} {at[a]}" for a in at)
+    is_named = {axis: axis == CASE and not str(label).isdigit() for axis, label in at.items()}
+    return ", ".join(str(label) if is_named[axis] else f"{axis} {label}" for axis, label in at.items())
 
 
 def check_place(check: CheckResult, always_case: bool = False) -> str:
@@ -39,6 +42,15 @@ def sides(check: CheckResult) -> tuple[str, str]:
     return with_unit(check.sides[0], check.unit), with_unit(check.sides[1], check.unit)
 
 
+def outcome(check: CheckResult) -> str:
+    """Its status, but advice that is not met is no failure."""
+    return "advice" if check.kind == "advice" and check.status in ("fail", "incomplete") else check.status
+
+
+def figure_and_status(check: CheckResult) -> str:
+    return f"{utilisation_text(check.utilisation)} {check.status}".strip()
+
+
 def headline(result: Result, always_case: bool = False) -> str:
     """What decides the verdict: the first check that is not met, or else the most utilised."""
     check = next(iter(result.problems), result.governing_check)
@@ -46,16 +58,12 @@ def headline(result: Result, always_case: bool = False) -> str:
         return "No strength check applies."
     where = f" ({check_place(check, always_case)})".replace(" ()", "")
     if check.status == "pass":
-        return f"Governed by {_lowered(check.title)} at {utilisation_text(check.utilisation)}{where}."
+        return f"Governed by {lowered(check.title)} at {utilisation_text(check.utilisation)}{where}."
     if check.status == "incomplete":
-        return f"Could not be checked: {_lowered(check.title)}{where}."
+        return f"Could not be checked: {lowered(check.title)}{where}."
     amount = f" at {utilisation_text(check.utilisation)}" if check.utilisation is not None else ""
     more = f", and {len(result.problems) - 1} more" if len(result.problems) > 1 else ""
-    return f"Not met: {_lowered(check.title)}{amount}{where}{more}."
-
-
-def _lowered(title: str) -> str:
-    return title[:1].lower() + title[1:]
+    return f"Not met: {lowered(check.title)}{amount}{where}{more}."
 
 
 def all_values(result: Result, node: Node) -> str:
@@ -69,7 +77,7 @@ def all_values(result: Result, node: Node) -> str:
 
 def basis_of(step: Step) -> str:
     """Where a value comes from, in a few words."""
-    if step.source in ("design", "default") and step.origin:
+    if step.source in (DESIGN, DEFAULT) and step.origin:
         label = "project override" if step.origin.startswith("parameters.") else step.source
         return f"{label}: {step.origin}"
     definition = step.node.definition

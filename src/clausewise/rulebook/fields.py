@@ -10,7 +10,7 @@ from functools import cached_property
 
 from clausewise import limits
 from clausewise.documents import Place
-from clausewise.errors import MOST_OPTIONS_LISTED, Rejected, quoted, suggest
+from clausewise.errors import MOST_OPTIONS_LISTED, Rejected, lowered, quoted, suggest
 from clausewise.language.arrays import Array
 from clausewise.language.kinds import CASE, Kind
 from clausewise.rulebook.definitions import unit_at
@@ -83,7 +83,7 @@ class Field:
         if spec.over:
             item = f"[{', '.join(spec.columns)}]" if spec.columns else "number"
             return f"a list [{item}, ...] of 1 to {limits.AXIS_LENGTH} items"
-        title = spec.title[:1].lower() + spec.title[1:] or "a value"
+        title = lowered(spec.title) or "a value"
         if self.choices:
             return f"{title} (such as {self.choices[0]})"
         return ", or ".join([f"{title} in {self.unit}" if self.unit.text else title, *spec.words])

@@ -1,8 +1,6 @@
 """The routes. A request holds a design and nothing else: no file path and no rule is ever taken from it."""
 
-import threading
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Literal
 
@@ -13,22 +11,18 @@ from fastapi.staticfiles import StaticFiles
 from pydantic import BaseModel, Field
 
 from clausewise import __version__
-from clausewise.documents import Document, parse_document, read_document
-from clausewise.engine.loading import annex_for, model_for
-from clausewise.engine.result import Result, result_for
-from clausewise.errors import Fault, InputError, quoted, suggest
-from clausewise.report import files
-from clausewise.report.html import STYLE, block_html
-from clausewise.report.sheet import comparison_blocks
-from clausewise.report.starter import design_text
-from clausewise.rulebook.annexes import RECOMMENDED, Annex, annex_codes, shipped_annex
-from clausewise.rulebook.folders import Folders, load_library, shipped_folder
-from clausewise.rulebook.model import Model
-from clausewise.studies.audit.claims import CLAIMS, read_claims
+from clausewise.documents import parse_document, read_document
+from clausewise.errors import Fault, InputError
+from clausewise.report.sheets import files
+from clausewise.report.sheets.html import STYLE, block_html
+from clausewise.report.sheets.sheet import comparison_blocks
+from clausewise.report.yaml_text import design_text
+from clausewise.rulebook.folders import Folders
+from clausewise.studies.audit.claims import read_claims
 from clausewise.studies.audit.judging import Audit
-from clausewise.studies.comparison import Comparison
 from clausewise.web import views
 from clausewise.web.guard import Guard
+from clausewise.web.workbench import Workbench
 
 Json = dict[str, Any]
 
@@ -50,61 +44,11 @@ class TextRequest(BaseModel):
     text: str = Field(description="The text of a design file.")
 
 
-class Workbench:
-    """The rules and annexes that the server was started with."""
-
-    def __init__(self, rules: Folders, annexes: Sequence[str]) -> None:
-        self.rules = rules
-        own = [annex_for(Document({}), name) for name in annexes]
-        self.annexes = {annex.code.upper(): annex for annex in (*own, *map(shipped_annex, annex_codes()))}
-        load_library(rules)
-        # The engine's caches are not made for threads.
-        self._lock = threading.Lock()
-
-    @contextmanager
-    def document(self, design: Json) -> Iterator[Document]:
-        document = read_document(design)
-        if document.data.get("rules"):
-            raise document.at("rules").error(
-                "The page takes no rule files.", "Delete the key, and start the server with --rules."
-            )
-        if not isinstance(document.data.get(CLAIMS) or {}, dict):
-            raise document.at(CLAIMS).error("The page takes no file of claims.", "Write the claims in the design.")
-        with self._lock:
-            yield document
-
-    def annex(self, document: Document) -> Annex:
-        code = str(document.data.get("annex") or RECOMMENDED)
-        if code.upper() not in self.annexes:
-            fix = suggest(code, self.annexes, "For a file, start the server with --annex and give its code here.")
-            raise document.at("annex").error(f"There is no annex {quoted(code)}.", fix)
-        return self.annexes[code.upper()]
-
-    def model(self, document: Document, annex: Annex | None = None) -> Model:
-        return model_for(document, load_library(self.rules), annex or self.annex(document))
-
-    def result(self, document: Document, annex: Annex | None = None) -> Result:
-        return result_for(self.model(document, annex), document)
-
-    def comparison(self, document: Document) -> Comparison:
-        annexes = dict.fromkeys((self.annex(document), *self.annexes.values()))
-        return Comparison([self.result(document, annex) for annex in annexes])
-
-    def catalogue(self) -> Json:
-        types = load_library(self.rules).types
-        examples = {path.stem: read_document(path).data for path in sorted(shipped_folder("examples").glob("*.yaml"))}
-        return {
-            "types": {name: {"type": name, **kind.spec.starter} for name, kind in types.items()},
-            "examples": {name: data for name, data in examples.items() if data.get("type") in types},
-            "annexes": {annex.code: annex.spec.title for annex in self.annexes.values()},
-        }
-
-
 def _faults(faults: Sequence[Fault]) -> JSONResponse:
     found = [{"key": one.key, "message": one.message, "fix": one.fix, "text": str(one)} for one in faults]
-    return JSONResponse(
-        {"faults": [{key: text.encode(errors="replace").decode() for key, text in one.items()} for one in found]}, 422
-    )
+    # A request can hold half a surrogate pair, which could not be sent back.
+    found = [{key: text.encode(errors="replace").decode() for key, text in one.items()} for one in found]
+    return JSONResponse({"faults": found}, 422)
 
 
 def _add_results(app: FastAPI, bench: Workbench) -> None:

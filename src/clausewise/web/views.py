@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 from clausewise.engine.derivation import Deriver
 from clausewise.engine.lookup import find_element, find_node
 from clausewise.engine.result import Result
-from clausewise.engine.verdicts import utilisation_text
+from clausewise.engine.verdicts import CheckResult, utilisation_text
 from clausewise.report import audit_words, words
-from clausewise.report.calculation import sketch
-from clausewise.report.html import block_html
-from clausewise.report.working import Working
+from clausewise.report.sheets.blocks import BAR_LENGTH
+from clausewise.report.sheets.calculation import sketch
+from clausewise.report.sheets.html import block_html
+from clausewise.report.sheets.working import Working
 from clausewise.rulebook.fields import Field
 from clausewise.rulebook.model import Model
 from clausewise.studies.audit.claims import claimable
@@ -42,49 +44,39 @@ def form(model: Model) -> dict[str, Any]:
     return {"title": spec.title, "note": spec.note, "inputs": inputs, "loads": loads}
 
 
+def _check(one: CheckResult) -> dict[str, Any]:
+    return {
+        "id": one.id,
+        "title": one.title,
+        "clause": words.short_clause(one.clause),
+        "kind": one.kind,
+        "status": words.outcome(one),
+        "sides": words.sides(one),
+        "place": words.check_place(one),
+        "message": one.message,
+        "utilisation": utilisation_text(one.utilisation),
+        "share": min(one.utilisation or 0, BAR_LENGTH) / BAR_LENGTH,
+    }
+
+
+def _values(result: Result) -> Iterator[dict[str, Any]]:
+    """The type's results, and then what another calculation would show."""
+    shown, evaluation = result.shown, result.evaluation
+    utilisations = {one.id: utilisation_text(one.utilisation) for one in result.checks}
+    figures = [node for node in claimable(result) if node.role == "check" or node.rule.clause or "_" in node.id]
+    for node in dict.fromkeys([*shown, *figures]):
+        value = words.all_values(result, node) if node in shown else utilisations.get(node.id)
+        value = value or evaluation.shown(node.id, find_element(evaluation, result.checks, node, {}))
+        yield {"id": node.id, "title": node.title, "unit": str(node.unit), "is_result": node in shown, "value": value}
+
+
 def overview(result: Result) -> dict[str, Any]:
-    checks = [
-        {
-            "id": one.id,
-            "title": one.title,
-            "clause": words.short_clause(one.clause),
-            "kind": one.kind,
-            "status": one.status,
-            "sides": words.sides(one),
-            "place": words.check_place(one),
-            "message": one.message,
-            "utilisation": utilisation_text(one.utilisation),
-            "share": min(one.utilisation or 0, 1.2),
-        }
-        for one in result.checks
-        if one.status != "not_applicable"
-    ]
-    shown = result.shown
-    figures = [
-        node
-        for node in claimable(result)
-        if node.role == "check" or (node.definition and node.definition.rule.clause) or "_" in node.id
-    ]
-    checked = {one["id"]: one["utilisation"] for one in checks}
-    values = [
-        {
-            "id": node.id,
-            "title": node.title,
-            "unit": str(node.unit),
-            "is_result": node in shown,
-            "value": words.all_values(result, node)
-            if node in shown
-            else checked.get(node.id)
-            or result.evaluation.shown(node.id, find_element(result.evaluation, result.checks, node, {})),
-        }
-        for node in dict.fromkeys([*shown, *figures])
-    ]
     return {
         "status": result.status,
         "headline": words.headline(result),
         "sketch": sketch(result),
-        "checks": checks,
-        "values": values,
+        "checks": list(map(_check, result.applying)),
+        "values": list(_values(result)),
         "warnings": result.warnings,
         "not_checked": result.not_checked,
     }
@@ -92,9 +84,9 @@ def overview(result: Result) -> dict[str, Any]:
 
 def derivation(result: Result, symbol: str) -> dict[str, str]:
     node = find_node(result.model, symbol)
-    tree = Deriver(result.evaluation, routine=not node.definition or node.definition.rule.routine).derive(
-        node.id, find_element(result.evaluation, result.checks, node, {})
-    )
+    # Bookkeeping is worked out only for a reader who asks about it.
+    deriver = Deriver(result.evaluation, routine=not node.definition or node.rule.routine)
+    tree = deriver.derive(node.id, find_element(result.evaluation, result.checks, node, {}))
     steps = list(Working(result, set()).steps(tree))
     return {"title": node.title or node.id, "html": block_html({"kind": "steps", "steps": steps[::-1]})}
 

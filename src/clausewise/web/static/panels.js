@@ -14,14 +14,13 @@ const table = (heads, rows) =>
     make("thead", {}, make("tr", {}, heads.map((head) => make("th", {}, head)))), make("tbody", {}, rows)));
 
 function checkRow(check, explain) {
-  const status = check.kind === "advice" && check.status !== "pass" ? "advice" : check.status;
-  const fill = make("span", { class: status, style: `width:${(check.share / 1.2) * 100}%` });
+  const fill = make("span", { class: check.status, style: `width:${check.share * 100}%` });
   return make("tr", {},
     make("td", {}, opener(explain, check.id, check.title), make("small", {}, [check.clause, check.place].filter(Boolean).join(" · ")),
       check.message && make("small", { class: "why" }, check.message)),
     check.sides.map((side) => make("td", { class: "number" }, side)),
     make("td", { class: "number" }, check.utilisation && make("span", { class: "meter", "aria-hidden": "true" }, fill), check.utilisation),
-    make("td", {}, badge(status)));
+    make("td", {}, badge(check.status)));
 }
 
 export function checksPanel(overview, explain) {

@@ -13,12 +13,14 @@ from clausewise.engine.result import Result
 from clausewise.engine.trace import Step
 from clausewise.engine.verdicts import CheckResult, utilisation_text
 from clausewise.language.kinds import CASE
-from clausewise.language.terms import Name, Number
-from clausewise.report import blocks, words
-from clausewise.report.blocks import Block
-from clausewise.report.maths import Row, Typesetter, breakable, operator, piece, symbol
+from clausewise.language.terms import Name, Number, Term
+from clausewise.report import words
+from clausewise.report.sheets import blocks
+from clausewise.report.sheets.blocks import Block
+from clausewise.report.sheets.maths import Row, Typesetter, breakable, operator, piece, symbol, upright
 
 _ABREAST = 8
+_LETTERS_ABREAST = 110
 _MOST_LISTED = 96
 
 
@@ -26,11 +28,15 @@ def input_anchor(name: str) -> str:
     return f"in-{name}"
 
 
+def _is_bare_value(term: Term) -> bool:
+    return not (term.parts or isinstance(term, Name) or (isinstance(term, Number) and term.digits == "pi"))
+
+
 class Working:
-    def __init__(self, result: Result, listed: set[str], deriver: Deriver | None = None) -> None:
+    def __init__(self, result: Result, listed: set[str]) -> None:
         """`listed` are the values that stand in the sheet's tables of inputs and national values."""
         self.result, self.listed = result, listed
-        self.deriver = deriver or Deriver(result.evaluation, routine=False)
+        self.deriver = Deriver(result.evaluation, routine=False)
         self._anchors: dict[object, str] = {}
         self._noted: set[str] = set()
 
@@ -44,42 +50,25 @@ class Working:
         return self._anchors.setdefault(step.key, f"step-{len(self._anchors) + 1}")
 
     def _equation(self, step: Step, links: dict[str, str]) -> Row:
-        setter = Typesetter(step.governing, links)
-        row: Row = (
-            [piece("text", text="utilisation")]
-            if step.node.sides
-            else []
-            if step.node.role == "check"
-            else [symbol(step.node.id)]
-        )
+        """symbol = formula = numbers = result, without the parts that would only repeat another."""
+        node, setter = step.node, Typesetter(step.governing, links)
+        is_condition = node.role == "check" and not node.sides
+        row: Row = [] if is_condition else [upright("utilisation") if node.sides else symbol(node.id)]
+        sign = "=" if node.kind.sort == "number" and not is_condition else ":"
         for term in (step.formula, step.numbers):
-            is_result = (
-                term is not None
-                and not term.parts
-                and not isinstance(term, Name)
-                and getattr(term, "digits", "") != "pi"
-            )
-            if term is not None and not is_result:
-                is_figure = step.node.sides or (step.node.kind.sort == "number" and step.node.role != "check")
-                if row:
-                    row.append(operator("=" if is_figure else ":"))
-                row += setter.row(term)
-        joint = "=" if step.node.role != "check" or step.node.sides else ":"
-        return [
-            *row,
-            *([operator(joint)] if row else []),
-            piece("result", text=step.result.replace("-", "−") if step.result[1:2].isdigit() else step.result),
-        ]
+            if term is not None and not _is_bare_value(term):
+                row += [operator(sign), *setter.row(term)] if row else setter.row(term)
+        result = piece("result", text=step.result.replace("-", "−") if step.result[1:2].isdigit() else step.result)
+        return [*row, operator(":" if is_condition else "="), result] if row else [result]
 
     def steps(self, derivation: Derivation) -> Iterator[dict[str, object]]:
         for child in derivation.children:
             yield from self.steps(child)
         step = derivation.step
-        if derivation.repeated or (self._is_listed(step) and derivation.children == []):
+        if derivation.repeated or (self._is_listed(step) and not derivation.children):
             return
         links = {child.step.node.id: self._anchor(child.step) for child in derivation.children}
-        rule = step.node.definition.rule if step.node.definition else None
-        note = " ".join(rule.note.split()) if rule and step.node.symbol not in self._noted else ""
+        note = " ".join(step.node.rule.note.split()) if step.node.symbol not in self._noted else ""
         self._noted.add(step.node.symbol)
         yield {
             "anchor": self._anchor(step),
@@ -91,7 +80,7 @@ class Working:
         }
 
     def of_check(self, check: CheckResult) -> Iterator[Block]:
-        outcome = f"{utilisation_text(check.utilisation)} {check.status}".strip()
+        outcome = words.figure_and_status(check)
         yield blocks.heading(f"{check.title} · {words.short_clause(check.clause)}", 2, f"check-{check.id}", outcome)
         yield {"kind": "steps", "steps": list(self.steps(self.deriver.derive(check.id, check.element)))}
         if check.status == "fail" and check.message:
@@ -115,29 +104,22 @@ class Working:
         values = evaluation.spread(evaluation.get(check.id), axes)
         inner = [axis for axis in axes if axis != CASE]
         here = values[check.element[CASE]] if CASE in axes else values
-        by_place = {
-            words.place(
-                {a: evaluation.labels(a)[i] for a, i in zip(inner, at, strict=True) if evaluation.size(a) > 1}
-            ): here[at]
-            for at in np.ndindex(here.shape)
-        }
-        by_case = (
-            {words.place({CASE: name}): row.max() for name, row in zip(evaluation.labels(CASE), values, strict=True)}
-            if CASE in axes
-            else {}
-        )
-        for found in (by_place, by_case):
-            items = [
-                (name, "?" if value != value else utilisation_text(float(value)))
-                for name, value in found.items()
-                if value != NOT_APPLICABLE
-            ]
-            abreast = max(2, min(_ABREAST, 110 // (max((len(name) for name, _ in items), default=0) + 4)))
-            for start in range(0, min(len(items), _MOST_LISTED), abreast) if len(items) > 1 else ():
-                names, figures = zip(*items[start : start + abreast], strict=True)
-                yield blocks.table(names, [figures], range(abreast))
-            if len(items) > _MOST_LISTED:
-                yield blocks.paragraph(
-                    f"{len(items) - _MOST_LISTED} more are not listed. None is worse than the one worked above.",
-                    quiet=True,
-                )
+        places = {evaluation.place_text(dict(zip(inner, at, strict=True))): here[at] for at in np.ndindex(here.shape)}
+        yield from _strips(places)
+        if CASE in axes:
+            cases = zip(evaluation.labels(CASE), values, strict=True)
+            yield from _strips({words.place({CASE: name}): row.max() for name, row in cases})
+
+
+def _strips(utilisations: dict[str, float]) -> Iterator[Block]:
+    """Tables of one row each, with as many places abreast as the page takes."""
+    items = [(place, utilisation_text(value)) for place, value in utilisations.items() if value != NOT_APPLICABLE]
+    if len(items) < 2:
+        return
+    abreast = max(2, min(_ABREAST, _LETTERS_ABREAST // (max(len(place) for place, _ in items) + 4)))
+    listed = items[:_MOST_LISTED]
+    for start in range(0, len(listed), abreast):
+        places, figures = zip(*listed[start : start + abreast], strict=True)
+        yield blocks.table(places, [figures], range(abreast))
+    if rest := len(items) - len(listed):
+        yield blocks.paragraph(f"{rest} more are not listed. None is worse than the one worked above.", quiet=True)

@@ -10,7 +10,7 @@ from clausewise.engine.result import Result
 from clausewise.engine.verdicts import CheckResult, utilisation_text
 from clausewise.language.printing import GOVERNS, working_text
 from clausewise.report import words
-from clausewise.report.terminal import Screen, status, text
+from clausewise.report.terminal.screen import Screen, status, text
 
 _ROWS_ON_A_SCREEN = 18
 _ROOM_FOR_PLACE = 100
@@ -19,7 +19,7 @@ _ROOM_FOR_PLACE = 100
 def show_result(screen: Screen, result: Result, in_full: bool = False) -> None:
     screen.title(result.name, result.type, f"annex {result.annex}")
     screen.verdict(result.status, words.headline(result))
-    checks = [one for one in result.checks if in_full or one.status != "not_applicable"]
+    checks = result.checks if in_full else result.applying
     crowded = len(checks) > _ROWS_ON_A_SCREEN and not in_full
     folded = [one for one in checks if crowded and one.kind != "strength" and one.status == "pass"]
     has_room = screen.console.width >= _ROOM_FOR_PLACE
@@ -39,14 +39,13 @@ def show_result(screen: Screen, result: Result, in_full: bool = False) -> None:
 
 def _row(check: CheckResult, has_room: bool) -> tuple[object, ...]:
     clause = words.short_clause(check.clause)
-    outcome = status(check.status) if check.kind != "advice" or check.status == "pass" else text("advice", "yellow")
     return (
         check.id,
         clause if has_room else clause.removeprefix("EN 1993-"),
         *words.sides(check),
         utilisation_text(check.utilisation),
-        outcome,
-        words.check_place(check) * has_room,
+        status(words.outcome(check)),
+        words.check_place(check) if has_room else "",
     )
 
 

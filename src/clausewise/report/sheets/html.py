@@ -7,8 +7,8 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
-from clausewise.report.blocks import Block, Cell
-from clausewise.report.maths import Piece, Row
+from clausewise.report.sheets.blocks import BAR_LENGTH, Block, Cell
+from clausewise.report.sheets.maths import Piece, Row
 
 STYLE = Path(__file__).with_name("sheet.css")
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
@@ -36,9 +36,8 @@ def _piece(one: Piece) -> str:
             return _tag("mtext", _tag("a", _tag("math", shown), href=f"#{one['link']}")) if one["link"] else shown
         case "operator":
             # The style sheet spaces it: beside text, MathML would put the space round the whole row.
-            return _tag(
-                "mo", text, stretchy="false", lspace="0", rspace="0", kind="after" if text == ";" else "between"
-            )
+            spacing = "after" if text == ";" else "between"
+            return _tag("mo", text, stretchy="false", lspace="0", rspace="0", kind=spacing)
         case "fraction" | "power":
             return _tag("mfrac" if one["kind"] == "fraction" else "msup", _row(one["body"]) + _row(one["other"]))
         case "root":
@@ -47,7 +46,7 @@ def _piece(one: Piece) -> str:
             return _tag("mrow", _tag("mo", escape(one["left"])) + _row(one["body"]) + _tag("mo", escape(one["right"])))
         case "mark":
             return _tag("mrow", _row(one["body"]), kind="governs")
-    return _tag("mn" if one["kind"] == "number" else "mtext", text, kind=("result" if one["kind"] == "result" else ""))
+    return _tag("mn" if one["kind"] == "number" else "mtext", text, kind="result" if one["kind"] == "result" else "")
 
 
 def _maths(runs: Iterable[Row]) -> str:
@@ -63,9 +62,8 @@ def _cell(cell: Cell) -> str:
         case "link":
             return _tag("a", escape(cell["text"]), href=f"#{cell['link']}")
         case "bar":
-            return _tag(
-                "span", _tag("span", "", kind=cell["status"], style=f"width:{cell['share'] / 1.2:.1%}"), kind="bar"
-            )
+            filled = _tag("span", "", kind=cell["status"], style=f"width:{cell['share'] / BAR_LENGTH:.1%}")
+            return _tag("span", filled, kind="bar")
     return _tag("span", escape(cell["text"]), kind=f"status {cell['status']}")
 
 
@@ -79,15 +77,14 @@ def _table(block: Block) -> str:
         return _tag("tr", "".join(_tag(name, _cell(cell), kind=kind) for cell, kind in zip(cells, kinds, strict=True)))
 
     body = _tag("thead", line("th", block["heads"])) + _tag("tbody", "".join(line("td", row) for row in block["rows"]))
-    return _tag("div", _tag("table", body, kind="full" * any(block["wide"])), kind="scroll")
+    return _tag("div", _tag("table", body, kind="full" if any(block["wide"]) else ""), kind="scroll")
 
 
 def _step(step: Mapping[str, Any]) -> str:
     about = _tag("div", escape(step["title"]) + _tag("small", escape(step["basis"])), kind="about")
     note = _tag("small", escape(step["note"]), kind="note") if step["note"] else ""
-    return _tag(
-        "div", about + _tag("div", _maths(step["runs"]) + note, kind="equation"), kind="step", id=step["anchor"]
-    )
+    equation = _tag("div", _maths(step["runs"]) + note, kind="equation")
+    return _tag("div", about + equation, kind="step", id=step["anchor"])
 
 
 def block_html(block: Block) -> str:
@@ -96,17 +93,13 @@ def block_html(block: Block) -> str:
         case "heading":
             return _tag(f"h{block['level'] + 1}", text + _tag("span", escape(block["aside"])), id=block["anchor"])
         case "paragraph":
-            return _tag("p", text, kind="quiet" * block["quiet"])
+            return _tag("p", text, kind="quiet" if block["quiet"] else "")
         case "verdict":
-            return _tag(
-                "div", _tag("strong", block["status"].upper()) + _tag("span", text), kind=f"verdict {block['status']}"
-            )
+            word = _tag("strong", block["status"].upper())
+            return _tag("div", word + _tag("span", text), kind=f"verdict {block['status']}")
         case "picture":
-            return _tag(
-                "figure",
-                block["svg"] + _tag("figcaption", escape(block["caption"])),
-                style=f"--tall:{block['height']}mm",
-            )
+            caption = _tag("figcaption", escape(block["caption"]))
+            return _tag("figure", block["svg"] + caption, style=f"--tall:{block['height']}mm")
         case "bullets":
             return _tag("ul", "".join(_tag("li", escape(item)) for item in block["items"]))
         case "table":
@@ -117,15 +110,8 @@ def block_html(block: Block) -> str:
 
 
 def sheet_html(sheet: Mapping[str, Any]) -> str:
-    facts = {
-        "Job": sheet["job"],
-        "Revision": sheet["revision"],
-        "Date": sheet["date"],
-        "Made": "",
-        "Checked": "",
-        "Approved": "",
-    }
-    boxes = "".join(_tag("div", _tag("small", label) + escape(value)) for label, value in facts.items())
+    labels = ("Job", "Revision", "Date", "Made", "Checked", "Approved")
+    boxes = "".join(_tag("div", _tag("small", label) + escape(sheet.get(label.lower(), ""))) for label in labels)
     name = _tag("small", escape(f"{sheet['title']} · annex {sheet['annex']}")) + _tag("h1", escape(sheet["name"]))
     head = (
         f'<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'

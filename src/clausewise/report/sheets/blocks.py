@@ -6,11 +6,13 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any, TypeAlias
 
-from clausewise.report.maths import Row, breakable, symbol
+from clausewise.report.sheets.maths import Row, breakable, symbol
 
 Block: TypeAlias = dict[str, Any]
 # Text, or one of the marked cells below.
 Cell: TypeAlias = str | dict[str, Any]
+# The utilisation at which a bar is full. The style sheets and sheet.typ mark 1.0 on this scale.
+BAR_LENGTH = 1.2
 
 
 def maths(row: Row) -> Cell:
@@ -18,15 +20,17 @@ def maths(row: Row) -> Cell:
 
 
 def named(name: str, anchor: str = "") -> Cell:
-    return {"kind": "maths", "runs": ([[symbol(name)]] if name else []), "anchor": anchor}
+    return {"kind": "maths", "runs": [[symbol(name)]] if name else [], "anchor": anchor}
 
 
-def status(word: str) -> Cell:
-    return {"kind": "status", "status": word, "text": word.replace("_", " ")}
+def status(word: str, text: str = "") -> Cell:
+    return {"kind": "status", "status": word, "text": text or word.replace("_", " ")}
 
 
 def bar(utilisation: float | None, outcome: str) -> Cell:
-    return "" if utilisation is None else {"kind": "bar", "share": round(min(utilisation, 1.2), 4), "status": outcome}
+    if utilisation is None:
+        return ""
+    return {"kind": "bar", "share": round(min(utilisation, BAR_LENGTH), 4), "status": outcome}
 
 
 def linked(text: str, link: str) -> Cell:

@@ -9,9 +9,10 @@ from clausewise.documents import Document
 from clausewise.engine.loading import annex_for
 from clausewise.engine.lookup import find_node
 from clausewise.errors import bad_input, suggest
-from clausewise.report import rule_text
 from clausewise.report.graph_text import graph_text
-from clausewise.report.terminal import Screen
+from clausewise.report.terminal.annexes import show_annexes, show_annexes_in_full
+from clausewise.report.terminal.rules import show_rule, show_rule_test, show_rules, show_type
+from clausewise.report.terminal.screen import Screen
 from clausewise.rulebook import catalogue, json_schemas
 from clausewise.rulebook.annex_matrix import annex_matrix
 from clausewise.rulebook.annexes import Annex, annex_codes, shipped_annex
@@ -39,7 +40,7 @@ def _list(args: argparse.Namespace) -> int:
     if args.format == "json":
         print_json({"rules": found})
     else:
-        rule_text.show_rules(Screen(), found)
+        show_rules(Screen(), found)
     return 0
 
 
@@ -51,13 +52,13 @@ def _show(args: argparse.Namespace) -> int:
                 {"keys": {key: one.ids for key, one in model.fields.items()}, "checks": [n.id for n in model.checks]}
             )
         else:
-            rule_text.show_type(Screen(), model)
+            show_type(Screen(), model)
         return 0
     definitions = catalogue.describe_rule(_models(args, args.type), args.symbol)
     if args.format == "json":
         print_json({"rules": definitions})
     else:
-        rule_text.show_rule(Screen(), definitions)
+        show_rule(Screen(), definitions)
     return 0
 
 
@@ -78,20 +79,8 @@ def _test(args: argparse.Namespace) -> int:
     outcome = check_rules(library, annexes, args.mutate)
     if args.format == "json":
         print_json(outcome.to_dict())
-        return EXIT[outcome.status]
-    screen = Screen()
-    ran = (
-        f"{outcome.examples} examples ran, with {len(outcome.failures)} misses."
-        if outcome.examples
-        else "There are no examples."
-    )
-    screen.verdict(outcome.status, f"{outcome.types} types load under {outcome.annexes} annexes. {ran}")
-    if outcome.changes:
-        screen.line(
-            f"Changes: {outcome.changes}. Unnoticed: {len(outcome.unnoticed)}. Equivalent: {outcome.equivalent}."
-        )
-    screen.bullets("Misses", outcome.failures, "bold red")
-    screen.bullets("No example notices", outcome.unnoticed, "bold red")
+    else:
+        show_rule_test(Screen(), outcome)
     return EXIT[outcome.status]
 
 
@@ -100,7 +89,7 @@ def annexes(args: argparse.Namespace) -> int:
     if args.format == "json":
         print_json(matrix)
     else:
-        rule_text.show_annexes(Screen(), matrix, in_full=bool(args.codes))
+        (show_annexes_in_full if args.codes else show_annexes)(Screen(), matrix)
     return 0
 
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from clausewise.engine.verdicts import utilisation_text
-from clausewise.report.terminal import Screen, status
-from clausewise.studies.batch.run import Batch
+from clausewise.report.terminal.screen import Screen, status
+from clausewise.studies.batch.run import Batch, JointOutcome
 
 _JOINTS_NAMED = 3
 
@@ -22,35 +22,26 @@ def _by_text(batch: Batch, attribute: str) -> Iterator[str]:
         yield remark if len(names) == len(batch.joints) else f"{', '.join(names[:_JOINTS_NAMED])}{more}: {remark}"
 
 
+def _row(batch: Batch, joint: JointOutcome) -> tuple[object, ...]:
+    summary = batch.summary(joint)
+    utilisation = utilisation_text(joint.result.utilisation if joint.result else None)
+    governing = (summary[key] or "" for key in ("governing", "case", "member", "row"))
+    return joint.name, status(joint.status), utilisation, *governing, summary["checked"], summary["failed"] or ""
+
+
 def show_batch(screen: Screen, batch: Batch) -> None:
     rows, passing = batch.rows, sum(joint.status == "pass" for joint in batch.joints)
     screen.verdict(batch.status, f"Joints that pass: {passing} of {len(batch.joints)}.")
-    screen.facts(
-        batch.reading.taken | {"rows": f"{rows['read']} read = {rows['used']} used + {rows['skipped']} skipped"}
-    )
-    summaries = [batch.summary(joint) for joint in batch.joints]
-    screen.table(
-        ("joint", "result", "util.>", "governing", "case", "member", "row>", "rows>", "failed>"),
-        (
-            (
-                *(
-                    one["name"],
-                    status(one["status"]),
-                    utilisation_text(joint.result.utilisation if joint.result else None),
-                ),
-                *(one[key] or "" for key in ("governing", "case", "member", "row")),
-                *(one["checked"], one["failed"] or ""),
-            )
-            for joint, one in zip(batch.joints, summaries, strict=True)
-        ),
-    )
+    account = f"{rows['read']} read = {rows['used']} used + {rows['skipped']} skipped"
+    screen.facts(batch.reading.taken | {"rows": account})
+    heads = ("joint", "result", "util.>", "governing", "case", "member", "row>", "rows>", "failed>")
+    screen.table(heads, (_row(batch, joint) for joint in batch.joints))
     why = (
         f"{joint.name}, {one.id}: {one.message or utilisation_text(one.utilisation)}"
         for joint in batch.joints
         for one in (joint.result.problems if joint.result else ())
     )
     screen.bullets("Not met in the governing row", why, "bold red")
-    screen.bullets(
-        "Skipped", (f"{count} row{'s' * (count > 1)}: {reason}" for reason, count in batch.ledger.counts.items())
-    )
+    skipped = batch.ledger.counts.items()
+    screen.bullets("Skipped", (f"{count} {'rows' if count > 1 else 'row'}: {reason}" for reason, count in skipped))
     screen.caveats([*batch.reading.warnings, *_by_text(batch, "warnings")], _by_text(batch, "not_checked"))

@@ -6,7 +6,7 @@ import re
 import sys
 from collections.abc import Iterable, Mapping, Sequence
 
-from rich.console import Console
+from rich.console import Console, JustifyMethod
 from rich.table import Table
 from rich.text import Text
 
@@ -15,7 +15,7 @@ from clausewise.report.encoding import without_controls
 STYLES = {
     **dict.fromkeys(("pass", "agrees"), "green"),
     **dict.fromkeys(("fail", "differs"), "bold red"),
-    **dict.fromkeys(("incomplete", "follows"), "yellow"),
+    **dict.fromkeys(("incomplete", "follows", "advice"), "yellow"),
 }
 _PIPED_WIDTH = 120
 
@@ -55,12 +55,9 @@ class Screen:
         table = Table(box=None, pad_edge=False, header_style="bold dim")
         for index in kept:
             is_number = heads[index].endswith(">")
-            table.add_column(
-                text(heads[index].rstrip(">")),
-                justify="right" if is_number else "left",
-                overflow="fold",
-                no_wrap=is_number or not index,
-            )
+            justify: JustifyMethod = "right" if is_number else "left"
+            head = text(heads[index].rstrip(">"))
+            table.add_column(head, justify=justify, overflow="fold", no_wrap=is_number or not index)
         for row in rows:
             table.add_row(*(text(row[index]) for index in kept))
         self.line()
@@ -73,14 +70,16 @@ class Screen:
         self._grid([(text(f"  {label} ", "dim"), fact) for label, fact in facts.items()], text(heading, "bold"))
 
     def _grid(self, rows: Sequence[tuple[object, object]], heading: Text) -> None:
+        if not rows:
+            return
         grid = Table.grid(padding=(0, 1))
         grid.add_column()
         grid.add_column(overflow="fold")
         for row in rows:
             grid.add_row(*map(text, row))
-        for part in (heading, grid) if rows else ():
-            if part:
-                self.show(part)
+        if heading:
+            self.show(heading)
+        self.show(grid)
 
     def caveats(self, warnings: Iterable[str], not_checked: Iterable[str]) -> None:
         self.bullets("Warnings", warnings, "bold yellow")

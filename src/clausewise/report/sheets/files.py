@@ -10,10 +10,10 @@ from typing import Any, TypeAlias
 
 from clausewise.engine.result import Result
 from clausewise.errors import bad_input, missing_extra, quoted
-from clausewise.report.html import sheet_html
+from clausewise.report.csv_text import capacity_csv
 from clausewise.report.outputs import write_whole
-from clausewise.report.sheet import sheet_of
-from clausewise.report.spreadsheets import capacity_csv
+from clausewise.report.sheets.html import sheet_html
+from clausewise.report.sheets.sheet import sheet_of
 from clausewise.studies.audit.claims import CLAIMS, read_claims
 from clausewise.studies.audit.judging import Audit
 from clausewise.studies.capacity import CapacityTable
@@ -24,11 +24,8 @@ Subject: TypeAlias = Result | Audit | Comparison | CapacityTable
 
 def audit_if_claimed(result: Result) -> Result | Audit:
     claims = result.design.document.data.get(CLAIMS)
-    return (
-        Audit(result, read_claims(result))
-        if claims and (not isinstance(claims, dict) or any(claims.values()))
-        else result
-    )
+    has_claims = any(claims.values()) if isinstance(claims, dict) else bool(claims)
+    return Audit(result, read_claims(result)) if has_claims else result
 
 
 def _day(date: str | datetime.date | None) -> datetime.date:

@@ -10,43 +10,42 @@ from clausewise import __version__
 from clausewise.documents import Document
 from clausewise.engine.evaluation import Evaluation
 from clausewise.engine.listings import listings_of
-from clausewise.engine.provenance import evidence_of, national_values
+from clausewise.engine.provenance import UNSURE, evidence_of, national_values
 from clausewise.engine.result import Result
 from clausewise.engine.shapes import shapes_of
 from clausewise.engine.showing import governing_case
 from clausewise.engine.verdicts import CheckResult, utilisation_text
 from clausewise.language.kinds import CASE
-from clausewise.report import blocks, words
-from clausewise.report.blocks import Block, Cell
-from clausewise.report.drawing import draw
-from clausewise.report.maths import symbol
-from clausewise.report.working import Working, input_anchor
+from clausewise.report import words
+from clausewise.report.pictures.drawing import draw
+from clausewise.report.sheets import blocks
+from clausewise.report.sheets.blocks import Block, Cell
+from clausewise.report.sheets.maths import symbol, upright
+from clausewise.report.sheets.working import Working, input_anchor
 from clausewise.rulebook.fields import Field
 from clausewise.rulebook.model import Node
 
 _BARS_ON_FIRST_PAGE = 13
-_EVIDENCE = {"weak": "weakly sourced", "recalled": "recalled only", "assumed": "unknown, so assumed", "": "not stated"}
 
 
 def sketch(result: Result, keys: bool = False) -> str:
     return draw(shapes_of(result), keys, result.model.connection.spec.sketch_axes)
 
 
+def _check_row(check: CheckResult) -> list[Cell]:
+    about = [blocks.linked(check.title, f"check-{check.id}"), words.short_clause(check.clause), *words.sides(check)]
+    utilisation = [blocks.bar(check.utilisation, check.status), utilisation_text(check.utilisation)]
+    return [*about, *utilisation, blocks.status(words.outcome(check))]
+
+
 def _check_rows(checks: list[CheckResult]) -> Block:
-    rows = (
-        [
-            *(blocks.linked(one.title, f"check-{one.id}"), words.short_clause(one.clause), *words.sides(one)),
-            *(blocks.bar(one.utilisation, one.status), utilisation_text(one.utilisation)),
-            blocks.status("advice" if one.kind == "advice" and one.status != "pass" else one.status),
-        ]
-        for one in checks
-    )
-    return blocks.table(("Check", "Clause", "Demand", "Resistance", "", "Util.", "Result"), rows, (2, 3, 5), wide=0)
+    heads = ("Check", "Clause", "Demand", "Resistance", "", "Util.", "Result")
+    return blocks.table(heads, map(_check_row, checks), (2, 3, 5), wide=0)
 
 
 def _first_page(result: Result) -> Iterator[Block]:
-    applying = [one for one in result.checks if one.status != "not_applicable"]
-    ranked = sorted(applying, key=lambda one: (one.status == "pass", one.kind != "strength", -(one.utilisation or 0)))
+    applying = result.applying
+    ranked = sorted(applying, key=lambda one: (one.status == "pass", one.rank))
     shown = [one for one in applying if one in ranked[: max(_BARS_ON_FIRST_PAGE, len(result.problems))]]
     case = result.evaluation.labels(CASE)[governing_case(result)]
     # The sketch takes the room, in mm, that the lines beneath it leave on the page.
@@ -57,9 +56,8 @@ def _first_page(result: Result) -> Iterator[Block]:
     if len(shown) < len(applying):
         yield blocks.paragraph(f"{len(applying) - len(shown)} more checks pass. All are listed below.", quiet=True)
     yield from blocks.bullets("Results", (f"{node.title}: {words.all_values(result, node)}" for node in result.shown))
-    yield from blocks.bullets(
-        "Why it does not pass", (f"{one.title}: {one.message}" for one in result.problems if one.message)
-    )
+    reasons = (f"{one.title}: {one.message}" for one in result.problems if one.message)
+    yield from blocks.bullets("Why it does not pass", reasons)
     yield from blocks.bullets("Not checked", result.not_checked)
     yield from blocks.bullets("Warnings", result.warnings)
     yield blocks.PAGE_BREAK
@@ -67,8 +65,9 @@ def _first_page(result: Result) -> Iterator[Block]:
         yield from (blocks.heading("All checks"), _check_rows(applying))
 
 
-def _distinct(result: Result, node: Node) -> str:
-    return "; ".join(dict.fromkeys(words.all_values(result, node).split("; ")))
+def _basis_row(result: Result, node: Node, origin: str, backing: str) -> list[Cell]:
+    distinct = "; ".join(dict.fromkeys(words.all_values(result, node).split("; ")))
+    return [blocks.named(node.id, input_anchor(node.id)), distinct, node.title, origin, backing]
 
 
 def _basis(result: Result, national: list[Node]) -> Iterator[Block]:
@@ -79,35 +78,19 @@ def _basis(result: Result, national: list[Node]) -> Iterator[Block]:
     documents = sorted({rule.document for rule in used if rule and rule.rule.clause and not rule.from_annex})
     yield blocks.paragraph(f"{model.connection.spec.title}. {model.connection.spec.note} {design.text('note')}")
     yield blocks.paragraph(f"Documents: {', '.join(documents)}. Annex: {annex.annex}, {annex.title}.")
-    rows: list[list[Cell]] = []
+    rows = []
     for node in national:
         evidence = evidence_of(model, node)
-        assert node.definition is not None
-        source = "" if evidence == "assumed" else node.definition.rule.source
-        backing = _EVIDENCE.get(evidence, evidence) + (f" ({source})" if source else "")
-        rows.append(
-            [blocks.named(node.id, input_anchor(node.id)), _distinct(result, node), node.title, node.clause, backing]
-        )
-    for node in map(model.nodes.__getitem__, design.parameters):
-        rows.append(
-            [
-                blocks.named(node.id, input_anchor(node.id)),
-                _distinct(result, node),
-                node.title,
-                "Project override",
-                "the design file",
-            ]
-        )
+        source = f" ({node.rule.source})" if node.rule.source and evidence != "assumed" else ""
+        rows.append(_basis_row(result, node, node.clause, UNSURE.get(evidence, evidence or "not stated") + source))
+    rows += [_basis_row(result, model.nodes[name], "Project override", "the design file") for name in design.parameters]
     yield blocks.table(("Symbol", "Value", "Meaning", "From", "Evidence"), rows, (1,), wide=2)
 
 
 def _input_value(evaluation: Evaluation, one: Field) -> str:
-    element = {axis: evaluation.labels(axis).index(label) for axis, label in one.at.items()}
-    items = (
-        [{**element, one.spec.over: index} for index in range(evaluation.size(one.spec.over))]
-        if one.spec.over
-        else [element]
-    )
+    element = {name: evaluation.labels(name).index(label) for name, label in one.at.items()}
+    axis = one.spec.over
+    items = [{**element, axis: index} for index in range(evaluation.size(axis))] if axis else [element]
     return "; ".join(", ".join(evaluation.shown(name, at, 10) for name in one.ids) for at in items)
 
 
@@ -125,29 +108,19 @@ def _inputs(result: Result, listed: set[str]) -> Iterator[Block]:
         is_first = one.ids[0] not in listed
         listed.update(one.ids[:1])
         is_word = one.kind.sort != "number"
-        return blocks.named("" if is_word else one.ids[0], (input_anchor(one.ids[0]) if is_first else ""))
+        return blocks.named("" if is_word else one.ids[0], input_anchor(one.ids[0]) if is_first else "")
+
+    def matters(one: Field) -> bool:
+        """It is given, or its default was used."""
+        return one.key in design.keys or (one.spec.default is not None and one.ids[0] in result.used)
 
     for one in model.inputs.walk():
         parent = ".".join(one.path[:-1])
-        is_default = (
-            one.spec.default is not None and (not parent or parent in design.keys) and one.ids[0] in result.used
-        )
-        if not one.children and (one.key in design.keys or is_default):
-            rows.append(
-                [
-                    one.key,
-                    symbol_cell(one),
-                    _input_value(evaluation, one),
-                    ("default" if one.key not in design.keys else ""),
-                    one.spec.title,
-                ]
-            )
+        if not one.children and matters(one) and (not parent or parent in design.keys):
+            remark = "" if one.key in design.keys else "default"
+            rows.append([one.key, symbol_cell(one), _input_value(evaluation, one), remark, one.spec.title])
     yield from (blocks.heading("Inputs"), blocks.table(("Key", "Symbol", "Value", "", "Meaning"), rows, wide=4))
-    loads = [
-        one
-        for one in model.loads.children.values()
-        if one.key in design.keys or (one.spec.default and one.ids[0] in result.used)
-    ]
+    loads = list(filter(matters, model.loads.children.values()))
     cases = [
         [str(name), *(_load_value(evaluation, one, index) for one in loads)]
         for index, name in enumerate(evaluation.labels(CASE))
@@ -155,25 +128,15 @@ def _inputs(result: Result, listed: set[str]) -> Iterator[Block]:
     yield blocks.table(["Load case", *map(symbol_cell, loads)], cases, range(1, len(loads) + 1))
 
 
+def _column_head(node: Node) -> Cell:
+    return blocks.maths([symbol(node.id), upright(f"\u00a0[{node.unit}]" if node.unit.text else "")])
+
+
 def _listings(result: Result) -> Iterator[Block]:
-    nodes = result.model.nodes
     for listing in listings_of(result):
-        heads = [
-            blocks.maths(
-                [
-                    symbol(name),
-                    {"kind": "text", "text": (f"\u00a0[{nodes[name].unit}]" if nodes[name].unit.text else "")},
-                ]
-            )
-            if name in listing.spec.columns
-            else name
-            for name in listing.heads
-        ]
-        numbers = [
-            index
-            for index, name in enumerate(listing.heads)
-            if name in listing.spec.columns and nodes[name].kind.sort == "number"
-        ]
+        columns = [result.model.nodes[name] for name in listing.spec.columns]
+        heads = [*listing.axes, *map(_column_head, columns)]
+        numbers = [index for index, node in enumerate(columns, len(listing.axes)) if node.kind.sort == "number"]
         yield from (blocks.heading(listing.spec.title, 2), blocks.table(heads, listing.rows, numbers))
         if listing.spec.note:
             yield blocks.paragraph(listing.spec.note, quiet=True)
@@ -209,12 +172,10 @@ def result_blocks(result: Result) -> Iterator[Block]:
     if listings := list(_listings(result)):
         yield from (blocks.heading("Distribution of the forces"), *listings)
     yield blocks.heading("Working")
-    yield blocks.paragraph(
-        "Each check is worked at its worst place. The term that governs a minimum or maximum is underlined.", quiet=True
-    )
+    how = "Each check is worked at its worst place. The term that governs a minimum or maximum is underlined."
+    yield blocks.paragraph(how, quiet=True)
     working = Working(result, listed)
-    for check in result.checks:
-        if check.status != "not_applicable":
-            yield from working.of_check(check)
+    for check in result.applying:
+        yield from working.of_check(check)
     yield from working.of_results()
     yield from _record(result)

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from clausewise.engine.result import Result
 from clausewise.report import audit_words, words
-from clausewise.report.terminal import Screen, status
+from clausewise.report.terminal.screen import Screen, status
 from clausewise.studies.audit.claims import claimable
+from clausewise.studies.audit.findings import Finding
 from clausewise.studies.audit.judging import Audit
 
 
@@ -15,27 +16,17 @@ def show_audit(screen: Screen, audit: Audit) -> None:
     counts, outcome = audit_words.audit_summary(audit)
     screen.verdict(audit.status, counts)
     screen.line(outcome)
-    screen.table(
-        ("claim", "theirs>", "ours>", "finding", "effect", "where", "reference"),
-        (
-            (
-                one.claim.id,
-                one.claim.typed,
-                one.computed_text,
-                status(one.verdict),
-                audit_words.finding_effect(one),
-                one.place,
-                one.claim.ref,
-            )
-            for one in audit.findings
-        ),
-    )
-    noted = ((one, audit_words.finding_notes(one)) for one in audit.findings)
-    screen.bullets(
-        "Findings", (f"{one.claim.id} = {one.claim.typed}. " + "\n".join(notes) for one, notes in noted if notes)
-    )
+    heads = ("claim", "theirs>", "ours>", "finding", "effect", "where", "reference")
+    screen.table(heads, map(_row, audit.findings))
+    noted = ((one.claim, "\n".join(audit_words.finding_notes(one))) for one in audit.findings)
+    screen.bullets("Findings", (f"{claim.id} = {claim.typed}. {notes}" for claim, notes in noted if notes))
     screen.bullets("Checks that their calculation does not make", audit_words.omissions(audit))
     screen.caveats(result.warnings, result.not_checked)
+
+
+def _row(one: Finding) -> tuple[object, ...]:
+    claim, effect = one.claim, audit_words.finding_effect(one)
+    return claim.id, claim.typed, one.computed_text, status(one.verdict), effect, one.place, claim.ref
 
 
 def claims_template(result: Result) -> str:

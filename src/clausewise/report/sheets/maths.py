@@ -28,7 +28,7 @@ def operator(text: str) -> Piece:
     return piece("operator", text=text)
 
 
-def words(text: str) -> Piece:
+def upright(text: str) -> Piece:
     return piece("text", text=text)
 
 
@@ -40,11 +40,8 @@ def symbol(name: str, link: str = "") -> Piece:
 def _width(row: Row) -> float:
     total = 0.0
     for one in row:
-        own = (
-            len(one.get("text", ""))
-            + 0.7 * len(one.get("subscript", ""))
-            + 1.0 * (one["kind"] in ("operator", "root", "fence"))
-        )
+        padding = 1 if one["kind"] in ("operator", "root", "fence") else 0
+        own = len(one.get("text", "")) + 0.7 * len(one.get("subscript", "")) + padding
         inner = [_width(one[key]) for key in ("body", "other") if key in one]
         total += own + (max(inner) if one["kind"] == "fraction" else sum(inner))
     return total
@@ -55,11 +52,9 @@ def _joined(sign: str, rows: list[Row]) -> Row:
 
 
 def _fenced(row: Row, left: str = "(", right: str = ")") -> Row:
-    return (
-        [piece("fence", body=row, left=left, right=right)]
-        if _width(row) <= _WIDEST
-        else [words(left), *row, words(right)]
-    )
+    if _width(row) > _WIDEST:
+        return [upright(left), *row, upright(right)]
+    return [piece("fence", body=row, left=left, right=right)]
 
 
 def breakable(row: Row) -> list[Row]:
@@ -94,23 +89,19 @@ class Typesetter:
             case Name():
                 return [symbol(term.name, self.links.get(term.name, ""))]
             case Word():
-                return [words(f"‘{term.text}’")]
+                return [upright(f"‘{term.text}’")]
             case Number():
                 digits = {"pi": "π", "nan": "?"}.get(term.digits, term.digits).replace("inf", "∞").replace("-", "−")
                 return [piece("number", text=f"{digits}\u202f{term.unit}".strip())]
             case Aggregate(parts=(body, where)):
                 condition = [] if where == TRUE else [operator("where"), *self.row(where)]
-                name = piece(
-                    "symbol",
-                    text=_NAMES.get(term.operation, term.operation.lower()),
-                    subscript=",".join(term.axes),
-                    link="",
-                )
+                text = _NAMES.get(term.operation, term.operation.lower())
+                name = piece("symbol", text=text, subscript=",".join(term.axes), link="")
                 return [name, *_fenced([*self.row(body), *condition])]
             case Solved():
-                return [words(f"{term.solver}: {term.output}".replace("_", " ")), *_fenced(self._list(term.parts))]
+                return [upright(f"{term.solver}: {term.output}".replace("_", " ")), *_fenced(self._list(term.parts))]
             case Lookup():
-                return [words("table"), *_fenced(self._list(term.parts))]
+                return [upright("table"), *_fenced(self._list(term.parts))]
         assert isinstance(term, Call)
         return self._call(term)
 
@@ -131,7 +122,7 @@ class Typesetter:
             return [*_fenced(above), operator("/"), *_fenced(below)]
         if operation == "sqrt":
             body = self.row(parts[0])
-            return [piece("root", body=body)] if _width(body) <= _WIDEST else [words("√"), *_fenced(body)]
+            return [piece("root", body=body)] if _width(body) <= _WIDEST else [upright("√"), *_fenced(body)]
         if operation == "Abs":
             return _fenced(self.row(parts[0]), "|", "|")
         if operation == "**":
@@ -140,7 +131,7 @@ class Typesetter:
         if operation == "in":
             return [*self.row(parts[0]), operator("∈"), *_fenced(self._list(parts[1:]), "{", "}")]
         if operation in ("negative", "not"):
-            return [words("−") if operation == "negative" else operator("not"), *self._operand(call, 0)]
+            return [upright("−") if operation == "negative" else operator("not"), *self._operand(call, 0)]
         operands = [self._operand(call, index) for index in range(len(parts))]
         if operation == "cases":
             branches = (
@@ -151,7 +142,6 @@ class Typesetter:
         if operation in _SIGNS or operation == "*":
             sign = _SIGNS.get(operation) or ("·" if call.names() else "×")
             return _joined(sign, operands)
-        name = _NAMES.get(operation, operation.lower())
-        return (
-            [words(name), *_fenced(self._list(parts))] if parts else [words({"true": "yes", "false": "no"}[operation])]
-        )
+        if operation in ("true", "false"):
+            return [upright("yes" if operation == "true" else "no")]
+        return [upright(_NAMES.get(operation, operation.lower())), *_fenced(self._list(parts))]

@@ -1,0 +1,1 @@
+"""Calculation sheets. Each is data first, and then HTML or PDF."""

@@ -1,0 +1,64 @@
+"""Rules and connection types as text."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from clausewise.report.starter import describe
+from clausewise.report.terminal.screen import Screen
+from clausewise.report.words import short_clause
+from clausewise.rulebook.model import Model
+from clausewise.studies.selftest.run import RuleTest
+
+
+def show_rules(screen: Screen, rules: list[dict[str, Any]]) -> None:
+    screen.line(f"{len(rules)} rules." if rules else "No rule matches. Try fewer words.")
+    screen.table(("symbol", "title", "unit", "clause", "kind", ""), map(_rule_row, rules))
+
+
+def _rule_row(rule: dict[str, Any]) -> tuple[str, ...]:
+    kind, whose = rule["kind"].replace("quantity", ""), "user's" if rule["source"] == "user" else ""
+    return rule["symbol"], rule["title"], rule["unit"], short_clause(rule["clause"]), kind, whose
+
+
+def show_rule(screen: Screen, definitions: list[dict[str, Any]]) -> None:
+    for one in definitions:
+        screen.title(one["symbol"], *filter(None, (one["title"], one["unit"], one.get("clause"))))
+        lines = {
+            "is": "\n".join(one["body"]),
+            "applies if": one.get("applies"),
+            "requires": "\n".join(one.get("requires", ())),
+            "note": one.get("note"),
+            "evidence": one.get("evidence"),
+            "needs": ", ".join(one["needs"]),
+            "used by": ", ".join(one["used_by"]),
+            "in types": ", ".join(one["types"]),
+            "defined at": one.get("place"),
+        }
+        screen.facts({label: content for label, content in lines.items() if content})
+        screen.line()
+    by_body: dict[str, list[str]] = {}
+    for code, body in definitions[0]["annexes"].items() if definitions else ():
+        by_body.setdefault(body, []).append(code)
+    screen.facts({", ".join(codes): body for body, codes in by_body.items()}, "Set by annexes")
+
+
+def show_type(screen: Screen, model: Model) -> None:
+    screen.title(model.connection.name, model.connection.spec.title)
+    screen.table(
+        ("key", "symbol", "meaning"), ((key, ", ".join(one.ids), describe(one)) for key, one in model.fields.items())
+    )
+    screen.table(
+        ("check", "kind", "title", "clause"),
+        ((n.id, n.check_kind, n.title, short_clause(n.clause)) for n in model.checks),
+    )
+
+
+def show_rule_test(screen: Screen, test: RuleTest) -> None:
+    ran = f"{test.examples} examples ran, with {len(test.failures)} misses."
+    loaded = f"{test.types} types load under {test.annexes} annexes."
+    screen.verdict(test.status, f"{loaded} {ran if test.examples else 'There are no examples.'}")
+    if test.changes:
+        screen.line(f"Changes: {test.changes}. Unnoticed: {len(test.unnoticed)}. Equivalent: {test.equivalent}.")
+    screen.bullets("Misses", test.failures, "bold red")
+    screen.bullets("No example notices", test.unnoticed, "bold red")
