@@ -66,26 +66,10 @@ rules:
   p_2: {formula: p_1}
   n_1: {formula: n_b}
   n_2: {formula: n_b}
-  F_vb_Rd:
-    title: Shear resistance of an anchor bolt
-    document: &standard EN 1993-1-8:2005
-    clause: 6.2.2(7)
-    unit: kN
-    evidence: recalled
-    requires:
-      not (oversized or slotted): Anchor bolts in wide holes do not bear. Leave them out, so that friction alone counts.
-    formula: Min(F_v_Rd, F_b_Rd, F_vb_2_Rd)
-  V_base_Rd:
-    title: Shear resistance of the base
-    document: *standard
-    clause: 6.2.2 (6.3)
-    unit: kN
-    evidence: recalled
-    formula: F_f_Rd + (n_b * F_vb_Rd if has_anchors else 0)
 
   concrete_bearing:
     title: Plate and concrete in compression
-    document: *standard
+    document: &standard EN 1993-1-8:2005
     clause: 6.2.8.2
     evidence: confirmed
     requires: &compression_only

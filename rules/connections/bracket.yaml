@@ -34,6 +34,8 @@ loads:
   M_ser: {title: "M in service, for category B", unit: kNm, optional: true}
 
 uses:
+  grid:
+    with: {n_2: n_columns}
   ser:
     title: in service
     with: {V_x: V_x_ser, V_y: V_y_ser, M: M_ser}
@@ -71,11 +73,11 @@ rules:
   x_0:
     title: Position of a bolt
     unit: mm
-    formula: 0*mm if n_columns == 1 else (bolt - 1 - floor((bolt - 1) / n_columns) * n_columns) * p_x
+    formula: 0*mm if n_columns == 1 else (grid.line_of_bolt - 1) * p_x
   y_0:
     title: Position of a bolt
     unit: mm
-    formula: 0*mm if n_rows == 1 else -floor((bolt - 1) / n_columns) * p_y
+    formula: 0*mm if n_rows == 1 else (1 - grid.row_of_bolt) * p_y
   n_b: {formula: "Count(true, bolt) if Given(x_0) else n_columns * n_rows"}
   x_b: {formula: "x_0 - Sum(x_0, bolt) / n_b"}
   y_b: {formula: "y_0 - Sum(y_0, bolt) / n_b"}

@@ -104,27 +104,15 @@ rules:
   end_bolt: {replaces: true, formula: has_e_1 and bolt <= 2, equivalent: {2 → 2.2: Bolts have whole numbers.}}
   inner_bolt: {replaces: true, formula: has_p_1 and not end_bolt}
   single_lap_row: {replaces: true, formula: n_1 == 1}
-  F_v_guide_Rd:
-    title: Shear resistance of a bolt, allowing for some tension
-    clause: end plates
-    unit: kN
-    note: The reduced value also decides between the two cases of 3.7, which is the safer reading.
-    formula: 0.8 * F_v_bolt_Rd
-  shallow: {title: The plate is shallow for its gauge, clause: end plates, formula: h_p < 1.36 * w}
   eccentric: {formula: shallow and has_p_1}
   V_eff_Ed: {formula: Abs(V_Ed) / 2}
 
-  m: {clause: tying, formula: (w - beam.t_w) / 2 - 0.8 * sqrt(2) * a}
+  t_stem: {formula: beam.t_w}
+  r_fillet: {formula: sqrt(2) * a}
   e_n: {formula: "Min(e_2, support.e_2) if has_support else e_2"}
   n_T: {formula: n_b}
   prying: {formula: "true"}
   t_stub_method: {formula: "'2'"}
-  l_row: {title: Longest yield line of one row, clause: tying, unit: mm, evidence: recalled, formula: w - beam.t_w - 2 * sqrt(2) * a + d_0}
-  l_tie:
-    title: Effective length of the plate
-    clause: tying
-    unit: mm
-    formula: 2 * Min(e_1, l_row / 2) + Min(L_1, (n_1 - 1) * l_row)
   b_pull: {formula: w}
   h_pull: {evidence: recalled, formula: L_1 - n_1 * d_0 / 2}
   d_pull: {formula: d_0}
@@ -173,13 +161,6 @@ rules:
     applies: F_tie > 0
     check: F_tie <= beam.t_w * h_p * beam.f_u / gamma_Mu
 
-  t_ductile:
-    title: Thickest ply that yields before the bolts break
-    clause: ductility
-    unit: mm
-    evidence: recalled
-    note: The rule is that of ECCS publication 126.
-    formula: d / 2.8 * sqrt(f_ub / f_y)
   plate_is_flexible:
     title: The plate or the support is thin enough for the joint to rotate
     clause: ductility
@@ -201,11 +182,6 @@ rules:
       z_plate >= (beam.d_nt if beam.notched else z_web_top)
       and z_plate + h_p <= beam.h - (beam.d_nb if doubly_notched else z_web_top)
     message: A plate {h_p} deep, {z_plate} below the top, runs past the flat of the web.
-  bolt_clears_web:
-    title: The nut is clear of the weld
-    document: Geometry
-    kind: detailing
-    check: d_corners / 2 <= (w - beam.t_w) / 2 - sqrt(2) * a
   support_end_distance: {title: Least end distance in the support, applies: has_support, check: support.least_end_distance}
   support_edge_distance: {title: Least edge distance in the support, applies: has_support, check: support.least_edge_distance}
   volume: {title: Steel in the plate and bolts, document: Geometry, unit: mm3, formula: h_p * t * b + n_b * V_bolt}

@@ -144,8 +144,8 @@ rules:
   z_notch: {formula: "beam.g_h + Max(beam.l_n, l_AB)"}
 
   # The bolts carry the shear and its moment about the support.
-  x_b: {formula: (bolt - 1 - floor((bolt - 1) / n_2) * n_2) * p_2 - L_2 / 2 if has_p_2 else 0*mm}
-  y_b: {formula: L_1 / 2 - floor((bolt - 1) / n_2) * p_1 if has_p_1 else 0*mm}
+  x_b: {formula: (line_of_bolt - 1) * p_2 - L_2 / 2 if has_p_2 else 0*mm}
+  y_b: {formula: L_1 / 2 - (row_of_bolt - 1) * p_1 if has_p_1 else 0*mm}
   V_x: {title: Horizontal force, unit: kN, formula: 0*kN}
   V_y: {title: Vertical force, unit: kN, formula: V_Ed}
   M_0: {replaces: true, formula: -V_Ed * z}

@@ -75,7 +75,8 @@ uses:
       t: column.t_f
       f_y: column.f_y
       f_u: column.f_u
-      m: m_c
+      t_stem: column.t_w
+      r_fillet: column.r
       e: e_c
       e_n: e_n
       e_1: e_column_top
@@ -163,15 +164,10 @@ rules:
   e_c: {title: Edge distance in the column's flange, unit: mm, formula: (column.b_f - w) / 2}
   e_n: {formula: "Min(e, e_c)"}
   e_x: {formula: s_above + z_highest}
-  m: {document: &standard "EN 1993-1-8:2005", clause: Figure 6.10, formula: (w - beam.t_w) / 2 - 0.8 * sqrt(2) * a_w}
-  m_x: {document: *standard, clause: Figure 6.10, formula: -z_highest - 0.8 * sqrt(2) * a_f}
+  t_stem: {formula: beam.t_w}
+  r_fillet: {formula: sqrt(2) * a_w}
+  m_x: {document: &standard "EN 1993-1-8:2005", clause: Figure 6.10, formula: -z_highest - 0.8 * sqrt(2) * a_f}
   m_2: {replaces: true, document: *standard, clause: Figure 6.11, formula: z_inner - beam.t_f - 0.8 * sqrt(2) * a_f}
-  m_c:
-    title: Distance from the bolt to the hinge in the column's flange
-    document: *standard
-    clause: Figure 6.8
-    unit: mm
-    formula: (w - column.t_w) / 2 - 0.8 * column.r
   beside_flange: {replaces: true, formula: z_first == z_inner}
   n_T: {formula: 2 * n_group}
   prying: {formula: "true"}
@@ -181,68 +177,8 @@ rules:
   L_beam: {formula: beam.L_span}
   at_column_top: {formula: column.s_top < inf}
 
-  # Vertical shear
-  F_b_least_Rd: {title: Bearing resistance in the weaker ply, unit: kN, formula: "Min(F_b_Rd, flange.F_b_Rd)"}
-  V_j_Rd:
-    title: Shear resistance of the bolts
-    document: *standard
-    clause: 6.2.2(2)
-    unit: kN
-    evidence: recalled
-    note: A bolt of a tension row is taken to be fully in tension.
-    formula: 2 * n_shear * Min(F_v_bolt_Rd, F_b_least_Rd) + 2 * n_tension * Min(0.4 / 1.4 * F_v_bolt_Rd, F_b_least_Rd)
-  vertical_shear:
-    title: Bolts in vertical shear
-    document: *standard
-    clause: 6.2.2
-    evidence: recalled
-    applies: V_Ed != 0
-    requires:
-      not (oversized or slot_along): By 3.6.1(4) the shear resistance holds only up to the clearance of a normal hole.
-    check: Abs(V_Ed) <= V_j_Rd
   beam_shear: {title: Beam in shear, check: beam.section_shear}
 
-  # The welds must not limit the moment, so they carry the rows' full resistance.
-  l_flange_weld:
-    title: Length of the tension flange's welds
-    unit: mm
-    formula: 2 * Min(beam.b_f, b) - beam.t_w - 2 * beam.r
-  q_row:
-    title: Pull of a row on each weld of the web
-    unit: kN/m
-    formula: Greatest(Min(F_tr_Rd / l_eff_row, beam.t_w * beam.f_y / gamma_M0) / 2 if z_r > 0 else 0, row)
-  l_pulled:
-    title: Length of the web's welds in the tension zone
-    unit: mm
-    formula: Min(beam.d_c, Max(0, Greatest(z_r, row) + l_fan - z_web_top))
-  V_w_Rd:
-    title: Shear resistance of the web's welds
-    document: *standard
-    clause: 4.5.3.2
-    unit: kN
-    note: In the tension zone a weld keeps what equation (4.1) leaves after the pull of the rows.
-    formula: >
-      2 * web_weld.F_w_Rd * (beam.d_c - l_pulled + l_pulled * sqrt(Max(0, 1 - (q_row / web_weld.F_w_T_Rd)**2)))
-  flange_weld_strength:
-    title: The flange's welds do not limit the moment
-    document: *standard
-    clause: 6.2.3(4)
-    kind: detailing
-    evidence: recalled
-    check: Min(N_fb_Rd, F_tension) <= l_flange_weld * flange_weld.F_w_T_Rd
-  web_weld_strength:
-    title: The web's welds do not limit the moment
-    document: *standard
-    clause: 6.2.3(4)
-    kind: detailing
-    evidence: recalled
-    check: q_row <= web_weld.F_w_T_Rd
-  web_weld_shear:
-    title: Web's welds in shear
-    document: *standard
-    clause: 4.5.3.2
-    applies: V_Ed != 0
-    check: Abs(V_Ed) <= V_w_Rd
   bolts_do_not_punch:
     title: Punching does not limit the bolts
     document: *standard
@@ -255,7 +191,7 @@ rules:
     title: Least distance from a bolt to a weld
     unit: mm
     formula: >
-      Min((w - beam.t_w) / 2 - sqrt(2) * a_w,
+      Min((w - t_stem) / 2 - r_fillet,
       Least(Max(-z_given, z_given - beam.t_f), other) - sqrt(2) * a_f,
       Least(z_s - beam.t_f, shear_row, where=has_shear_rows) - sqrt(2) * a_f,
       Least(Max(z_s - beam.h, beam.h - beam.t_f - z_s), shear_row, where=has_shear_rows) - sqrt(2) * a_c,
@@ -266,8 +202,7 @@ rules:
     check: d_corners / 2 <= c_welds
   bolts_clear_column_root:
     title: The nuts are clear of the column's root fillets
-    kind: detailing
-    check: d_corners / 2 <= (w - column.t_w) / 2 - column.r
+    check: flange.bolt_clears_web
   plate_covers_flange:
     title: The plate is as wide as the beam
     kind: detailing

@@ -75,8 +75,6 @@ rules:
   F_v_Ed: {clause: 3.12(3), document: "EN 1993-1-8:2005", formula: F_group_Ed / n_b}
   F_v_Ed_ser: {formula: Abs(N_ser) / n_b}
 
-  row_of_bolt: {title: Row of the bolt, formula: ceiling(bolt / n_2)}
-  line_of_bolt: {title: Line of the bolt, formula: bolt - (row_of_bolt - 1) * n_2}
   end_bolt:
     replaces: true
     note: In compression the bolts push away from the end. With staggered lines, every first bolt takes e1.

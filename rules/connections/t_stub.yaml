@@ -66,8 +66,8 @@ rules:
   e_n: {formula: e}
   l_tee: {title: Length of the tee, unit: mm, formula: 2 * e_1 + L_1}
   welded: {title: The tee is welded, formula: Given(web.a)}
-  r_fillet: {title: Root radius or leg of the weld, unit: mm, formula: sqrt(2) * web.a if welded else web.r_root}
-  m: {document: "EN 1993-1-8:2005", clause: Figure 6.2, formula: (w - web.t) / 2 - 0.8 * r_fillet}
+  t_stem: {formula: web.t}
+  r_fillet: {formula: sqrt(2) * web.a if welded else web.r_root}
   z_r: {formula: (row - 1) * p_1 if has_p_1 else 0*mm}
   e_first: {replaces: true, formula: e_1 + z_first}
   e_last: {replaces: true, formula: e_1 + L_1 - z_r}
@@ -111,11 +111,6 @@ rules:
     applies: welded
     check: Abs(N_Ed) <= 2 * (l_tee - 2 * web.a) * weld.F_w_T_Rd
   weld_throat: {title: Least throat, applies: welded, check: weld.least_throat}
-  bolt_clears_web:
-    title: The nut is clear of the weld or root
-    document: Geometry
-    kind: detailing
-    check: d_corners / 2 <= (w - web.t) / 2 - r_fillet
   volume: {title: Steel in the flange and bolts, unit: mm3, formula: b * t * l_tee + 2 * n_1 * V_bolt}
 
   rolled_and_welded:

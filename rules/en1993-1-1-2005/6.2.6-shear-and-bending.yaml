@@ -45,6 +45,11 @@ rules:
     cases:
       c_flange <= 10 and c_web <= 83: W_pl
       otherwise: 2 * I_y / h
+  M_pl_Rd:
+    title: Plastic moment of the section
+    clause: 6.2.5 (6.13)
+    unit: kNm
+    formula: W_pl * f_y / gamma_M0
   M_c_Rd:
     title: Moment resistance of the section
     clause: 6.2.5 (6.13)

@@ -1,12 +1,8 @@
-title: Bolt classes and categories
-note: >
-  The criteria of Table 3.2 are the `applies` of each check. Categories D and E are A in shear, without and with
-  preload. A bolt of any category is checked for the tension that it is given.
+title: Bolt classes
 document: EN 1993-1-8:2005
 evidence: confirmed
 
 rules:
-  category: {title: Category of the joint, clause: Table 3.2, gives: word, words: [A, B, C, D, E]}
   f_yb:
     title: Yield strength of the bolt
     clause: Table 3.1
@@ -21,14 +17,6 @@ rules:
     table:
       by: bolt_class
       rows: {4.6: 400, 4.8: 400, 5.6: 500, 5.8: 500, 6.8: 600, 8.8: 800, 10.9: 1000}
-  slip_resistant:
-    title: The joint must not slip
-    clause: Table 3.2
-    formula: category in ('B', 'C')
-  preloaded:
-    title: The bolts are preloaded
-    clause: Table 3.2
-    formula: slip_resistant or category == 'E'
 
   preloadable_class:
     title: Class of a preloaded bolt

@@ -1,10 +1,9 @@
-title: Groups of bolts, and long joints
+title: Groups of bolts
 document: EN 1993-1-8:2005
 evidence: confirmed
 
 rules:
   F_group_Ed: {title: Force on the group, unit: kN}
-  L_j: {title: Length of the joint along the force, clause: "3.8", unit: mm, formula: 0*mm}
 
   bolts_outlast_ply:
     title: Every bolt is at least as strong in shear as in bearing
@@ -29,13 +28,3 @@ rules:
     title: Bearing
     clause: 3.7, Table 3.4
     check: F_group_Ed <= F_b_group_Rd
-
-  beta_Lf:
-    title: Reduction for a long joint
-    clause: 3.8 (3.5)
-    evidence: weak
-    cases:
-      L_j > 15 * d: Max(0.75, 1 - (L_j - 15 * d) / (200 * d))
-      otherwise: "1"
-    examples:
-      - {given: {d: 20, L_j: 350}, expect: 0.9875, source: LLE4000}

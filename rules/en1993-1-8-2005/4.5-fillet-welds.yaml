@@ -21,9 +21,7 @@ rules:
   q_L: {title: Force along the weld, unit: kN/m}
   q_T: {title: "Force across the weld, in its plane", unit: kN/m}
   q_N: {title: Force normal to the weld's plane, unit: kN/m}
-  L_lap: {title: Length of the lap along the force, unit: mm}
   t_thicker: {title: Thickest part that is welded, unit: mm, formula: t}
-  t_thinner: {title: Thinnest part that is welded, unit: mm, formula: t}
 
   beta_w_table:
     title: Correlation factor of the grade
@@ -123,11 +121,6 @@ rules:
       - {given: {grade: S235, t: 10}, expect: 4.6, source: "MSB5, section 2.2"}
       - {given: {grade: S275, t: 10}, expect: 4.8, source: "MSB5, section 2.2"}
 
-  beta_Lw:
-    title: Reduction for a long lap
-    clause: 4.11 (4.9)
-    evidence: weak
-    formula: Min(1.0, 1.2 - 0.2 * L_lap / (150 * a))
   a_least:
     title: Least throat allowed
     clause: 4.5.2(2)
@@ -144,15 +137,3 @@ rules:
     clause: 4.5.1(2)
     kind: detailing
     check: Max(30*mm, 6 * a) <= l_w
-  thinnest_welded_part:
-    title: Least thickness for section 4
-    clause: 4.1(1)
-    kind: detailing
-    check: 4*mm <= t_thinner
-  full_strength_weld:
-    title: The welds are as strong as the plate
-    document: MSB5 guide
-    clause: welds
-    kind: detailing
-    check: a_full <= a
-    message: The welds could break before the steel yields, so the joint could not rotate safely.

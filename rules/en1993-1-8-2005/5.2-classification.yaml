@@ -20,13 +20,6 @@ rules:
       S_j_ini >= (8 if frame == 'braced' else 25) * K_beam: "'rigid'"
       S_j_ini <= 0.5 * K_beam: "'nominally pinned'"
       otherwise: "'semi-rigid'"
-  M_pl_Rd:
-    title: Plastic moment of the section
-    document: EN 1993-1-1:2005
-    clause: 6.2.5 (6.13)
-    unit: kNm
-    evidence: confirmed
-    formula: W_pl * f_y / gamma_M0
   M_full_Rd:
     title: Moment that a full-strength joint resists
     clause: 5.2.3.3

@@ -113,25 +113,9 @@ rules:
     examples:
       - {given: *outer, expect: 125, source: "P398, example C.1"}
 
-  # Figure 6.11, by the curves that SCI P398 fits to it in its Appendix G
+  # Figure 6.11. Its curves stand in guides/alpha-chart.yaml.
   lambda_1: {title: Abscissa of Figure 6.11, clause: Figure 6.11, formula: m / (m + e)}
   lambda_2: {title: Ordinate of Figure 6.11, clause: Figure 6.11, formula: m_2 / (m + e)}
-  lambda_1_lim:
-    title: Where the curve of α runs straight up
-    document: P398 guide
-    clause: Appendix G
-    formula: 1.25 / (alpha - 2.75)
-  lambda_2_lim:
-    title: Where the curve of α starts to bend
-    document: P398 guide
-    clause: Appendix G
-    formula: alpha * lambda_1_lim / 2
-  within_curve:
-    title: The point lies inside the curve of α
-    document: P398 guide
-    clause: Appendix G
-    formula: >
-      lambda_1 <= lambda_1_lim + (1 - lambda_1_lim) * Max(0, 1 - lambda_2 / lambda_2_lim)**(0.185 * alpha**1.785)
   alpha:
     title: Factor for a row beside a flange
     clause: Figure 6.11

@@ -18,7 +18,7 @@ examples:
       loads: [{M: 400}]
     within: 0.5%
     expect:
-      m_c: 33.4
+      flange.m: 33.4
       m_x: 30.4
       beam.M_c_Rd: 649
       flange.F_T_Rd[first=1, row=2]: 697

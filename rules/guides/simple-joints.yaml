@@ -57,6 +57,12 @@ rules:
     clause: tying
     applies: F_tie > 0 and Given(support.d_clear)
     check: F_tie <= F_web_u_Rd
+  full_strength_weld:
+    title: The welds are as strong as the plate
+    clause: welds
+    kind: detailing
+    check: a_full <= a
+    message: The welds could break before the steel yields, so the joint could not rotate safely.
   plate_depth:
     title: Depth of the plate, to hold the beam against twisting
     clause: detailing

@@ -40,6 +40,8 @@ rules:
     title: There is more than one line
     formula: n_2 > 1
     equivalent: *whole
+  row_of_bolt: {title: Row of the bolt, formula: ceiling(bolt / n_2), routine: true}
+  line_of_bolt: {title: Line of the bolt, formula: bolt - (row_of_bolt - 1) * n_2, routine: true}
   L_1:
     title: Distance from the first row to the last
     routine: true

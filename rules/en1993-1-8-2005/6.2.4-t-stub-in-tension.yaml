@@ -3,13 +3,19 @@ document: EN 1993-1-8:2005
 evidence: confirmed
 
 rules:
-  m: {title: Distance from the bolt to the hinge at the web, unit: mm}
+  t_stem: {title: Thickness of the T-stub's web, unit: mm, routine: true}
+  r_fillet: {title: Root radius or leg of the weld, unit: mm}
   e_n: {title: Least edge distance, unit: mm}
   n_T: {title: Bolts in the T-stub}
   L_grip: {title: Thickness of the plies that the bolts clamp, unit: mm}
   prying: {title: Prying forces develop, gives: condition}
   t_stub_method: {title: Method for mode 1, gives: word, words: ["1", "2"]}
 
+  m:
+    title: Distance from the bolt to the hinge at the web
+    clause: Figure 6.2
+    unit: mm
+    formula: (w - t_stem) / 2 - 0.8 * r_fillet
   l_eff_1:
     title: Effective length for mode 1
     clause: Tables 6.4 to 6.6
@@ -108,3 +114,10 @@ rules:
       not prying: "'mode 1-2, flange yielding without prying'"
       F_T_Rd == F_T_1_Rd: "'mode 1, flange yielding'"
       otherwise: "'mode 2, bolt failure with flange yielding'"
+
+  bolt_clears_web:
+    title: The nut is clear of the weld or root
+    document: Geometry
+    kind: detailing
+    evidence: derived
+    check: d_corners / 2 <= (w - t_stem) / 2 - r_fillet

@@ -1,0 +1,14 @@
+title: Design strength of concrete
+document: EN 1992-1-1:2004
+evidence: confirmed
+
+rules:
+  f_ck: {title: Cylinder strength of the concrete, unit: MPa}
+  gamma_C: {title: Partial factor for concrete, clause: Table 2.1N, national: true}
+  alpha_cc: {title: Long-term factor on concrete, clause: 3.1.6(1), national: true}
+
+  f_cd:
+    title: Design strength of the concrete
+    clause: 3.1.6(1)
+    unit: MPa
+    formula: alpha_cc * f_ck / gamma_C

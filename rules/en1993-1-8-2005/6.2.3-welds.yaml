@@ -1,0 +1,46 @@
+title: The welds of a beam to its end plate
+note: The welds must not limit the moment, so they carry the rows' full resistance.
+document: EN 1993-1-8:2005
+evidence: derived
+
+rules:
+  l_flange_weld:
+    title: Length of the tension flange's welds
+    document: Geometry
+    unit: mm
+    formula: 2 * Min(beam.b_f, b) - beam.t_w - 2 * beam.r
+  q_row:
+    title: Pull of a row on each weld of the web
+    document: Statics
+    unit: kN/m
+    formula: Greatest(Min(F_tr_Rd / l_eff_row, beam.t_w * beam.f_y / gamma_M0) / 2 if z_r > 0 else 0, row)
+  l_pulled:
+    title: Length of the web's welds in the tension zone
+    document: Geometry
+    unit: mm
+    formula: Min(beam.d_c, Max(0, Greatest(z_r, row) + l_fan - z_web_top))
+  V_w_Rd:
+    title: Shear resistance of the web's welds
+    clause: 4.5.3.2
+    unit: kN
+    note: In the tension zone a weld keeps what equation (4.1) leaves after the pull of the rows.
+    formula: >
+      2 * web_weld.F_w_Rd * (beam.d_c - l_pulled + l_pulled * sqrt(Max(0, 1 - (q_row / web_weld.F_w_T_Rd)**2)))
+
+  flange_weld_strength:
+    title: The flange's welds do not limit the moment
+    clause: 6.2.3(4)
+    kind: detailing
+    evidence: recalled
+    check: Min(N_fb_Rd, F_tension) <= l_flange_weld * flange_weld.F_w_T_Rd
+  web_weld_strength:
+    title: The web's welds do not limit the moment
+    clause: 6.2.3(4)
+    kind: detailing
+    evidence: recalled
+    check: q_row <= web_weld.F_w_T_Rd
+  web_weld_shear:
+    title: Web's welds in shear
+    clause: 4.5.3.2
+    applies: V_Ed != 0
+    check: Abs(V_Ed) <= V_w_Rd
