@@ -313,3 +313,15 @@ def test_rows_that_are_read_all_at_once_are_read_as_one_by_one(usual, ending, wr
     monkeypatch.setattr("clausewise.studies.batch.tables.delimited._read_at_once", lambda *_: None)
     assert at_once == read()
     assert at_once[0]["rows"]["read"] == len(lines) - 5
+
+
+def test_a_case_that_does_not_govern_still_gives_its_warning(write):
+    done = clausewise.batch(EXAMPLES / "bolt.yaml", write("t.csv", "V,N\n45,60\n5,-20\n")).joints[0]
+    many = clausewise.check_loads(EXAMPLES / "bolt.yaml", {"V": [45, 5], "N": [60, -20]})
+    assert (done.row, many.worst) == (0, 0)
+    assert all("taken as no tension" in " ".join(one.warnings) for one in (done, many))
+
+
+def test_arrays_of_loads_say_what_was_not_checked():
+    assert "Buckling" in " ".join(clausewise.check_loads(SPLICE, {"N": [400, -10]}).not_checked)
+    assert "Buckling" not in " ".join(clausewise.check_loads(SPLICE, {"N": [400, 10]}).not_checked)

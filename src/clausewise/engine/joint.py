@@ -15,12 +15,13 @@ from clausewise.engine.case_verdicts import Verdicts, judge_cases
 from clausewise.engine.design import Design
 from clausewise.engine.design_reader import design_for
 from clausewise.engine.evaluation import Evaluation
-from clausewise.engine.result import Result, result_for
+from clausewise.engine.result import Result, notices, result_for
 from clausewise.engine.validity import evaluation_of
 from clausewise.errors import InputError, bad_input, listed
 from clausewise.language.arrays import Array
 from clausewise.language.kinds import CASE
 from clausewise.rulebook.fields import LOADS, Field
+from clausewise.rulebook.model import Role
 
 # The size of a chunk's largest value. Smaller chunks wait on the interpreter, and larger ones on memory.
 _CHUNK_ELEMENTS = 480_000
@@ -81,6 +82,11 @@ class Joint:
         case = {"name": name} | {key: f"{value:.15e}" for key, value in values.items() if not math.isnan(value)}
         document = replace(self.document, data=self.document.data | {LOADS: [case]}, changed={(LOADS,): name})
         return result_for(self.model, document)
+
+    def notices(self, loads: Mapping[str, Array], role: Role) -> list[str]:
+        """Those of the cases with the least and the greatest of each load, such as buckling where it is compression."""
+        extremes = sorted({int(index) for row in loads.values() for index in (row.argmin(), row.argmax())})
+        return notices(self.under(some_cases(loads, extremes), len(extremes)), role)
 
     def set_loads(self) -> dict[str, Array]:
         """The loads that `changes` sets in every case."""

@@ -50,8 +50,14 @@ class ManyResults:
 
     @cached_property
     def warnings(self) -> list[str]:
-        """Those of the worst case, and of the loads as a whole."""
-        return [*self._joint.dropped_loads(self._loads), *self.result(self.worst).warnings]
+        """Those of the worst case, of the extremes of each load, and of the loads as a whole."""
+        found = [*self.result(self.worst).warnings, *self._joint.notices(self._loads, "warn")]
+        return list(dict.fromkeys([*self._joint.dropped_loads(self._loads), *found]))
+
+    @cached_property
+    def not_checked(self) -> list[str]:
+        found = [*self.result(self.worst).not_checked, *self._joint.notices(self._loads, "not_checked")]
+        return list(dict.fromkeys(found))
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -61,6 +67,7 @@ class ManyResults:
             "utilisation": [finite(value) for value in self.utilisation.tolist()],
             "governing": self.governing.tolist(),
             "warnings": self.warnings,
+            "not_checked": self.not_checked,
         }
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -14,10 +14,11 @@ from clausewise.engine.changes import Changes
 from clausewise.engine.evaluation import Evaluation
 from clausewise.engine.joint import Joint, some_cases
 from clausewise.engine.loading import AnnexName, read_design
-from clausewise.engine.result import SCHEMA, Result, notices
+from clausewise.engine.result import SCHEMA, Result
 from clausewise.engine.verdicts import Status, finite, worst_status
 from clausewise.errors import Fault, InputError, bad_input
 from clausewise.rulebook.folders import Folders
+from clausewise.rulebook.model import Role
 from clausewise.studies.batch.exports import read_export
 from clausewise.studies.batch.layout import load_layout
 from clausewise.studies.batch.load_table import read_load_table
@@ -29,7 +30,6 @@ from clausewise.studies.batch.tables.opening import read_grids
 
 # Called with the name of a stage and the further share of it that is done.
 Progress = Callable[[str, float], object]
-_MOST_DESIGNS_ASKED = 50
 
 
 @dataclass
@@ -47,6 +47,9 @@ class JointOutcome:
         """Of the rows that were checked, or of those with one status."""
         statuses = (verdicts.status for _, verdicts in self.judged)
         return sum(len(some) if status is None else int((some == status).sum()) for some in statuses)
+
+    def notices(self, role: Role) -> list[str]:
+        return [text for share, _ in self.judged for text in share.joint.notices(share.loads, role)]
 
     @property
     def severity(self) -> tuple[int, float]:
@@ -85,8 +88,8 @@ class Batch:
         result = outcome.result = share.joint.result(share.loads, index, case_of(outcome.row))
         reading: Status = "incomplete" if assignment.has_gaps else "pass"
         outcome.status = worst_status([result.status, STATUSES[worst[0][0]], reading])
-        outcome.warnings += result.warnings
-        outcome.not_checked = list(dict.fromkeys([*result.not_checked, *_not_checked(outcome.judged)]))
+        outcome.warnings = list(dict.fromkeys([*outcome.warnings, *result.warnings, *outcome.notices("warn")]))
+        outcome.not_checked = list(dict.fromkeys([*result.not_checked, *outcome.notices("not_checked")]))
         return outcome
 
     def _without_refused(self, share: Share, verdicts: Verdicts) -> tuple[Share, Verdicts]:
@@ -150,13 +153,6 @@ class Batch:
             "problems": [str(fault) for fault in self.problems],
             "warnings": self.reading.warnings,
         }
-
-
-def _not_checked(judged: list[tuple[Share, Verdicts]]) -> Iterator[str]:
-    """What the rows with the least and greatest of each load leave unchecked, such as buckling in compression."""
-    for share, _ in judged[:_MOST_DESIGNS_ASKED]:
-        extremes = sorted({int(index) for row in share.loads.values() for index in (row.argmin(), row.argmax())})
-        yield from notices(share.joint.under(some_cases(share.loads, extremes), len(extremes)), "not_checked")
 
 
 def batch(
