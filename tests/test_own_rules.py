@@ -175,3 +175,25 @@ def test_an_editor_accepts_our_files_and_flags_a_misspelt_key(kind, pattern, run
         data = json.loads(json.dumps(yaml.safe_load(path.read_text("utf-8"))))
         assert [error.message[:200] for error in validator.iter_errors(data)] == [], path
     assert not validator.is_valid(data | {"titel": "x"})
+
+
+def test_mutation_reaches_notices_and_bindings(run, write):
+    own = """type: strap
+inputs: {width: {unit: mm}}
+loads: {pull: {unit: kN}}
+uses: {half: {with: {width: width / 2}}}
+checks: [holds]
+starter: {width: 100, loads: [{pull: 1}]}
+rules:
+  strength: {unit: kN, formula: width * kN / mm}
+  holds: {check: pull <= half.strength}
+  wide: {warn: It is wide., when: width > 90*mm}
+"""
+
+    def unnoticed(examples):
+        outcome = run("rules", "test", "--mutate", write("a/r.yaml", own + examples).parent, "--format", "json")
+        return {line.split(": ")[1] for line in outcome.json["unnoticed"]}
+
+    assert unnoticed("") >= {"width", "wide"}
+    pinned = "examples: [{expect: {holds: 0.0200}}]\nexamples_of: {strap.wide: [{given: {width: 95}, expect: true}]}\n"
+    assert unnoticed(pinned) == set()

@@ -77,3 +77,10 @@ def test_a_change_inside_a_search_reaches_its_result():
     # Every point lies inside a curve that runs up at 1, so the search ends at its top.
     assert evaluation.get("alpha").max() < 8
     assert evaluation.with_values({"lambda_1_lim": np.float64(1)}).get("alpha").min() == 8
+
+
+def test_a_demand_may_equal_its_resistance():
+    """Mutation does not try whether a comparison includes its limit, so this pins it for every check."""
+    library = shipped_library()
+    models = [build_model(library, kind, annex) for kind in library.types.values() for annex in ANNEXES]
+    assert {node.term.operation for model in models for node in model.checks if node.sides} == {"<="}

@@ -43,6 +43,7 @@ uses:
     with: {h_p: h_cut, D_p: D_cut, V_Ed: V_cut, V_pl_Rd: plate.V_gross_Rd}
   group:
     with: {e_1: e_least, e_2: e_least, p_1: p_least, p_2: p_least_beside, has_p_1: n_b > 1, has_p_2: loaded_across}
+    equivalent: {1 → 1.1: A count is a whole number.}
 
 checks:
   - bolt_shear

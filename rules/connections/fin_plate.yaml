@@ -272,6 +272,7 @@ rules:
     when: n_2 > 2
     key: n_2
     fix: Use one or two lines, or check the plate as a bracket.
+    equivalent: {2 → 2.2: A count is a whole number.}
 
 starter:
   name: Beam B2 to column

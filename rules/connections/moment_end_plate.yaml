@@ -217,6 +217,7 @@ rules:
     when: Count(z_given < 0, other) > 1
     key: layout.rows
     fix: Keep one row in the extension. Rows are measured down from the top of the beam.
+    equivalent: {1 → 1.1: A count is a whole number.}
   row_below_beam:
     refuse: A tension row lies in or below the compression flange.
     when: z_given >= beam.h - beam.t_f

@@ -105,11 +105,13 @@ rules:
     when: n_planes > 2
     key: covers.count
     fix: Write 1 or 2.
+    equivalent: {2 → 2.2: A count is a whole number.}
   too_narrow:
     refuse: A width of {b} is less than the {b_bolts} that the layout needs, 2 e2 + (n2 - 1) p2.
     when: b < b_bolts - 1e-6*mm
     key: b_given
     fix: Widen it to {b_bolts}, leave b out, or change e2 or p2.
+    equivalent: &rounding {1e-6*mm → 1.1e-06*mm: It only allows for rounding.}
   stagger_impossible:
     refuse: A stagger of {stagger} needs two or more lines, and must be less than p1.
     when: staggered and (not has_p_2 or (has_p_1 and stagger >= p_1))
@@ -118,6 +120,7 @@ rules:
   wider_than_layout:
     warn: The {ply} is {b} wide, but the layout gives {b_bolts}. The areas use {b}, also for covers with no b of their own.
     when: b > b_bolts + 1e-6*mm
+    equivalent: *rounding
   lap_bending:
     not_checked: Bending of the plates from the eccentricity of a single lap.
     when: n_planes == 1

@@ -110,3 +110,13 @@ examples:
     type: moment_end_plate
     design: {column: {h: 450, b: 300, tw: 6.5, tf: 19, r: 20, grade: S355}}
     expect: {V_wp_Rd: incomplete, moment: incomplete}  # 372 / 6.5 / 0.814 = 70.3
+
+  # The German least throat is √t − 0.5 mm, with t of the thicker part.
+  - {title: The thicker part, type: base_plate, design: {annex: DE}, expect: {weld.a_least: 5.825}}  # the 40 mm plate
+  - {title: The thicker part, type: end_plate, design: {annex: DE, plate.t: 20}, expect: {weld.a_least: 3.972}}
+  - {title: The thicker part, type: t_stub, design: {annex: DE}, expect: {weld.a_least: 3.972}}  # the 20 mm flange
+  - {title: The thicker part, type: fin_plate, design: {annex: DE, support: {t: 25, grade: S275}}, expect: {weld.a_least: 4.500}}
+  - title: The thicker part
+    type: moment_end_plate
+    design: {annex: DE, plate.t: 25}
+    expect: {flange_weld.a_least: 4.500, web_weld.a_least: 4.500, compression_weld.a_least: 4.500}

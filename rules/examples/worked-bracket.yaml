@@ -46,7 +46,7 @@ examples:
       loads: [{Vx: 91, Vy: 283, y: 99, M: 17}]
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {slip: 2.2324, bearing: 0.29852, plate_shear: 0.66162, plate_bending: 0.36443, least_spacing_across: 0.56471, greatest_spacing: 0.68750}
+    expect: {slip: 2.2324, bearing: 0.29852, plate_bending: 0.36443, least_spacing_across: 0.56471, greatest_spacing: 0.68750}
   - title: Design 4
     design:
       type: bracket
@@ -103,7 +103,7 @@ examples:
       loads: [{Vy: -187, x: 285, M: -27, Vy_ser: -112, M_ser: -16}]
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {bolt_shear: incomplete, slip: 21.077, bearing: 12.221, block_tearing: 0.79697, block_tearing_both_ways: not_applicable, plate_shear: 0.77991, plate_bending: 6.3959, least_edge: 0.63380, greatest_spacing: not_applicable, volume: 1.1800e+05}
+    expect: {bolt_shear: incomplete, slip: 21.077, bearing: 12.221, block_tearing: 0.79697, block_tearing_both_ways: not_applicable, plate_shear: 0.77991, plate_bending: 6.3959, least_edge: 0.63380, least_spacing: 0.61111, greatest_spacing: not_applicable, volume: 1.1800e+05}
   - title: Design 10
     design:
       type: bracket

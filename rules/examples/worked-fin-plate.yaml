@@ -16,7 +16,7 @@ examples:
       plate: {t: 12, grade: S460}
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {plate_gross_shear: 0.70303, plate_net_shear: 0.69997, plate_block_tearing: 0.62112, plate_bending: 0.69207, plate_buckling: 0.43028, web_gross_shear: 1.2546, web_net_shear: 1.0794, web_block_tearing: 1.5305, web_bending: 3.7329, notch_bending: not_applicable, support_shear: 0.61731, support_tying: not_applicable, support_punching: 1.7829, weld.full_strength_weld: 2.1528, plate_depth: 0.89774, plate_thickness: 1.2000, clear_edges: 1.1111, plate_fits_web: pass, F_joint: 419.00, volume: 8.0105e+05}
+    expect: {plate_gross_shear: 0.70303, plate_net_shear: 0.69997, plate_block_tearing: 0.62112, plate_bending: 0.69207, plate_buckling: 0.43028, web_gross_shear: 1.2546, web_net_shear: 1.0794, web_block_tearing: 1.5305, web_bending: 3.7329, notch_bending: not_applicable, support_shear: 0.61731, support_tying: not_applicable, support_punching: 1.7829, weld.full_strength_weld: 2.1528, weld.thinnest_welded_part: 0.44444, plate_depth: 0.89774, plate_thickness: 1.2000, clear_edges: 1.1111, plate_fits_web: pass, F_joint: 419.00, volume: 8.0105e+05}
   - title: Design 4
     design:
       type: fin_plate
@@ -29,7 +29,7 @@ examples:
       plate: {t: 10, grade: S355}
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {web_bending: not_applicable, support_shear: 1.3986, plate_fits_web: fail}
+    expect: {web_bearing: 4.9860, web_bending: not_applicable, tie_web_bearing: 0.34809, support_shear: 1.3986, plate_fits_web: fail}
   - title: Design 8
     design:
       type: fin_plate
@@ -93,7 +93,7 @@ examples:
       plate: {t: 12, fy: 300, fu: 450}
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {plate_bending: not_applicable, plate_buckling: not_applicable, web_gross_shear: 0.73307, web_block_tearing: 0.87634, web_bending: not_applicable, notch_bending: 1.0777, notch_depth: 0.11250, notch_length: 0.88143, tie_bolt_shear: 0.61630, tie_plate_bearing: 0.25342, tie_plate_net_section: 0.19185, support_shear: not_applicable, bolt_assembly: fail}
+    expect: {plate_bending: not_applicable, plate_buckling: not_applicable, web_gross_shear: 0.73307, web_block_tearing: 0.87634, web_bending: not_applicable, notch_bending: 1.0777, notch_depth: 0.11250, notch_length: 0.88143, tie_bolt_shear: 0.61630, tie_plate_bearing: 0.25342, tie_plate_net_section: 0.19185, tie_web_net_section: 0.26769, support_shear: not_applicable, bolt_assembly: fail}
   - title: Design 20
     design:
       type: fin_plate
@@ -200,7 +200,7 @@ examples:
       plate: {t: 8, grade: S275}
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {web_bending: 2.2653}
+    expect: {web_bending: 2.2653, tie_web_block_tearing: 0.42235}
   - title: Design 107
     design:
       type: fin_plate

@@ -16,7 +16,7 @@ examples:
       frame: braced
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {moment: 0.89454, flange_under_high_shear: not_applicable, flange_weld_strength: 0.71817, web_weld_strength: 0.58374, bolts_do_not_punch: 0.69175, bolts_clear_welds: 0.67392, bolts_clear_column_root: 2.4719, plate_covers_flange: 1.0753, least_end_distance: 1.0286, least_pitch: 0.69474, "F_r_wc[row=1]": 423.75, "F_r_wc[row=2]": 423.75, S_j_ini: 35648, M_full_Rd: 283.20, N_j_limit: 116.68, F_c_wc_Rd: 1375.3, F_c_fb_Rd: 924.89, strength_class: partial-strength, stiffness_class: semi-rigid, volume: 2.2418e+06}
+    expect: {moment: 0.89454, flange_under_high_shear: not_applicable, flange_weld_strength: 0.71817, web_weld_strength: 0.58374, bolts_do_not_punch: 0.69175, web_weld.thinnest_welded_part: 0.47059, bolts_clear_welds: 0.67392, plate_covers_flange: 1.0753, least_end_distance: 1.0286, least_pitch: 0.69474, "F_r_wc[row=1]": 423.75, "F_r_wc[row=2]": 423.75, S_j_ini: 35648, M_full_Rd: 283.20, N_j_limit: 116.68, F_c_wc_Rd: 1375.3, F_c_fb_Rd: 924.89, strength_class: partial-strength, stiffness_class: semi-rigid, volume: 2.2418e+06}
   - title: Design 1
     design:
       type: moment_end_plate
@@ -43,7 +43,7 @@ examples:
       beta: 1.05
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {moment: 2.0838, least_end_distance: 0.66000, least_pitch: 0.50947, flange.least_end_distance: 0.48889, "row_limit[row=1]": column flange in bending, "F_r_wc[row=1]": 403.41, "F_r_wc[row=2]": 331.31, "row_limit[row=3]": column web panel in shear, M_full_Rd: 203.66, F_c_wc_Rd: 473.86, F_c_fb_Rd: 674.76}
+    expect: {moment: 2.0838, flange_weld_strength: 0.54338, web_weld_strength: 0.23942, least_end_distance: 0.66000, least_pitch: 0.50947, flange.least_end_distance: 0.48889, "row_limit[row=1]": column flange in bending, "F_r_wc[row=1]": 403.41, "F_r_ep[row=1]": 299.00, "F_r_wc[row=2]": 331.31, "row_limit[row=3]": column web panel in shear, M_full_Rd: 203.66, F_c_wc_Rd: 473.86, F_c_fb_Rd: 674.76}
   - title: Design 4
     design:
       type: moment_end_plate

@@ -52,7 +52,7 @@ examples:
       prying: none
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {t_stub: 21.835, punching: 0.73634, weld: 1.3729, bolt_clears_web: 0.30174, tee_mode: "mode 1-2, flange yielding without prying", volume: 2.3426e+05}
+    expect: {t_stub: 21.835, punching: 0.73634, weld: 1.3729, tee_mode: "mode 1-2, flange yielding without prying", volume: 2.3426e+05}
   - title: Design 10
     design:
       type: t_stub

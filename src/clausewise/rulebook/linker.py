@@ -19,7 +19,7 @@ from clausewise.rulebook.fields import Field
 from clausewise.rulebook.links import Broken, Links, Resolved, Scopes, Unsupplied
 from clausewise.rulebook.model import PLACEHOLDER, Node
 from clausewise.rulebook.rule_nodes import rule_node
-from clausewise.rulebook.schema import Axis, Use
+from clausewise.rulebook.schema import Axis, Rule, Use
 from clausewise.solvers import SOLVERS
 from clausewise.units import parse_unit
 
@@ -145,6 +145,8 @@ class Linker:
         """What stands for a symbol under a prefix. Its formula is read outside that prefix."""
         use, place = self.uses[scopes[-1]]
         place = place / "with" / symbol
+        rule = Rule(formula=use.bindings[symbol], equivalent=use.equivalent)
+        written = Definition(symbol, rule, place, "", "", by_user=place.document.name in self.user_files)
         links = Links(scopes[:-1])
         term, kind = self.linked(parse_at(use.bindings[symbol], place), links, place)
         links.scopes, links.used_scopes = scopes, links.used_scopes | {scopes[-1]}
@@ -156,7 +158,7 @@ class Linker:
         unit = stands_for.unit if stands_for else parse_unit(kind.dimension.usual_unit if kind.dimension else "")
         kind = replace(kind, dimension=unit.dimension)
         node = Node(links.id_of(symbol), "quantity", stands_for.rule.title if stands_for else "", kind, place, unit)
-        return self._add(replace(node, term=term), links), frozenset(links.used_scopes)
+        return self._add(replace(node, term=term, written_in=(written,)), links), frozenset(links.used_scopes)
 
     def _with_fields(self, node: Node, fields: list[Field], definition: Definition | None) -> Node:
         first = fields[0]

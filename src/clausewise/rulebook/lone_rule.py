@@ -17,14 +17,16 @@ from clausewise.rulebook.library import ConnectionType, Library, covers
 from clausewise.rulebook.model import Model
 from clausewise.rulebook.schema import Input, RuleFile
 
-_UNRESTRICTED = {"optional": True, "sign": "any", "words": {"inf": "inf"}}
+_INFINITY = {"inf": "inf"}
+_UNRESTRICTED = {"optional": True, "sign": "any", "words": _INFINITY}
 
 
 def _as_inputs(one: Field) -> dict[str, Input]:
     """A key as free-standing inputs: optional, and over no axis."""
     kept = one.spec.model_dump(include={"title", "unit", "type", "spelling", "default"})
     spec = Input.model_validate(kept | {"choices": one.choices} | ({"type": "flag"} if one.children else {}))
-    return dict.fromkeys(one.symbols, spec.model_copy(update=_UNRESTRICTED))
+    words = {"words": one.spec.words | _INFINITY}
+    return dict.fromkeys(one.symbols, spec.model_copy(update=_UNRESTRICTED | words))
 
 
 def _declared(rule: Definition, given: Any = None) -> Input:
@@ -49,7 +51,8 @@ def _free_inputs(library: Library, host: ConnectionType | None, annex: Annex) ->
                 inputs[symbol] = spec
     if host:
         for one in build_model(library, host, annex).fields.values():
-            inputs |= {} if one.scope else _as_inputs(one)
+            # A part's own symbol, such as beam.e_2_web, is given without its prefix.
+            inputs = _as_inputs(one) | inputs if one.scope else inputs | _as_inputs(one)
     return inputs
 
 

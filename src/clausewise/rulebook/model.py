@@ -50,7 +50,7 @@ class Node:
     # For a `previous` or `search` rule: the node that it follows.
     follows: str = ""
     needs: tuple[str, ...] = ()
-    # The rules whose text it is made of: its own, and for a check that renames another, that one's.
+    # The texts that it is made of: its rule or binding, and for a check that renames another, that one's rule.
     written_in: tuple[Definition, ...] = ()
 
     @property

@@ -132,6 +132,7 @@ class Axis(Spec):
 class Use(Spec):
     title: str = _about("Added to the titles of the rules that are used again.", "")
     bindings: dict[str, str] = _about("symbol: what stands in its place.", {}, alias="with")
+    equivalent: dict[str, str] = _about("change: why it makes no difference, for `rules test --mutate`.", {})
 
 
 class Shape(Spec):
@@ -190,7 +191,7 @@ class RuleFile(_File):
     sketch_axes: bool = _about("The sketch shows the x and y axes.", False)
     listings: list[Listing] = _about("Tables for the calculation sheet, such as each bolt's force.", [])
     examples: list[DesignExample] = _about("Worked designs of its type, or of the one in `applies_to`.", [])
-    examples_of: dict[str, list[Example]] = _about("More examples for rules of other files, by symbol.", {})
+    examples_of: dict[str, list[Example]] = _about("Examples for other files' rules, by symbol or type.symbol.", {})
 
 
 class AnnexFile(_File):

@@ -85,6 +85,17 @@ def design_trial(library: Library, connection: ConnectionType, example: DesignEx
     return Trial(f"{connection.name}: {example.title}", place, example.source, example.note, evaluation, expectations)
 
 
+def _rule_named(library: Library, name: str, place: Place) -> tuple[Definition, ConnectionType | None]:
+    """A shared rule, or a rule as one type has it, as in `splice.too_narrow`."""
+    kind, _, symbol = name.rpartition(".")
+    owner = library.types.get(kind)
+    rules = library.rules | (owner.rules if owner else {})
+    if symbol not in rules or (kind and not owner):
+        own = (f"{one.name}.{symbol}" for one in library.types.values() for symbol in one.rules)
+        raise place.error("There is no such rule.", suggest(name, [*library.rules, *own]))
+    return rules[symbol], owner
+
+
 def trials(library: Library, annexes: list[Annex], users_only: bool = False) -> Iterator[Trial]:
     """Rules are tried under the recommended values, and an annex's own rules under that annex."""
     recommended = shipped_annex(RECOMMENDED)
@@ -99,10 +110,9 @@ def trials(library: Library, annexes: list[Annex], users_only: bool = False) -> 
             for index, one in enumerate(rule.rule.examples):
                 yield rule_trial(library, annex, rule, owner, one, rule.place / "examples" / index)
     for symbol, one, place, by_user in library.rule_examples:
-        if symbol not in library.rules:
-            raise place.error("There is no such shared rule.", suggest(symbol, library.rules))
+        rule, owner = _rule_named(library, symbol, place)
         if by_user or not users_only:
-            yield rule_trial(library, recommended, library.rules[symbol], None, one, place)
+            yield rule_trial(library, recommended, rule, owner, one, place)
     for name, example, place, by_user in library.examples:
         if name not in library.types:
             raise place.error("This example needs a connection type.", suggest(name, library.types, "Add `type`."))

@@ -9,7 +9,8 @@ from dataclasses import dataclass, replace
 from clausewise.language.parser import parse
 from clausewise.language.printing import formula_text
 from clausewise.language.terms import Aggregate, Call, Lookup, Number, Term
-from clausewise.rulebook.definitions import Definition
+from clausewise.plain_yaml import KeyPath
+from clausewise.rulebook.definitions import NOTICES, Definition
 from clausewise.rulebook.model import Model, Node
 from clausewise.studies.selftest.examples import Trial
 
@@ -39,6 +40,8 @@ _EXCHANGED = {
 _DROPPED = ("not", "negative", "Abs", "sqrt")
 _NUDGE = 1.1
 _BODY, _APPLIES = -2, -1
+# Where a rule is written: its file, and its place in it.
+_Key = tuple[str, KeyPath]
 
 
 @dataclass(frozen=True)
@@ -53,10 +56,13 @@ class Mutant:
 
 
 def _written(rule: Definition) -> dict[int, Term]:
-    conditions = dict(enumerate(rule.rule.requires or ())) | (
-        {_APPLIES: rule.rule.applies} if rule.rule.applies else {}
-    )
-    return ({} if rule.term is None else {_BODY: rule.term}) | {part: parse(text) for part, text in conditions.items()}
+    """A rule's terms, by part. A notice that is always given has no condition to change."""
+    terms = {index: parse(text) for index, text in enumerate(rule.rule.requires or ())}
+    if rule.rule.applies:
+        terms[_APPLIES] = parse(rule.rule.applies)
+    if rule.term is not None and (rule.rule.when or rule.rule.body not in NOTICES):
+        terms = {_BODY: rule.term} | terms
+    return terms
 
 
 def _is_one(term: Term) -> bool:
@@ -82,13 +88,13 @@ def _changed(term: Term, entry: tuple[str, int] | None = None) -> Term | None:
     return None
 
 
-def _key(rule: Definition) -> tuple[str, str]:
-    return rule.place.document.name, rule.symbol
+def _key(rule: Definition) -> _Key:
+    return rule.place.document.name, rule.place.path
 
 
 def mutants(models: list[Model], users_only: bool) -> Iterator[Mutant]:
-    """Those of every rule that gives a value or a verdict. The rows of a catalogue file are data, not rules."""
-    nodes = (node for model in models for node in model.nodes.values() if node.role in ("quantity", "check"))
+    """Those of every rule, notice and binding. The rows of a catalogue file are data, not rules."""
+    nodes = (node for model in models for node in model.nodes.values())
     rules = {_key(rule): rule for node in nodes for rule in node.written_in if rule.by_user or not users_only}
     for rule in rules.values():
         for index, whole in _written(rule).items():
@@ -114,6 +120,7 @@ def _mutated(node: Node, mutant: Mutant) -> Node:
     position = [_key(rule) for rule in node.written_in].index(_key(mutant.rule))
     before, after = node.written_in[:position], node.written_in[position + 1 :]
     if mutant.part == _APPLIES:
+        # Several conditions are joined as `own and (other's)`.
         path = (1,) * sum(bool(rule.rule.applies) for rule in before) + (0,) * any(rule.rule.applies for rule in after)
         return replace(node, applies=changed(node.applies, (*path, *mutant.path)))
     index = mutant.part + sum(len(rule.rule.requires or ()) for rule in before)
@@ -127,12 +134,12 @@ class Examiner:
     """Runs just the examples that work a rule out."""
 
     def __init__(self, trials: list[Trial]) -> None:
-        self.users: dict[tuple[str, str], list[tuple[Trial, list[Node]]]] = {}
+        self.users: dict[_Key, list[tuple[Trial, list[Node]]]] = {}
         for trial in trials:
             self.add(trial)
 
     def add(self, trial: Trial) -> None:
-        evaluation, found = trial.evaluation, dict[tuple[str, str], list[Node]]()
+        evaluation, found = trial.evaluation, dict[_Key, list[Node]]()
         for node in map(evaluation.model.nodes.__getitem__, {*evaluation.values, *evaluation.used_by_children}):
             for rule in node.written_in:
                 found.setdefault(_key(rule), []).append(node)
