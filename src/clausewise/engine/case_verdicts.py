@@ -53,30 +53,43 @@ def _by_rows(values: Array) -> Array:
 def by_case(evaluation: Evaluation, node: Node) -> tuple[Array, Array]:
     """A check's greatest known utilisation in each case, and whether any of its elements is unknown."""
     rows = _by_rows(evaluation.get(node.id))
-    greatest = rows.max(axis=0)
-    unknown = np.isnan(greatest)
-    return np.fmax.reduce(rows, axis=0) if unknown.any() else greatest, unknown
+    greatest = rows.max(axis=0) if len(rows) > 1 else rows[0]
+    if arrays.has_unknown(greatest):
+        return np.fmax.reduce(rows, axis=0), np.isnan(greatest)
+    return greatest, np.False_
 
 
 def judge_cases(evaluation: Evaluation, count: int) -> Verdicts:
     model = evaluation.model
-    failed = unsure = checked = refused = np.zeros(1, bool)
-    headline, governing = np.full(count, NOT_APPLICABLE), np.full(count, -1, np.int16)
-    for index, node in enumerate(model.checks):
-        if node.check_kind == "advice":
+    unsure: Array = np.False_
+    # The greatest utilisation of the checks that give the headline, of the other strength checks, and of the rest.
+    headline, unmeasured, detailing = np.full(count, NOT_APPLICABLE), NOT_APPLICABLE, NOT_APPLICABLE
+    leader = np.zeros(count, np.int16)
+    for number, node in enumerate(model.checks, 1):
+        if node.check_kind == "advice" or evaluation.get(node.id) is NOT_APPLICABLE:
             continue
         greatest, unknown = by_case(evaluation, node)
         # Memory that is freed now is still in the processor's cache when the next check takes it.
         evaluation.forget(model.last_read_by[node.id])
-        failed, unsure = arrays.either(failed, greatest > LIMIT), arrays.either(unsure, unknown)
-        if node.check_kind == "strength":
-            checked = arrays.either(checked, greatest > NOT_APPLICABLE)
-            if node.sides:
-                # The checks come in rising order, so the greatest index is that of the last to take the lead.
-                np.maximum(governing, (greatest > headline) * np.int16(index + 1) - np.int16(1), out=governing)
-                np.fmax(headline, greatest, out=headline)
+        unsure = arrays.either(unknown, unsure)
+        if node.check_kind != "strength":
+            detailing = np.fmax(detailing, greatest)
+        elif not node.sides:
+            unmeasured = np.fmax(unmeasured, greatest)
+        else:
+            # The numbers rise, so the greatest is that of the last check to take the lead.
+            np.maximum(leader, (greatest > headline) * np.int16(number), out=leader)
+            np.fmax(headline, greatest, out=headline)
+    strength, refused = np.fmax(headline, unmeasured), _refused(evaluation)
+    failed = np.fmax(strength, detailing) > LIMIT
+    unsure = arrays.either(arrays.either(refused, strength == NOT_APPLICABLE), unsure)
+    status = np.maximum(failed * np.int8(FAIL), unsure * np.int8(INCOMPLETE))
+    return Verdicts(status, np.where(leader == 0, np.nan, headline + 0.0), leader - 1, refused)
+
+
+def _refused(evaluation: Evaluation) -> Array:
+    model, refused = evaluation.model, np.False_
     for node in model.with_role("refuse"):
         if node.id in model.by_case:
             refused = refused | _by_rows(arrays.holds(evaluation.get(node.id))).any(axis=0)
-    status = np.maximum(failed * np.int8(FAIL), (unsure | refused | ~checked) * np.int8(INCOMPLETE))
-    return Verdicts(status, np.where(governing < 0, np.nan, headline + 0.0), governing, refused)
+    return refused

@@ -12,7 +12,7 @@ from clausewise import limits
 from clausewise.engine.design import Design
 from clausewise.language import arrays
 from clausewise.language.arrays import UNKNOWN, Array
-from clausewise.language.compiler import compile_term, placed
+from clausewise.language.compiler import Compiled, compile_term, placed
 from clausewise.language.kinds import CASE
 from clausewise.language.terms import Call, Term
 from clausewise.rulebook.model import PLACEHOLDER, Node
@@ -31,7 +31,7 @@ _HALVINGS = 30
 class Evaluation:
     """The values of one design. A child takes from its parent every value that it does not change."""
 
-    def __init__(self, design: Design, parent: Evaluation | None = None, changed: Collection[str] = ()) -> None:
+    def __init__(self, design: Design, parent: Evaluation | None = None, changed: frozenset[str] = frozenset()) -> None:
         self.design, self.model, self.parent, self.changed = design, design.model, parent, changed
         self.dimensions = design.model.dimensions
         self.inputs: Mapping[str, Array] = parent.inputs if parent else design.values
@@ -43,6 +43,7 @@ class Evaluation:
         # By id: values to put in place of some elements of a rule, and NaN at the others.
         self.patches: dict[str, Array] = dict(parent.patches) if parent else {}
         self.values: dict[str, Array] = {}
+        self.parts: dict[Compiled, Array] = {}
         self.solutions: dict[Any, dict[str, Array]] = {}
         # The nodes that were worked out only inside a recurrence or a search.
         self.used_by_children: set[str] = set()
@@ -90,6 +91,15 @@ class Evaluation:
                     value = np.where(np.isnan(self.patches[name]), value, self.patches[name])
             self.values[name] = value
         return value
+
+    def shared(self, names: frozenset[str], part: Compiled) -> Array:
+        """A part of a formula. If it reads nothing that a child changes, the parent works it out once for all."""
+        parent = self.parent
+        if parent is None or not names.isdisjoint(self.changed):
+            return part(self)
+        if part not in parent.parts:
+            parent.parts[part] = parent.shared(names, part)
+        return parent.parts[part]
 
     def forget(self, names: Iterable[str]) -> None:
         """Free some values. One that is needed after all is worked out again."""
@@ -196,7 +206,7 @@ class Evaluation:
         if node.where is None:
             return self._in_range(node, node.body(self))
         applies = node.where(self)
-        if arrays.fails(applies).all():
+        if arrays.never(applies):
             return UNKNOWN
         return _only_where(applies, self._in_range(node, node.body(self)), UNKNOWN)
 
@@ -205,7 +215,7 @@ class Evaluation:
 
     def _utilisation(self, node: Node) -> Array:
         applies = node.where(self) if node.where else np.True_
-        if arrays.fails(applies).all():
+        if arrays.never(applies):
             return NOT_APPLICABLE
         value = node.body(self)
         if node.sides is None:
@@ -252,4 +262,4 @@ def is_blank(value: float | bool | str) -> bool:
 
 
 def _only_where(condition: Array, value: Array, otherwise: Array) -> Array:
-    return value if arrays.holds(condition).all() else arrays.choose(condition, value, otherwise)
+    return value if arrays.always(condition) else arrays.choose(condition, value, otherwise)

@@ -44,6 +44,16 @@ def fails(condition: Array) -> Array:
     return ~condition if condition.dtype.kind == "b" else condition == 0
 
 
+def always(condition: Array) -> bool:
+    """Whether it holds at every element."""
+    return bool(np.count_nonzero(holds(condition)) == condition.size)
+
+
+def never(condition: Array) -> bool:
+    """Whether it fails at every element. An undecided one is not zero."""
+    return not np.count_nonzero(condition)
+
+
 def comparison(compare: Callable[[Array, Array], Array]) -> Callable[[Array, Array], Array]:
     def decide(left: Array, right: Array) -> Array:
         if (left.dtype.kind == "U") != (right.dtype.kind == "U"):
@@ -62,13 +72,13 @@ def negation(condition: Array) -> Array:
 
 def both(left: Array, right: Array) -> Array:
     if left.dtype.kind == right.dtype.kind == "b":
-        return bitwise(np.bitwise_and, left, right)
+        return right if left is np.True_ else bitwise(np.bitwise_and, left, right)
     return np.where(fails(left) | fails(right), 0.0, left * right)
 
 
 def either(left: Array, right: Array) -> Array:
     if left.dtype.kind == right.dtype.kind == "b":
-        return bitwise(np.bitwise_or, left, right)
+        return right if left is np.False_ else bitwise(np.bitwise_or, left, right)
     return negation(both(negation(left), negation(right)))
 
 
@@ -133,7 +143,7 @@ def aggregate(operation: str, body: Array, where: Array, sizes: dict[int, int], 
         chosen = aggregate("Least", body, where, sizes, rank)
         return np.where(aggregate("Count", where, np.True_, sizes, rank) == 1, chosen, UNKNOWN)
     function, neutral = _REDUCTIONS[operation]
-    if not holds(where).all():
+    if not always(where):
         body = choose(where, body, neutral)
     return function.reduce(_spread(body, sizes, rank), axis=tuple(sizes), keepdims=True)
 

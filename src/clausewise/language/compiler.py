@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Any, Protocol, TypeAlias
 
 import numpy as np
@@ -23,13 +24,20 @@ class Values(Protocol):
     def get(self, name: str) -> Array: ...
     def given(self, name: str) -> Array: ...
     def size(self, axis: str) -> int: ...
+    def shared(self, names: frozenset[str], part: Compiled) -> Array: ...
 
 
 Compiled: TypeAlias = Callable[[Values], Array]
 
 
+@lru_cache(maxsize=20_000)
 def compile_term(term: Term) -> Compiled:
     """Only the branches that some element takes are worked out, so a trace holds just what was used."""
+    whole, names = _compiled(term), frozenset(term.names())
+    return (lambda values: values.shared(names, whole)) if term.parts else whole
+
+
+def _compiled(term: Term) -> Compiled:
     match term:
         case Name(name=name):
             return lambda values: values.get(name)
@@ -73,16 +81,16 @@ def _cases(parts: list[Compiled]) -> Compiled:
 
     def evaluate(values: Values) -> Array:
         taken: list[tuple[Array, Array]] = []
-        # The elements that an earlier condition has settled, or left undecided.
         settled, last = np.False_, otherwise
         for when, then in branches:
             condition = when(values)
-            if arrays.either(settled, arrays.holds(condition)).all():
+            reached = arrays.either(settled, condition)
+            if arrays.always(reached):
                 last = then
                 break
-            if not arrays.either(settled, fails := arrays.fails(condition)).all():
+            if not arrays.never(condition):
                 taken.append((condition, then(values)))
-                settled = arrays.either(settled, ~fails)
+                settled = reached
         result = last(values)
         for condition, value in reversed(taken):
             result = arrays.choose(condition, value, result)
@@ -92,12 +100,12 @@ def _cases(parts: list[Compiled]) -> Compiled:
 
 
 def _junction(operation: str, parts: list[Compiled]) -> Compiled:
-    join, settles = (arrays.both, arrays.fails) if operation == "and" else (arrays.either, arrays.holds)
+    join, settles = (arrays.both, arrays.never) if operation == "and" else (arrays.either, arrays.always)
 
     def evaluate(values: Values) -> Array:
         result = parts[0](values)
         for part in parts[1:]:
-            if settles(result).all():
+            if settles(result):
                 break
             result = join(result, part(values))
         return result
