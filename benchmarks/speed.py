@@ -120,7 +120,7 @@ def report(work, measured, ratio, goal, met):
 def in_process():
     many = random_loads(10**6)
     rounds = [
-        (seconds(lambda: clausewise.check_loads(BRACKET, many)), seconds(lambda: plain_loop(many), 1)) for _ in range(3)
+        (seconds(lambda: clausewise.check_loads(BRACKET, many)), seconds(lambda: plain_loop(many), 1)) for _ in range(5)
     ]
     ours, loop = (statistics.median(times) for times in zip(*rounds, strict=True))
     assert np.all(

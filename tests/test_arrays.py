@@ -1,10 +1,16 @@
 """The quick paths for large arrays give what the plain ones do."""
 
+import random
+
 import numpy as np
 import pytest
-from helpers import BRACKET
+from helpers import BRACKET, TYPES
+from working.designs import random_design
 
 import clausewise
+from clausewise.engine.joint import Joint
+from clausewise.engine.loading import read_design
+from clausewise.engine.switches import switches_of
 from clausewise.language.kernels import LARGE, bitwise, select
 
 SHAPES = [(), (3, 1), (1, LARGE), (3, LARGE)]
@@ -42,3 +48,52 @@ def test_a_large_chunk_with_zeros_and_unknowns_gives_what_its_cases_do(changes):
         assert many.utilisation[index] == pytest.approx(one.utilisation, abs=1e-9)
         governing = next(check for check in one.checks if check.id == many.governing[index])
         assert governing.greatest_known == pytest.approx(one.utilisation, abs=1e-9)
+
+
+def assert_looked_up_as_worked_out(joint, dice):
+    """With each load at zero, either way round, or left out."""
+    count = 200
+    loads = {}
+    for key, one in joint.keys.items():
+        sizes = [0, 0, -90, -7, 12, 160, *([np.nan] if one.spec.optional and dice.random() < 0.5 else [])]
+        loads[key] = dice.choice(sizes, count) * one.unit.size
+    quick, plain = joint.under(loads, count), joint.under(loads, count)
+    plain.shortcut = None
+    for name in joint.model.by_case:
+        ours, theirs = np.broadcast_arrays(quick.get(name), plain.get(name))
+        if ours.dtype.kind == "f":
+            # A product of large arrays takes its factors in another order, which moves the last digit.
+            np.testing.assert_allclose(ours, theirs, rtol=1e-14, err_msg=name)
+        else:
+            assert np.array_equal(ours, theirs), name
+
+
+@pytest.mark.parametrize("kind", TYPES)
+def test_a_value_looked_up_by_its_switches_is_the_one_worked_out(kind):
+    compared = 0
+    for seed in range(25):
+        try:
+            joint = Joint(read_design(random_design(kind, random.Random(seed))))
+        except clausewise.InputError:
+            continue
+        assert_looked_up_as_worked_out(joint, np.random.default_rng(seed))
+        compared += 1
+    assert compared > 15
+
+
+def test_a_sum_over_switched_elements_is_not_looked_up(write):
+    own = """applies_to: bracket
+rules:
+  upwards: F_y > 0
+  share: 2 if upwards else 1
+  total: Sum(share, bolt)
+  in_service: 2 if V_y_ser > 0 or upwards else 1
+  pulled: V_y_ser > 0
+  undecided: 2 if pulled or upwards else 1
+  few: {check: total + in_service + undecided <= 30}
+"""
+    joint = Joint(read_design(BRACKET, rules=write("own/r.yaml", own).parent))
+    assert {"F_b_Rd", "V_eff_Rd", "share", "undecided"} <= switches_of(joint.model).keys()
+    assert not {"total", "in_service"} & switches_of(joint.model).keys()
+    for seed in range(6):
+        assert_looked_up_as_worked_out(joint, np.random.default_rng(seed))

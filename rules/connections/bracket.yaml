@@ -127,18 +127,20 @@ rules:
     routine: true
     formula: 1e-9*kN
     equivalent: {1e-9*kN → 1.1e-09*kN: Any force so small will do.}
+  pushes_ahead: {title: The bolt pushes the ply to the right or up, formula: F_push > F_nil, routine: true}
+  pushes_behind: {title: The bolt pushes the ply to the left or down, formula: F_push < -F_nil, routine: true}
   e_1:
     routine: true
     note: A bolt is an end bolt only for the edge that it pushes towards.
     cases:
-      F_push > F_nil: e_ahead
-      F_push < -F_nil: e_behind
+      pushes_ahead: e_ahead
+      pushes_behind: e_behind
       otherwise: inf
   p_1:
     routine: true
     cases:
-      F_push > F_nil: p_ahead
-      F_push < -F_nil: p_behind
+      pushes_ahead: p_ahead
+      pushes_behind: p_behind
       otherwise: inf
   e_2: {formula: e_beside, routine: true}
   p_2: {formula: p_beside, routine: true}
@@ -152,11 +154,15 @@ rules:
   # Block tearing, for each ply and direction
   eccentric: {formula: "true"}
   V_eff_Ed: {formula: Abs(V_dir) / n_ply}
+  tears_ahead:
+    title: A block would leave the ply to the right or up
+    routine: true
+    formula: (V_dir < 0 and ply == 'plate') or (V_dir > 0 and ply != 'plate')
   e_end:
     routine: true
     replaces: true
     cases:
-      (V_dir < 0 and ply == 'plate') or (V_dir > 0 and ply != 'plate'): e_right if direction == 'x' else e_top
+      tears_ahead: e_right if direction == 'x' else e_top
       otherwise: e_left if direction == 'x' else e_bottom
   e_side_1: {replaces: true, formula: e_bottom if direction == 'x' else e_left, routine: true}
   e_side_2: {replaces: true, formula: e_top if direction == 'x' else e_right, routine: true}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -44,6 +44,8 @@ class Evaluation:
         self.patches: dict[str, Array] = dict(parent.patches) if parent else {}
         self.values: dict[str, Array] = {}
         self.parts: dict[Compiled, Array] = {}
+        # A quicker way to some values. It gives None for the others.
+        self.shortcut: Callable[[Evaluation, str], Array | None] | None = None
         self.solutions: dict[Any, dict[str, Array]] = {}
         # The nodes that were worked out only inside a recurrence or a search.
         self.used_by_children: set[str] = set()
@@ -194,6 +196,8 @@ class Evaluation:
             if node.term is not None and not self.of(node.term).item() >= 1 and node.id not in self.design.sizes:
                 return UNKNOWN
             return placed(np.array(labels), (node.id,), self.dimensions)
+        if self.shortcut and (found := self.shortcut(self, node.id)) is not None:
+            return found
         if node.follows:
             return self._searched(node) if node.rule.search else self._settled(node)
         stated = self.inputs.get(node.id)

@@ -16,6 +16,7 @@ from clausewise.engine.design import Design
 from clausewise.engine.design_reader import design_for
 from clausewise.engine.evaluation import Evaluation
 from clausewise.engine.result import Result, notices, result_for
+from clausewise.engine.switches import SwitchTables
 from clausewise.engine.validity import evaluation_of
 from clausewise.errors import InputError, bad_input, listed
 from clausewise.language.arrays import Array
@@ -24,7 +25,7 @@ from clausewise.rulebook.fields import LOADS, Field
 from clausewise.rulebook.model import Role
 
 # The size of a chunk's largest value. Smaller chunks wait on the interpreter, and larger ones on memory.
-_CHUNK_ELEMENTS = 480_000
+_CHUNK_ELEMENTS = 600_000
 _FIRST_CHUNK = 16
 _LARGE_BLOCK = 32_000_000
 _MOST_THREADS = 2
@@ -42,9 +43,12 @@ class Joint:
         bare = design_for(self.model, replace(self.document, data=self.document.data | {LOADS: [stand_in]}))
         bare.faults[:0] = [fault for fault in design.faults if not fault.key.startswith(LOADS)]
         self.evaluation = evaluation_of(bare)
+        self._tables = SwitchTables(self.evaluation)
 
     def under(self, loads: Mapping[str, Array], count: int) -> Evaluation:
-        return self.evaluation.with_loads({self.keys[key].ids[0]: row for key, row in loads.items()}, count)
+        loaded = self.evaluation.with_loads({self.keys[key].ids[0]: row for key, row in loads.items()}, count)
+        loaded.shortcut = self._tables.look_up
+        return loaded
 
     def judge(self, loads: Mapping[str, Array], count: int, advance: Callable[[int], object] | None = None) -> Verdicts:
         if missing := [key for key, one in self.keys.items() if one.is_required and key not in loads]:
