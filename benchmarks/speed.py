@@ -86,10 +86,17 @@ def process(*arguments):
     return time.perf_counter() - start, usage.ru_maxrss / 1e6
 
 
-def typical(*commands, repeats=9):
-    """Run in turn, so that a busy moment slows all alike."""
-    rounds = [[process(*command)[0] for command in commands] for _ in range(repeats)]
-    return [statistics.median(times) for times in zip(*rounds, strict=True)]
+def in_turn(*works, repeats=9):
+    """The times of each work, which gives its own. They run in turn, so that a busy moment slows all alike."""
+    return np.array([[work() for work in works] for _ in range(repeats)]).T
+
+
+def command(*arguments):
+    return lambda: process(*arguments)[0]
+
+
+def first_line(loads):
+    return lambda: seconds(lambda: clausewise.check_loads(BRACKET, loads))
 
 
 def write_table(path, count):
@@ -119,21 +126,14 @@ def report(work, measured, ratio, goal, met):
 
 def in_process():
     many = random_loads(10**6)
-    rounds = [
-        (seconds(lambda: clausewise.check_loads(BRACKET, many)), seconds(lambda: plain_loop(many), 1)) for _ in range(5)
-    ]
-    ours, loop = (statistics.median(times) for times in zip(*rounds, strict=True))
+    ours, loop = in_turn(first_line(many), lambda: seconds(lambda: plain_loop(many), 1), repeats=5)
+    ratio = np.median(loop / ours)
     assert np.all(
         clausewise.check_loads(BRACKET, many).utilisation[:1000]
         >= np.array(plain_loop({k: v[:1000] for k, v in many.items()})) - 1e-9
     )
-    report(
-        "10⁶ cases, elastic",
-        f"{ours:.2f} s",
-        f"{loop / ours:.1f} × a plain loop ({loop:.1f} s)",
-        "20 ×",
-        loop / ours >= 20,
-    )
+    against = f"{ratio:.1f} × a plain loop ({np.median(loop):.1f} s)"
+    report("10⁶ cases, elastic", f"{np.median(ours):.2f} s", against, "20 ×", ratio >= 20)
 
     some, theirs = random_loads(10**5), ezbolt_seconds(random_loads(10**5), 100)
     centre = seconds(lambda: clausewise.check_loads(BRACKET, some, changes={"method": "icr"}))
@@ -153,26 +153,24 @@ def in_process():
     designs = [design | {"layout": {"columns": 2, "rows": 4, "px": 80 + i / 10, "py": 75}} for i in range(200)]
     each = seconds(lambda: [clausewise.check(one).utilisation for one in designs]) / len(designs)
     report("A new joint, warm", f"{each * 1e3:.1f} ms", f"{theirs / each:.1f} × ezbolt", "8 ×", theirs / each >= 8)
-    return ours
 
 
-def whole_processes(folder, elastic, quick):
+def whole_processes(folder, quick):
     write_audit(folder / "audit.yaml")
-    bare, check, audit = typical(
-        ("-c", "import sympy, pydantic, yaml, networkx, numpy"),
-        ("-m", "clausewise", "check", BRACKET),
-        ("-m", "clausewise", "audit", folder / "audit.yaml"),
-    )
-    report(
-        "`check`", f"{check:.2f} s", f"{check / bare:.2f} × importing its five libraries", "1.6 ×", check / bare <= 1.6
-    )
-    report("`audit`, 20 claims", f"{audit:.2f} s", f"{audit / check:.1f} × `check`", "3 ×", audit / check <= 3)
-
     write_table(folder / "loads.csv", 10**6)
-    check, million = typical(
-        ("-m", "clausewise", "check", BRACKET), ("-m", "clausewise", "batch", BRACKET, folder / "loads.csv")
+    bare, audit, check, millions, elastic = in_turn(
+        command("-c", "import sympy, pydantic, yaml, networkx, numpy"),
+        command("-m", "clausewise", "audit", folder / "audit.yaml"),
+        command("-m", "clausewise", "check", BRACKET),
+        command("-m", "clausewise", "batch", BRACKET, folder / "loads.csv"),
+        first_line(random_loads(10**6)),
+        repeats=15,
     )
-    ratio = (million - check) / elastic
+    ratio = np.median(check / bare)
+    report("`check`", f"{np.median(check):.2f} s", f"{ratio:.2f} × importing its five libraries", "1.6 ×", ratio <= 1.6)
+    ratio = np.median(audit / check)
+    report("`audit`, 20 claims", f"{np.median(audit):.2f} s", f"{ratio:.1f} × `check`", "3 ×", ratio <= 3)
+    ratio, million = np.median((millions - check) / elastic), np.median(millions)
     report("`batch`, 10⁶ rows", f"{million:.2f} s", f"start-up + {ratio:.1f} × the first line", "3 ×", ratio <= 3)
     if not quick:
         write_table(folder / "loads.csv", 10**7)
@@ -189,6 +187,8 @@ def whole_processes(folder, elastic, quick):
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--quick", action="store_true", help="leave out the table of ten million rows")
+    quick = parser.parse_args().quick
     print("| Work | Measured | Ratio | Goal | |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
-        whole_processes(Path(scratch), in_process(), parser.parse_args().quick)
+        in_process()
+        whole_processes(Path(scratch), quick)

@@ -42,7 +42,8 @@ class Verdicts:
     @property
     def worst(self) -> int:
         """The most utilised case among those with the worst status."""
-        return int(np.where(self.status == self.status.max(), np.fmax(self.utilisation, 0), -1).argmax())
+        candidates = np.flatnonzero(self.status == self.status.max())
+        return int(candidates[np.fmax(self.utilisation[candidates], 0).argmax()])
 
 
 def _by_rows(values: Array) -> Array:

@@ -76,8 +76,9 @@ class _Reader:
         numeric = {name: at[plain(title)] for name, title in titles.items()}
         for force in layout.forces:
             self.units[force] = columns.unit(numeric[force], UNITS[force], self.options.units, required=True)
-        only_numeric = {numeric[name] for name, title in titles.items() if plain(title) not in layout.text_titles}
-        for block in columns.blocks(only_numeric):
+        as_text = {index for title, index in at.items() if title in layout.text_titles}
+        unused = set(range(len(columns.heads))) - as_text - set(numeric.values())
+        for block in columns.blocks(set(numeric.values()) - as_text, unused):
             found = self._keys(layout, columns, block, self._texts(layout, block, at, grid.sheet))
             for name, index in numeric.items():
                 # Only the order of positions matters, so they need no unit.

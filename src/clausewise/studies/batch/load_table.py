@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -100,11 +100,12 @@ class _Reader:
         roles = self.roles = self._roles(columns)
         for key, index in roles.loads.items():
             self.units[key] = columns.unit(index, self.joint.keys[key].unit, self.options.units, required=False)
-        for block in columns.blocks(set(roles.loads.values())):
+        seldom_read = set(range(len(columns.heads))) - {*roles.loads.values(), *roles.keys.values(), *roles.untitled}
+        for block in columns.blocks(set(roles.loads.values()), seldom_read):
             _check_untitled(columns, block, roles.untitled)
             for key, index in roles.loads.items():
                 self._read_load(columns, block, key, index)
-            self.names.extend(_joined([block.cells[index] for index in roles.names], len(block)))
+            self.names.extend([block.cells[index] for index in roles.names], len(block))
             if roles.keys:
                 self._read_settings(columns, block, roles.keys.values())
             self.ledger.enter(block, grid.sheet)
@@ -161,12 +162,6 @@ def _check_untitled(columns: Columns, block: Block, indices: list[int]) -> None:
         if index and "".join(block.cells[index]).strip():
             fix = "Name it, or delete it."
             raise columns.grid.error(columns.header.row, "This column has no title.", fix, str(index + 1))
-
-
-def _joined(columns: list[Sequence[str]], count: int) -> Sequence[str]:
-    if len(columns) == 1:
-        return columns[0]
-    return list(map(" ".join, zip(*columns, strict=True))) if columns else [""] * count
 
 
 def read_load_table(joint: Joint, name: str, grids: Iterable[Grid], options: Options) -> Reading:

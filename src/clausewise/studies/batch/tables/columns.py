@@ -35,7 +35,7 @@ class Columns:
         # Semicolons part the columns where the comma is taken, so they leave the mark open.
         self._reader = FigureReader(decimal_mark, usual="" if grid.delimiter == ";" else ".")
 
-    def blocks(self, numeric: Collection[int]) -> Iterator[Block]:
+    def blocks(self, numeric: Collection[int], seldom_read: Collection[int]) -> Iterator[Block]:
         """The columns in `numeric` may come already read, and are then not there as text."""
         done = self.header.last_row
         taken: Block | list[Row] = [*self._opening[done:], *itertools.islice(self.grid.rows, _SAMPLED)]
@@ -51,7 +51,8 @@ class Columns:
             elif block := self._tidied(taken, row_numbers):
                 self._reader.learn_from_cells([cell for index in numeric for cell in block.cells[index][:_SAMPLED]])
                 yield block
-            taken = self.grid.take(_BLOCK_ROWS, Pattern(len(self.heads), numeric, self._reader.decimal_mark))
+            pattern = Pattern(len(self.heads), numeric, self._reader.decimal_mark, seldom_read)
+            taken = self.grid.take(_BLOCK_ROWS, pattern)
 
     def _tidied(self, rows: list[Row], row_numbers: Array) -> Block | None:
         """Without blank rows and repeats of the header, and with every row as wide as the header."""

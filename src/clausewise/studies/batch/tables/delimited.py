@@ -5,12 +5,13 @@ from __future__ import annotations
 import csv
 import itertools
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from clausewise import limits
 from clausewise.studies.batch.tables.grid import Block, Grid, Pattern, Row
+from clausewise.studies.batch.tables.texts import UnsplitColumn
 
 _BARE_NUMBER = re.compile(r"""[-+−"' ]*[\d.,' ]*\d[.,]?([eE][-+]?\d+)?[" ]*""")
 _MARKS_EXCHANGED = str.maketrans(",.", ".,")
@@ -63,7 +64,7 @@ class DelimitedGrid(Grid):
 
     def _hides_rows(self, cell: str, width: int) -> bool:
         """A note may have several lines. One that holds a whole row's delimiters, or a number, is lost rows."""
-        lines = re.split(r"\r\n?|\n", cell)
+        lines = cell.split("\n")
         pieces = (piece for line in lines for piece in line.split(self.delimiter))
         is_wide = cell.count(self.delimiter) >= max(1, width - 1)
         return len(lines) > 1 and (is_wide or any(_BARE_NUMBER.fullmatch(piece[:100]) for piece in pieces))
@@ -76,7 +77,9 @@ def _read_at_once(lines: list[str], delimiter: str, pattern: Pattern) -> Block |
         return None
     # numpy knows only the decimal point, so a decimal comma changes places with it, and changes back in text.
     has_commas = pattern.decimal_mark == ","
-    columns = [(str(index), float if index in pattern.numeric else object) for index in range(pattern.width)]
+    # One letter of a column that is seldom read is enough for numpy to count it.
+    types = dict.fromkeys(pattern.seldom_read, "U1") | dict.fromkeys(pattern.numeric, "f8")
+    columns = [(str(index), types.get(index, "O")) for index in range(pattern.width)]
     try:
         table = np.loadtxt(
             text.translate(_MARKS_EXCHANGED).split("\n") if has_commas else lines,
@@ -91,7 +94,11 @@ def _read_at_once(lines: list[str], delimiter: str, pattern: Pattern) -> Block |
     # It passes over blank lines, and reads nan and inf.
     if len(table) != len(lines) or not all((abs(column) <= limits.MAGNITUDE).all() for column in figures.values()):
         return None
-    cells = {index: table[str(index)].tolist() for index in range(pattern.width) if index not in figures}
-    if has_commas:
-        cells = {index: "\n".join(column).translate(_MARKS_EXCHANGED).split("\n") for index, column in cells.items()}
+    cells: dict[int, Sequence[str]] = {}
+    for index in range(pattern.width):
+        if types.get(index) == "U1":
+            cells[index] = UnsplitColumn(text, delimiter, index, len(lines))
+        elif index not in types:
+            column = table[str(index)].tolist()
+            cells[index] = "\n".join(column).translate(_MARKS_EXCHANGED).split("\n") if has_commas else column
     return Block(cells, figures)

@@ -22,6 +22,8 @@ class Pattern:
     width: int
     numeric: Collection[int]
     decimal_mark: str
+    # Columns of text that are read seldom or never, such as the names of a million cases.
+    seldom_read: Collection[int]
 
 
 @dataclass

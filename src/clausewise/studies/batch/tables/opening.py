@@ -42,7 +42,7 @@ def _text_grid(path: Path, start: bytes, size: int, advance: Advance) -> Grid:
     bytes_per_letter = 2 if encoding.startswith("utf-16") else 1
 
     def chunks() -> Iterator[list[str]]:
-        with path.open(encoding=encoding, errors="replace", newline="") as file:
+        with path.open(encoding=encoding, errors="replace") as file:
             while lines := file.readlines(_READ_AT_ONCE):
                 advance(_READ_AT_ONCE * bytes_per_letter / size)
                 yield lines

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import bisect
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -23,23 +25,46 @@ class Codes:
         return np.fromiter(map(codes.__getitem__, keys), np.int32, count)
 
 
+@dataclass(frozen=True)
+class UnsplitColumn(Sequence[str]):
+    """One column of some lines that hold no quotes. They are split anew each time that it is read."""
+
+    text: str
+    delimiter: str
+    position: int
+    length: int
+
+    def __len__(self) -> int:
+        return self.length
+
+    def __iter__(self) -> Iterator[str]:
+        return (line.split(self.delimiter)[self.position] for line in self.text.split("\n")[: self.length])
+
+    def __getitem__(self, index: Any) -> Any:
+        return list(self)[index]
+
+
 class Texts:
-    """A column of text in which every row may differ. It is kept joined, which takes a tenth of the memory."""
+    """Columns of text in which every row may differ, read as one name for each row."""
 
     def __init__(self) -> None:
-        self._blocks: list[str] = []
+        self._blocks: list[list[Sequence[str]]] = []
         self._starts = [0]
         self._open: tuple[int, list[str]] = (-1, [])
 
-    def extend(self, cells: Sequence[str]) -> None:
-        joined = "\0".join(cells)
-        if joined.count("\0") >= len(cells):
-            joined = "\0".join(cell.replace("\0", "") for cell in cells)
-        self._blocks.append(joined)
-        self._starts.append(self._starts[-1] + len(cells))
+    def extend(self, columns: Sequence[Sequence[str]], count: int) -> None:
+        self._blocks.append([column if isinstance(column, UnsplitColumn) else _joined(column) for column in columns])
+        self._starts.append(self._starts[-1] + count)
 
     def __getitem__(self, index: int) -> str:
         block = bisect.bisect_right(self._starts, index) - 1
         if self._open[0] != block:
-            self._open = (block, self._blocks[block].split("\0"))
-        return self._open[1][index - self._starts[block]].strip()
+            self._open = (block, list(map(" ".join, zip(*self._blocks[block], strict=True))))
+        names = self._open[1]
+        return names[index - self._starts[block]].strip() if names else ""
+
+
+def _joined(cells: Sequence[str]) -> UnsplitColumn:
+    """One string takes a tenth of the memory of many."""
+    lines = (cell.replace("\0", "").replace("\n", " ") for cell in cells)
+    return UnsplitColumn("\n".join(lines), "\0", 0, len(cells))
