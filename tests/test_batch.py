@@ -281,10 +281,11 @@ def test_a_stray_quotation_mark_does_not_hide_the_rows_below_it(rows, write):
     assert "row 2" in message and "quotation mark" in message
 
 
-def test_a_note_may_have_several_lines(write):
-    table = write("t.csv", 'name,Vy,x,note\nA,-10,250,"Crane, far end\n2 wheels"\nB,-180,250,\n')
-    done = clausewise.batch(BRACKET, table).to_dict()
-    assert (done["rows"]["used"], done["joints"][0]["row"]) == (2, 3)
+def test_a_note_may_have_several_lines(write, monkeypatch):
+    monkeypatch.setattr("clausewise.studies.batch.tables.opening._PASSAGE", 20)
+    rows = 'A,-10,250,"Crane, far end\n2 wheels"\nC,-5,250,\nD,-5,250,\n' * 300
+    done = clausewise.batch(BRACKET, write("t.csv", f"name,Vy,x,note\n{rows}B,-180,250,")).to_dict()
+    assert (done["rows"]["used"], done["joints"][0]["row"], done["joints"][0]["case"]) == (901, 902, "B")
 
 
 def test_a_first_row_of_errors_is_not_taken_for_units(write):
@@ -301,7 +302,7 @@ ODD_LINES += [f"E;{figure};1" for figure in ODD_FIGURES]
 def test_rows_that_are_read_all_at_once_are_read_as_one_by_one(usual, ending, write, monkeypatch):
     lines = ["name;Vy;x", *[usual] * 540, *(line for odd in ODD_LINES for line in (odd, *[usual] * 9))]
     table = write("t.csv", ending.join(lines).encode())
-    monkeypatch.setattr("clausewise.studies.batch.tables.columns._BLOCK_ROWS", 5)
+    monkeypatch.setattr("clausewise.studies.batch.tables.opening._PASSAGE", 30)
 
     def read():
         done = clausewise.batch(BRACKET, table)

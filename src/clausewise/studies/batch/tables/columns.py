@@ -16,8 +16,6 @@ from clausewise.studies.batch.tables.header import Head, Header, find_header
 from clausewise.units import Unit, split_quantity
 
 _HEADER_WITHIN = 30
-# Blocks of this size stay in the processor's cache.
-_BLOCK_ROWS = 8_000
 # This many rows of a block are searched for the decimal mark.
 _SAMPLED = 500
 
@@ -51,8 +49,7 @@ class Columns:
             elif block := self._tidied(taken, row_numbers):
                 self._reader.learn_from_cells([cell for index in numeric for cell in block.cells[index][:_SAMPLED]])
                 yield block
-            pattern = Pattern(len(self.heads), numeric, self._reader.decimal_mark, seldom_read)
-            taken = self.grid.take(_BLOCK_ROWS, pattern)
+            taken = self.grid.take(Pattern(len(self.heads), numeric, self._reader.decimal_mark, seldom_read))
 
     def _tidied(self, rows: list[Row], row_numbers: Array) -> Block | None:
         """Without blank rows and repeats of the header, and with every row as wide as the header."""

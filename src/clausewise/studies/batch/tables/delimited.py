@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import csv
-import itertools
+import io
 import re
+from collections import deque
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -36,20 +37,33 @@ def find_delimiter(lines: list[str]) -> str:
 
 
 class DelimitedGrid(Grid):
-    def __init__(self, file: str, lines: Iterator[str], delimiter: str) -> None:
-        super().__init__(file, "", self._parsed(lines), delimiter)
-        self._lines, self._rows_read = lines, 0
+    def __init__(self, file: str, passages: Iterator[str], delimiter: str) -> None:
+        super().__init__(file, "", self._parsed(), delimiter)
+        # The lines that are left of the passage in hand.
+        self._passages, self._waiting, self._rows_read = passages, deque[str](), 0
 
-    def take(self, count: int, pattern: Pattern) -> Block | list[Row]:
-        lines = list(itertools.islice(self._lines, count))
-        if block := _read_at_once(lines, self.delimiter, pattern):
+    def take(self, pattern: Pattern) -> Block | list[Row]:
+        text = "".join(self._waiting) or next(self._passages, "")
+        self._waiting.clear()
+        if block := _read_at_once(text, self.delimiter, pattern):
             self._rows_read += len(block)
             return block
-        # A cell in quotes may run on past the last of these lines.
-        return list(itertools.islice(self._parsed(itertools.chain(lines, self._lines)), len(lines)))
+        self._waiting.extend(io.StringIO(text))
+        rows = []
+        while self._waiting:
+            rows.append(next(self.rows))
+        return rows
 
-    def _parsed(self, lines: Iterator[str]) -> Iterator[Row]:
-        reader = csv.reader(lines, delimiter=self.delimiter, skipinitialspace=self.delimiter != "\t")
+    def _lines(self) -> Iterator[str]:
+        while True:
+            if not self._waiting:
+                self._waiting.extend(io.StringIO(next(self._passages, "")))
+            if not self._waiting:
+                return
+            yield self._waiting.popleft()
+
+    def _parsed(self) -> Iterator[Row]:
+        reader = csv.reader(self._lines(), delimiter=self.delimiter, skipinitialspace=self.delimiter != "\t")
         lines_read = 0
         try:
             for row in reader:
@@ -70,24 +84,21 @@ class DelimitedGrid(Grid):
         return len(lines) > 1 and (is_wide or any(_BARE_NUMBER.fullmatch(piece[:100]) for piece in pieces))
 
 
-def _read_at_once(lines: list[str], delimiter: str, pattern: Pattern) -> Block | None:
+def _read_at_once(text: str, delimiter: str, pattern: Pattern) -> Block | None:
     """Lines that all fit the pattern, through numpy's reader. None if any needs a closer look."""
-    text = "".join(lines)
-    if not (pattern.decimal_mark and pattern.numeric and lines and lines[0].strip()) or '"' in text or "\0" in text:
+    if not (pattern.decimal_mark and pattern.numeric and text[:100].strip()) or '"' in text or "\0" in text:
         return None
     # numpy knows only the decimal point, so a decimal comma changes places with it, and changes back in text.
     has_commas = pattern.decimal_mark == ","
+    lines = (text.translate(_MARKS_EXCHANGED) if has_commas else text).split("\n")
+    if not lines[-1]:
+        lines.pop()
     # One letter of a column that is seldom read is enough for numpy to count it.
     types = dict.fromkeys(pattern.seldom_read, "U1") | dict.fromkeys(pattern.numeric, "f8")
     columns = [(str(index), types.get(index, "O")) for index in range(pattern.width)]
     try:
-        table = np.loadtxt(
-            text.translate(_MARKS_EXCHANGED).split("\n") if has_commas else lines,
-            columns,
-            comments=None,
-            delimiter=delimiter.translate(_MARKS_EXCHANGED) if has_commas else delimiter,
-            ndmin=1,
-        )
+        mark = delimiter.translate(_MARKS_EXCHANGED) if has_commas else delimiter
+        table = np.loadtxt(lines, columns, comments=None, delimiter=mark, ndmin=1)
     except (ValueError, TypeError):
         return None
     figures = {index: table[str(index)].copy() for index in pattern.numeric}

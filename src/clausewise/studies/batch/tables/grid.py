@@ -13,6 +13,7 @@ from clausewise.language.arrays import Array
 Row: TypeAlias = Sequence[str]
 # Told each further share of a file that has been read.
 Advance: TypeAlias = Callable[[float], object]
+_BLOCK_ROWS = 8_000
 
 
 @dataclass(frozen=True)
@@ -50,9 +51,9 @@ class Grid:
     rows: Iterator[Row]
     delimiter: str = ""
 
-    def take(self, count: int, pattern: Pattern) -> Block | list[Row]:
-        """Up to `count` further rows."""
-        return list(itertools.islice(self.rows, count))
+    def take(self, pattern: Pattern) -> Block | list[Row]:
+        """Some further rows, or none at the end."""
+        return list(itertools.islice(self.rows, _BLOCK_ROWS))
 
     def fault(self, row: int, message: str, fix: str, column: str = "") -> Fault:
         where = {"sheet": self.sheet, "row": row, "column": column}

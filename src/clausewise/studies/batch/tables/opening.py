@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import itertools
+import io
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -16,7 +16,8 @@ from clausewise.text_files import detect_encoding, unreadable
 
 _SNIFFED_BYTES = 1 << 16
 _SNIFFED_LINES = 200
-_READ_AT_ONCE = 1 << 20
+# In letters. A passage of this length stays in the processor's cache.
+_PASSAGE = 1 << 18
 _XLS_SIGNATURE, _ZIP_SIGNATURE = b"\xd0\xcf\x11\xe0", b"PK\x03\x04"
 
 
@@ -41,14 +42,14 @@ def _text_grid(path: Path, start: bytes, size: int, advance: Advance) -> Grid:
     encoding = detect_encoding(start)
     bytes_per_letter = 2 if encoding.startswith("utf-16") else 1
 
-    def chunks() -> Iterator[list[str]]:
+    def passages() -> Iterator[str]:
+        """Each ends with a whole line."""
         with path.open(encoding=encoding, errors="replace") as file:
-            while lines := file.readlines(_READ_AT_ONCE):
-                advance(_READ_AT_ONCE * bytes_per_letter / size)
-                yield lines
+            while text := file.read(_PASSAGE) + file.readline():
+                advance(len(text) * bytes_per_letter / size)
+                yield text
 
-    lines = itertools.chain.from_iterable(chunks())
     sample = start.decode(encoding, errors="ignore").splitlines()[:_SNIFFED_LINES]
     if delimiter := find_delimiter([line for line in sample if line.strip()]):
-        return DelimitedGrid(str(path), lines, delimiter)
-    return Grid(str(path), "", fixed_width_rows(lines))
+        return DelimitedGrid(str(path), passages(), delimiter)
+    return Grid(str(path), "", fixed_width_rows(line for text in passages() for line in io.StringIO(text)))
