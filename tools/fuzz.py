@@ -9,6 +9,7 @@ import json
 import sys
 import tempfile
 from pathlib import Path
+from unittest import mock
 
 import atheris
 
@@ -17,6 +18,7 @@ with atheris.instrument_imports(include=["clausewise"]):
     from clausewise.engine import result  # noqa: F401
     from clausewise.studies.audit import judging  # noqa: F401
     from clausewise.studies.batch import run  # noqa: F401
+    from clausewise.studies.batch.tables import columns, delimited, opening
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 FORMULAS = ["Max(8*mm, d/2) <= t", "Sum(F_b_Rd, bolt, where=ply == 'plate') >= (N if size in ('M20',) else inf)"]
@@ -59,7 +61,13 @@ def design(data, folder):
 def table(data, folder):
     (folder / "table.csv").write_bytes(data)
     subject = "building/schedule.yaml" if b"Member" in data else "bracket.yaml"
-    return clausewise.batch(EXAMPLES / subject, folder / "table.csv").to_dict()
+    # Small blocks, so that a short table also reaches the reader for even lines, which must change nothing.
+    columns._HEADER_WITHIN, columns._SAMPLED, opening._PASSAGE = 2, 1, 10
+    at_once = clausewise.batch(EXAMPLES / subject, folder / "table.csv").to_dict()
+    with mock.patch.object(delimited, "_read_at_once", return_value=None):
+        one_by_one = clausewise.batch(EXAMPLES / subject, folder / "table.csv").to_dict()
+    assert at_once == one_by_one
+    return at_once
 
 
 SEEDS = {
