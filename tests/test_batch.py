@@ -326,3 +326,8 @@ def test_a_case_that_does_not_govern_still_gives_its_warning(write):
 def test_arrays_of_loads_say_what_was_not_checked():
     assert "Buckling" in " ".join(clausewise.check_loads(SPLICE, {"N": [400, -10]}).not_checked)
     assert "Buckling" not in " ".join(clausewise.check_loads(SPLICE, {"N": [400, 10]}).not_checked)
+
+
+def test_a_row_of_totals_is_checked_and_pointed_out(write):
+    done = clausewise.batch(BRACKET, write("t.csv", CLEAN + "TOTAL:,-225.25,600\n")).to_dict()
+    assert (done["status"], done["rows"]["used"]) == ("fail", 4) and "only adds up" in done["warnings"][0]

@@ -26,6 +26,7 @@ from clausewise.studies.batch.tables.texts import Codes, Texts
 from clausewise.units import Unit
 
 _NAMES = ("name", "case", "loadcase", "combination", "loadcombination", "combo", "lc", "id", "label")
+_TOTALS = ("total", "totals", "grandtotal", "sum")
 _REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks")
 
 
@@ -174,6 +175,8 @@ def read_load_table(joint: Joint, name: str, grids: Iterable[Grid], options: Opt
         fix = f"Give a header row with keys such as {listed(joint.keys, 'or')}, and a row for each load case."
         raise bad_input("The table has no load cases.", fix, file=file)
     shares, ledger = list(reader.shares(file)), reader.ledger
+    if plain(last := reader.names[ledger.read - 1]) in _TOTALS:
+        warnings.append(f"The last row, {last}, is checked as a load case. Delete it if it only adds up the others.")
     units = ", ".join(f"{key} in {unit.text}" for key, unit in reader.units.items() if unit.text)
     return Reading(
         ledger,
