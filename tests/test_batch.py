@@ -331,3 +331,8 @@ def test_arrays_of_loads_say_what_was_not_checked():
 def test_a_row_of_totals_is_checked_and_pointed_out(write):
     done = clausewise.batch(BRACKET, write("t.csv", CLEAN + "TOTAL:,-225.25,600\n")).to_dict()
     assert (done["status"], done["rows"]["used"]) == ("fail", 4) and "only adds up" in done["warnings"][0]
+
+
+def test_the_sheet_of_a_failing_joint_says_that_rows_are_missing(write):
+    done = clausewise.batch(BRACKET, write("t.csv", "Vy,x\n-250,250\n#REF!,250\n"))
+    assert "a worse one may be missing" in " ".join(done.governing(done.joints[0]).warnings)

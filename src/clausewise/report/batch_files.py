@@ -14,14 +14,16 @@ from clausewise.report.outputs import replacing
 from clausewise.studies.batch.run import Batch
 
 _WORKBOOK_ROWS = 1_048_575
-_FILLS = {"pass": "#D8EFD9", "fail": "#F8CFCB", "incomplete": "#FCE8B2"}
+_FILLS = {"pass": "#D8EFD9", "fail": "#F8CFCB", "incomplete": "#FCE8B2", "skipped": "#E4E7EB"}
 # In letters, by a column's head.
 _WIDTHS = {"name": 28, "joint": 28, "case": 26, "governing": 22, "not met": 40, "reason": 50, "about": 36, "text": 140}
 
 
 def _fill_sheet(workbook: Any, name: str, rows: Iterator[list[Any]]) -> None:
     sheet, heads = workbook.add_worksheet(name), next(rows)
-    bold, places = workbook.add_format({"bold": True, "bottom": 1}), workbook.add_format({"num_format": "0.000##"})
+    # Numbers stand on the left too, beneath their heads, because the filter buttons take the right.
+    bold, number = workbook.add_format({"bold": True, "bottom": 1}), workbook.add_format({"align": "left"})
+    places = workbook.add_format({"align": "left", "num_format": "0.000##"})
     fills = {status: workbook.add_format({"bg_color": colour}) for status, colour in _FILLS.items()}
     for column, head in enumerate(heads):
         sheet.set_column(column, column, _WIDTHS.get(head, max(11, len(head) + 4)))
@@ -30,10 +32,12 @@ def _fill_sheet(workbook: Any, name: str, rows: Iterator[list[Any]]) -> None:
     for last, row in enumerate(rows, 1):
         for column, cell in enumerate(row):
             if isinstance(cell, int | float) and math.isfinite(cell):
-                sheet.write_number(last, column, cell, places if heads[column] == "utilisation" else None)
+                sheet.write_number(last, column, cell, places if heads[column] == "utilisation" else number)
             elif cell and not (isinstance(cell, float) and math.isnan(cell)):
                 sheet.write_string(last, column, str(cell), fills.get(cell) if heads[column] == "status" else None)
     sheet.freeze_panes(1, 0)
+    sheet.set_landscape()
+    sheet.fit_to_pages(1, 0)
     sheet.autofilter(0, 0, last, len(heads) - 1)
 
 

@@ -59,7 +59,7 @@ def basis_rows(batch: Batch) -> Iterator[list[Any]]:
     yield ["status", batch.status]
     yield from ([name, text] for name, text in batch.reading.taken.items())
     yield from ([f"rows {name}", count] for name, count in batch.rows.items())
-    yield from (["problem", str(fault)] for fault in batch.problems)
+    yield from (["problem", " ".join(str(fault).split())] for fault in batch.problems)
     yield from (["warning", text] for text in batch.reading.warnings)
     for joint in batch.joints:
         yield from ([f"{joint.name}: warning", text] for text in joint.warnings)

@@ -39,6 +39,8 @@ class JointOutcome:
     # The governing row in full, and its index in the ledger.
     result: Result | None = None
     row: int | None = None
+    # Whether a row that it should take could not be read or was refused.
+    has_gaps: bool = False
     judged: list[tuple[Share, Verdicts]] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     not_checked: list[str] = field(default_factory=list)
@@ -68,12 +70,12 @@ class Batch:
         self.status: Status = worst_status([*(one.status for one in joints), "incomplete" if self.problems else "pass"])
 
     def _judge(self, assignment: Assignment, advance: Callable[[int], object]) -> JointOutcome:
-        outcome, case_of = JointOutcome(assignment.name, warnings=assignment.warnings), self.reading.case_of
+        outcome = JointOutcome(assignment.name, has_gaps=assignment.has_gaps, warnings=assignment.warnings)
         worst: tuple[tuple[int, float], Share, int] | None = None
         for share in assignment.shares:
             verdicts = share.joint.judge(share.loads, len(share.rows), advance)
             if verdicts.refused.any():
-                assignment.has_gaps = True
+                outcome.has_gaps = True
                 share, verdicts = self._without_refused(share, verdicts)
             if len(share.rows):
                 outcome.judged.append((share, verdicts))
@@ -85,8 +87,8 @@ class Batch:
             return outcome
         _, share, index = worst
         outcome.row = int(share.rows[index])
-        result = outcome.result = share.joint.result(share.loads, index, case_of(outcome.row))
-        reading: Status = "incomplete" if assignment.has_gaps else "pass"
+        result = outcome.result = share.joint.result(share.loads, index, self.reading.case_of(outcome.row))
+        reading: Status = "incomplete" if outcome.has_gaps else "pass"
         outcome.status = worst_status([result.status, STATUSES[worst[0][0]], reading])
         outcome.warnings = list(dict.fromkeys([*outcome.warnings, *result.warnings, *outcome.notices("warn")]))
         outcome.not_checked = list(dict.fromkeys([*result.not_checked, *outcome.notices("not_checked")]))
@@ -112,8 +114,9 @@ class Batch:
         design = joint.result.design
         row = self.ledger.row_numbers[joint.row]
         warnings = [f"This is the worst of the {joint.count()} rows checked: row {row} of the table."]
-        if joint.status != joint.result.status:
-            warnings.append("Some of its rows could not be read, so the joint as a whole is incomplete.")
+        if joint.has_gaps:
+            so = "a worse one may be missing" if joint.status == "fail" else "the joint as a whole is incomplete"
+            warnings.append(f"Some of its rows could not be read, so {so}.")
         warnings += [warning for warning in joint.warnings if warning not in joint.result.warnings]
         document = replace(design.document, data=design.document.data | {"name": joint.name})
         return Result(Evaluation(replace(design, document=document, warnings=[*warnings, *design.warnings])))
