@@ -197,3 +197,9 @@ rules:
     assert unnoticed("") >= {"width", "wide"}
     pinned = "examples: [{expect: {holds: 0.0200}}]\nexamples_of: {strap.wide: [{given: {width: 95}, expect: true}]}\n"
     assert unnoticed(pinned) == set()
+
+
+def test_metres_in_a_formula_are_explained(write):
+    folder = write("a/r.yaml", HEAD + "  thick: {check: 0.008*m <= t}\n").parent
+    message = refusal(clausewise.check, SPLICE, rules=folder)
+    assert "through m" in message and "units that a formula can use are mm" in message

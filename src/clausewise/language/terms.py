@@ -30,6 +30,8 @@ else:
 
 # `N` and `m` are left out: they are an engineer's symbols too.
 UNIT_NAMES = ("mm", "mm2", "mm3", "mm4", "kN", "kNm", "MPa")
+NOT_UNITS = ("m", "N", "cm")
+UNITS_FIX = f"The units that a formula can use are {', '.join(UNIT_NAMES)}."
 CONSTANTS = {"pi": math.pi, "inf": math.inf}
 
 

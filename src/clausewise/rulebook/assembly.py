@@ -9,9 +9,9 @@ from functools import lru_cache
 
 from clausewise import limits
 from clausewise.documents import Place
-from clausewise.errors import InputError, suggest
+from clausewise.errors import Fault, InputError, suggest
 from clausewise.language.kinds import CASE, Kind
-from clausewise.language.terms import Term
+from clausewise.language.terms import NOT_UNITS, UNITS_FIX, Term
 from clausewise.rulebook.annexes import Annex
 from clausewise.rulebook.field_builder import FieldBuilder
 from clausewise.rulebook.fields import LOADS, Field
@@ -88,10 +88,14 @@ class Assembly:
             self.linker.faults += error.faults
         except Unsupplied as missing:
             if insist:
-                about = f" ({missing.about})" if missing.about else ""
-                message = f"This needs {missing.symbol}{about}, which the type {self.connection.name} does not have."
-                fix = f"Define {missing.symbol} as an input or rule of the type, or take the type out of applies_to."
-                self.linker.faults.append(place.fault(message, fix))
+                self.linker.faults.append(self._unsupplied_fault(missing, place))
+
+    def _unsupplied_fault(self, missing: Unsupplied, place: Place) -> Fault:
+        about = f" ({missing.about})" if missing.about else ""
+        through = f", through {missing.through}," if missing.through != missing.symbol else ""
+        message = f"This needs{through} {missing.symbol}{about}, which the type {self.connection.name} does not have."
+        fix = f"Define {missing.symbol} as an input or rule of the type, or take the type out of applies_to."
+        return place.fault(message, f"{fix} {UNITS_FIX}" if missing.through in NOT_UNITS else fix)
 
     def root(self, name: str, place: Place, insist: bool = True) -> str:
         """Link a symbol and keep it in the model. Gives its id, or nothing if it cannot be linked."""

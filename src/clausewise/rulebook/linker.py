@@ -13,7 +13,7 @@ from clausewise import limits
 from clausewise.documents import Place
 from clausewise.errors import Fault, InputError, Rejected, suggest
 from clausewise.language.kinds import CASE, Inference, Kind
-from clausewise.language.terms import UNIT_NAMES, Aggregate, Name, Solved, Term
+from clausewise.language.terms import NOT_UNITS, UNIT_NAMES, UNITS_FIX, Aggregate, Name, Solved, Term
 from clausewise.rulebook.definitions import Definition, parse_at
 from clausewise.rulebook.fields import Field
 from clausewise.rulebook.links import Broken, Links, Resolved, Scopes, Unsupplied
@@ -116,8 +116,8 @@ class Linker:
         return self._add(node, links), frozenset(links.used_scopes)
 
     def _suggestion(self, symbol: str) -> str:
-        if symbol in ("m", "N", "cm"):
-            return f"The units that a formula can use are {', '.join(UNIT_NAMES)}."
+        if symbol in NOT_UNITS:
+            return UNITS_FIX
         if keyed := [one for one in self._fields if not one.scope and one.path[-1] == symbol]:
             return _symbol_of(keyed[0])
         known = [*self.inputs.get("", {}), *self.rules, *self.axes, *UNIT_NAMES]
@@ -187,6 +187,9 @@ class Linker:
             except Broken:
                 broken = True
                 continue
+            except Unsupplied as missing:
+                missing.through = name
+                raise
             links.used_scopes |= used_scopes & set(links.scopes)
             links.needs[ids[name]] = None
             if self.nodes[ids[name]].role not in ("quantity", "axis") and sort != "check":

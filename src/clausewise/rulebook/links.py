@@ -21,6 +21,8 @@ class Unsupplied(Exception):
 
     def __init__(self, symbol: str, about: str) -> None:
         self.symbol, self.about = symbol, about
+        # The symbol, as the outermost formula has it, that leads there.
+        self.through = symbol
 
 
 class Broken(Exception):
