@@ -273,6 +273,10 @@ def test_a_minus_at_the_end_is_not_dropped(write):
         'name,Vy,x\n"A,-900,250\n"B,-10,250\n',
         'Vy,name,x\n-10,"A,250\n-900,"B,250\n',
         'Vy,name,note\n-10,A,"x\n-900\n',
+        'Vy,name,note\n-10,A,"x\n-9000 kN\n',
+        'Vy,name,note\n-10,A,"x\n#REF!,B\n',
+        'Vy,name,note\n-10,A,"x\n-9000 kN,"B\n',
+        'Vy,name,note\n-10,A,"x\n-900"\n',
         'Vy;name\r-10;"A\r-900 kN;B\r',
     ],
 )

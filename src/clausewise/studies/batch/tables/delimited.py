@@ -6,7 +6,7 @@ import csv
 import io
 import re
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
@@ -54,27 +54,39 @@ class DelimitedGrid(Grid):
             rows.append(next(self.rows))
         return rows
 
-    def _lines(self) -> Iterator[str]:
+    def _lines(self, given: list[str]) -> Iterator[str]:
+        """Each line is also added to `given`."""
         while True:
             if not self._waiting:
                 self._waiting.extend(io.StringIO(next(self._passages, "")))
             if not self._waiting:
                 return
-            yield self._waiting.popleft()
+            given.append(self._waiting.popleft())
+            yield given[-1]
+
+    def _reader(self, lines: Iterable[str], strict: bool = False) -> Iterator[list[str]]:
+        return csv.reader(lines, delimiter=self.delimiter, skipinitialspace=self.delimiter != "\t", strict=strict)
 
     def _parsed(self) -> Iterator[Row]:
-        reader = csv.reader(self._lines(), delimiter=self.delimiter, skipinitialspace=self.delimiter != "\t")
-        lines_read = 0
+        lines_of_row: list[str] = []
         try:
-            for row in reader:
-                if reader.line_num > lines_read + 1 and any(self._hides_rows(cell, len(row)) for cell in row):
+            for row in self._reader(self._lines(lines_of_row)):
+                if len(lines_of_row) > 1 and not self._is_one_row(lines_of_row):
                     raise csv.Error("a quotation mark here takes in the rows below it")
-                lines_read = reader.line_num
+                lines_of_row.clear()
                 self._rows_read += 1
                 yield row
         except csv.Error as error:
             fix = "Close or delete the quotation mark. If the cell is meant to hold line breaks, take them out."
             raise self.error(self._rows_read + 1, f"This cannot be read as a table: {error}.", fix) from None
+
+    def _is_one_row(self, lines: list[str]) -> bool:
+        """Over several lines, every quotation mark must be closed at the end of its cell."""
+        try:
+            row = next(self._reader(lines, strict=True))
+        except csv.Error:
+            return False
+        return not any(self._hides_rows(cell, len(row)) for cell in row)
 
     def _hides_rows(self, cell: str, width: int) -> bool:
         """A note may have several lines. One that holds a whole row's delimiters, or a number, is lost rows."""
