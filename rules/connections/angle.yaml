@@ -41,6 +41,11 @@ loads:
   N: {title: "Axial force, tension positive", unit: kN, default: "0"}
   N_ser: {title: "Axial force in service, for category B", unit: kN, optional: true}
 
+uses:
+  ser:
+    title: in service
+    with: {F_group_Ed: Abs(N_ser)}
+
 checks:
   - bolt_shear
   - slip_checks
@@ -78,8 +83,8 @@ rules:
   in_compression: {replaces: true, formula: N < 0}
   N_Ed: {formula: N}
   F_group_Ed: {formula: Abs(N)}
-  F_v_Ed: {clause: 3.12(3), document: "EN 1993-1-8:2005", formula: F_group_Ed / n_b}
-  F_v_Ed_ser: {formula: Abs(N_ser) / n_b}
+  F_v_Ed: {clause: 3.12(3), document: "EN 1993-1-8:2005", formula: F_v_share}
+  F_v_Ed_ser: {formula: ser.F_v_share}
 
   end_bolt: {replaces: true, formula: not in_compression and bolt == (1 if is_angle else n_1)}
   inner_bolt: {replaces: true, formula: has_p_1 and not end_bolt}

@@ -100,7 +100,7 @@ rules:
   h_p: {formula: 2 * e_1 + L_1}
   z_notch: {formula: t + beam.l_n}
   F_group_Ed: {formula: Abs(V_Ed)}
-  F_v_Ed: {formula: F_group_Ed / n_b}
+  F_v_Ed: {formula: F_v_share}
   end_bolt: {replaces: true, formula: has_e_1 and bolt <= 2, equivalent: {2 → 2.2: Bolts have whole numbers.}}
   inner_bolt: {replaces: true, formula: has_p_1 and not end_bolt}
   single_lap_row: {replaces: true, formula: n_1 == 1}

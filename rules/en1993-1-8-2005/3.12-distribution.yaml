@@ -9,6 +9,12 @@ rules:
   plastic_distribution: {title: The forces are not distributed linearly, gives: condition}
   loading: {title: Nature of the load, gives: word, words: [static, impact, vibration, reversal]}
 
+  F_v_share:
+    title: Equal share of a concentric force
+    clause: 3.12(3)
+    unit: kN
+    evidence: derived
+    formula: F_group_Ed / n_b
   F_b_max_Rd:
     title: Greatest bearing resistance of any bolt, in its weakest ply
     clause: 3.12(2)
