@@ -6,6 +6,7 @@ import argparse
 from typing import NoReturn
 
 from clausewise import __version__
+from clausewise.cli.audit_options import add_audit_options
 from clausewise.errors import bad_input
 
 
@@ -57,8 +58,7 @@ def _add_design_jobs(add: _Commands) -> None:
     audit = add("audit", "someone else's figures against the rules")
     _add_design(audit)
     _add_format(audit)
-    audit.add_argument("--claims", metavar="CSV", help="a file of symbols and figures, in two columns")
-    audit.add_argument("--template", action="store_true", help="print the symbols that can be claimed")
+    add_audit_options(audit)
 
     table = add("table", "a capacity table over one or more keys")
     size = add("size", "the lightest variants that pass")

@@ -16,8 +16,9 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141
 # Only the module of the command that is run is imported.
 _MODULES = {
     **dict.fromkeys(("check", "explain", "new"), "checking"),
-    **dict.fromkeys(("compare", "audit", "table", "size", "report"), "studying"),
+    **dict.fromkeys(("compare", "table", "size", "report"), "studying"),
     **dict.fromkeys(("rules", "annexes", "schema"), "browsing"),
+    "audit": "auditing",
     "batch": "batching",
     "serve": "serving",
 }

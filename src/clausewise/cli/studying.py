@@ -1,4 +1,4 @@
-"""The commands that study a design: compare, audit, table, size and report."""
+"""The commands that study a design: compare, table, size and report."""
 
 from __future__ import annotations
 
@@ -11,7 +11,6 @@ from clausewise.cli.common import EXIT, changes, design_options, print_json
 from clausewise.report.csv_text import capacity_csv
 from clausewise.report.outputs import refuse_inputs
 from clausewise.report.sheets import files
-from clausewise.report.terminal.audit import claims_template, show_audit
 from clausewise.report.terminal.screen import Screen
 from clausewise.report.terminal.studies import show_capacities, show_comparison, show_sizing
 from clausewise.report.words import headline
@@ -41,18 +40,6 @@ def compare(args: argparse.Namespace) -> int:
     else:
         show_comparison(Screen(), comparison)
     return EXIT[comparison.status]
-
-
-def audit(args: argparse.Namespace) -> int:
-    if args.template:
-        print(claims_template(clausewise.check(args.design, **design_options(args))))
-        return 0
-    outcome = clausewise.audit(args.design, claims=args.claims, **design_options(args))
-    if args.format == "json":
-        print_json(outcome.to_dict())
-    else:
-        show_audit(Screen(), outcome)
-    return EXIT[outcome.status]
 
 
 def table(args: argparse.Namespace) -> int:
