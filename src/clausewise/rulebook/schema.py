@@ -87,6 +87,7 @@ class Rule(Spec):
     source: str = _about("Where it was seen.", "")
     note: str = _about("The reading taken, where the text leaves a choice.", "")
     equivalent: dict[str, str] = _about("change: why it makes no difference, for `rules test --mutate`.", {})
+    jumps: str = _about("Why its value jumps as its inputs vary smoothly, where the standard itself does.", "")
     examples: list[Example] = _about("Worked examples, run by `clausewise rules test`.", [])
 
     @model_validator(mode="before")
