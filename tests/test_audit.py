@@ -1,5 +1,6 @@
 import pytest
-from helpers import BRACKET, EXAMPLES, SPLICE, refusal
+import yaml
+from helpers import BRACKET, EXAMPLES, SPLICE, TYPES, refusal
 
 import clausewise
 
@@ -133,3 +134,18 @@ def test_no_line_of_claims_is_dropped_or_guessed(text, says, write):
 def test_a_semicolon_in_a_reference_does_not_part_the_columns(write):
     found = clausewise.audit(SPLICE, claims=write("c.csv", "F_v_Rd,94.1,page 3; top\nverdict,pass,end\n")).to_dict()
     assert [(one["verdict"], one["ref"]) for one in found["claims"]] == [("agrees", "page 3; top"), ("agrees", "end")]
+
+
+@pytest.mark.parametrize("name", TYPES)
+def test_the_template_is_yaml(name, run):
+    claims = yaml.safe_load(run("audit", EXAMPLES / f"{name}.yaml", "--template").out)["claims"]
+    assert set(claims.values()) == {None}
+
+
+@pytest.mark.parametrize(
+    ("change", "status", "banner"), [("loads.V=300", 1, "FAIL"), ("bolt.category=B", 3, "INCOMPLETE")]
+)
+def test_right_figures_do_not_pass_a_joint(change, status, banner, run, write):
+    design = "type: bolt\nbolt: {size: M20, class: 8.8, mu: 0.5}\nloads: [{V: 50}]\nclaims: {F_v_Rd: 94.1}"
+    done = run("audit", write("d.yaml", design), "--set", change)
+    assert (done.status, done.out.splitlines()[1].split()[0]) == (status, banner)

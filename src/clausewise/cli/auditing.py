@@ -14,9 +14,9 @@ def audit(args: argparse.Namespace) -> int:
     if args.template:
         print(claims_template(clausewise.check(args.design, **design_options(args))))
         return 0
-    outcome = clausewise.audit(args.design, claims=args.claims, **design_options(args))
+    audit = clausewise.audit(args.design, claims=args.claims, **design_options(args))
     if args.format == "json":
-        print_json(outcome.to_dict())
+        print_json(audit.to_dict())
     else:
-        show_audit(Screen(), outcome)
-    return EXIT[outcome.status]
+        show_audit(Screen(), audit)
+    return EXIT[audit.outcome]

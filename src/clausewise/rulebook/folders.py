@@ -15,6 +15,8 @@ from clausewise.text_files import read_text
 
 Folders: TypeAlias = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 _EXAMPLES = "examples"
+# The folder, and the top-level key, of the files that give other names to symbols. They hold no rules.
+NAMES = "names"
 
 
 def shipped_folder(name: str) -> Path:
@@ -31,7 +33,8 @@ def _yaml_files(folder: Path) -> list[Path]:
 
 def _shipped_documents(examples: bool) -> list[Document]:
     root = shipped_folder("rules")
-    paths = (path for path in _yaml_files(root) if (path.parent.name == _EXAMPLES) == examples)
+    paths = [path for path in _yaml_files(root) if path.parent.name != NAMES]
+    paths = [path for path in paths if (path.parent.name == _EXAMPLES) == examples]
     return [parse_document(read_text(path), path.relative_to(root.parent).as_posix(), path.parent) for path in paths]
 
 
@@ -46,8 +49,8 @@ def library_with_examples() -> Library:
     return shipped_library().extended(_shipped_documents(examples=True), by_user=False)
 
 
-def load_library(folders: Folders = ()) -> Library:
-    """The shipped rules, with every YAML file in `folders`. An edited file is read afresh."""
+def users_files(folders: Folders) -> dict[Path, Path]:
+    """Every YAML file in `folders`: its path as given, by its real path."""
     paths: dict[Path, Path] = {}
     for folder in map(Path, [folders] if isinstance(folders, str | os.PathLike) else folders):
         is_folder = os.path.isdir(folder)  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
@@ -57,6 +60,12 @@ def load_library(folders: Folders = ()) -> Library:
             message = "This folder holds no .yaml file." if is_folder else "There is no such folder."
             raise bad_input(message, "Give the folder that holds your rule files.", file=folder)
         paths |= {path.resolve(): path for path in found}
+    return paths
+
+
+def load_library(folders: Folders = ()) -> Library:
+    """The shipped rules, with every YAML file in `folders`. An edited file is read afresh."""
+    paths = users_files(folders)
     files = tuple((path, real, read_text(path)) for real, path in paths.items())
     # A rule's table can stand in a CSV file beside it.
     tables = sorted({table for real in paths for table in real.parent.glob("*.csv")})
@@ -66,4 +75,4 @@ def load_library(folders: Folders = ()) -> Library:
 @lru_cache(maxsize=8)
 def _with_files(files: tuple[tuple[Path, Path, str], ...], table_stamps: tuple[int, ...]) -> Library:
     documents = [parse_document(text, str(path), real.parent) for path, real, text in files]
-    return shipped_library().extended(documents, by_user=True)
+    return shipped_library().extended([one for one in documents if NAMES not in one.data], by_user=True)

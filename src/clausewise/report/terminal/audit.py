@@ -14,7 +14,7 @@ def show_audit(screen: Screen, audit: Audit) -> None:
     result = audit.result
     screen.title(result.name, result.type, f"annex {result.annex}")
     counts, outcome = audit_words.audit_summary(audit)
-    screen.verdict(audit.status, counts)
+    screen.verdict(audit.outcome, counts)
     screen.line(outcome)
     heads = ("claim", "theirs>", "ours>", "finding", "effect", "where", "reference")
     screen.table(heads, map(_row, audit.findings))
@@ -39,7 +39,7 @@ def claims_template(result: Result) -> str:
         axes = [axis for axis in result.model.over(node) if result.evaluation.size(axis) > 1]
         unit = "utilisation" if node.role == "check" else node.unit.text
         about = node.title + (f" [{unit}]" if unit else "") + (f", by {', '.join(axes)}" if axes else "")
-        lines.append(f"  {node.id + ':':<28}# {' '.join(about.split())}")
+        lines.append(f"  {node.id + ':':<27} # {' '.join(about.split())}")
     lines += [
         "",
         f"  {'governing:':<28}# The id of the check that they say governs",

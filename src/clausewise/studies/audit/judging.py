@@ -47,6 +47,11 @@ class Audit:
         return "agrees" if all(finding.verdict == "agrees" for finding in self.findings) else "differs"
 
     @property
+    def outcome(self) -> str:
+        """The headline: `differs` if a figure does, else the joint's `fail` or `incomplete`, else `agrees`."""
+        return self.result.status if self.status == "agrees" and self.result.status != "pass" else self.status
+
+    @property
     def omitted(self) -> list[CheckResult]:
         """The checks that apply and have no claim, the most utilised first."""
         claimed = {finding.claim.id for finding in self.findings}
@@ -76,6 +81,7 @@ class Audit:
         return {
             "schema": SCHEMA,
             "status": self.status,
+            "outcome": self.outcome,
             "claims": [finding.to_dict() for finding in self.findings],
             "omitted": [one.id for one in self.omitted],
             "theirs": theirs,
