@@ -6,6 +6,8 @@ import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from clausewise import limits
+
 _MOST_FAULTS_SHOWN = 40
 _EXCERPT_WIDTH = 100
 MOST_OPTIONS_LISTED = 24
@@ -57,7 +59,8 @@ class InputError(ValueError):
     def __str__(self) -> str:
         parts = [str(fault) for fault in self.faults[:_MOST_FAULTS_SHOWN]]
         if len(self.faults) > _MOST_FAULTS_SHOWN:
-            parts.append(f"... and {len(self.faults) - _MOST_FAULTS_SHOWN} more faults.")
+            at_least = "at least " if len(self.faults) >= limits.FAULTS else ""
+            parts.append(f"... and {at_least}{len(self.faults) - _MOST_FAULTS_SHOWN} more faults.")
         return "\n\n".join(parts)
 
 
@@ -106,6 +109,12 @@ def listed(words: Iterable[str], joint: str = "and") -> str:
     """`a`, `a and b`, `a, b and c`."""
     *first, last = list(words) or [""]
     return f"{', '.join(first)} {joint} {last}" if first else last
+
+
+def some_of(words: Iterable[str], most: int = 10) -> str:
+    """`a, b and c`, or for a long list `a, b and 7 more`."""
+    every = list(words)
+    return listed(every if len(every) <= most else [*every[:most], f"{len(every) - most} more"])
 
 
 def lowered(title: str) -> str:

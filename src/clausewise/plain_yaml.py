@@ -41,6 +41,11 @@ def key_text(path: KeyPath) -> str:
     return "".join(f"[{step + 1}]" if isinstance(step, int) else f".{step}" for step in path).lstrip(".")
 
 
+@lru_cache(maxsize=1)
+def _lines(text: str) -> list[str]:
+    return _LINE_BREAK.split(text)
+
+
 def excerpt_of(text: str, path: KeyPath, part: str, on_key: bool) -> Excerpt | None:
     """The line of a key or of its value, with `part` underlined. For a missing key, that of the nearest above it."""
     marks = _marks(text)
@@ -50,7 +55,7 @@ def excerpt_of(text: str, path: KeyPath, part: str, on_key: bool) -> Excerpt | N
     event = key if key is not None and (on_key or not isinstance(value, yaml.ScalarEvent)) else value
     if event is None:
         return None
-    lines, first, last = _LINE_BREAK.split(text), event.start_mark, event.end_mark
+    lines, first, last = _lines(text), event.start_mark, event.end_mark
     if part:
         pattern = re.compile(rf"(?<![\w.]){re.escape(part)}(?!\w)")
         for number in range(first.line, min(last.line + 1, len(lines))):
@@ -91,7 +96,7 @@ class _Builder:
         return data
 
     def _note(self, event: Any, path: KeyPath, message: str, fix: str) -> Fault:
-        excerpt = _excerpt_at(_LINE_BREAK.split(self.text), event.start_mark, event.end_mark)
+        excerpt = _excerpt_at(_lines(self.text), event.start_mark, event.end_mark)
         self.faults.append(Fault(message, fix, key_text(path), self.name, excerpt))
         if len(self.faults) > _MOST_FAULTS:
             raise InputError(*self.faults)

@@ -60,6 +60,12 @@ def by_case(evaluation: Evaluation, node: Node) -> tuple[Array, Array]:
     return greatest, np.False_
 
 
+def raising_cases(evaluation: Evaluation, node: Node) -> Array:
+    """For each case, whether it raises a notice or misses a piece of advice. One that cannot be decided does."""
+    values = evaluation.get(node.id)
+    return _by_rows(~(np.asarray(values) <= LIMIT) if node.role == "check" else ~arrays.fails(values)).any(axis=0)
+
+
 def judge_cases(evaluation: Evaluation, count: int) -> Verdicts:
     model = evaluation.model
     unsure: Array = np.False_

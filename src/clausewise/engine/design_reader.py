@@ -10,7 +10,7 @@ import numpy as np
 from clausewise import limits
 from clausewise.documents import Document, Place
 from clausewise.engine.design import Design
-from clausewise.errors import Rejected, nearest, quoted, suggest
+from clausewise.errors import InputError, Rejected, nearest, quoted, suggest
 from clausewise.language.compiler import placed
 from clausewise.language.kinds import CASE
 from clausewise.rulebook.annexes import annex_codes, shipped_annex
@@ -49,6 +49,9 @@ class _Reader:
 
     def _fault(self, place: Place, message: str, fix: str, about: Field | None = None, on_key: bool = False) -> None:
         self.design.faults.append(place.fault(message, fix, on_key=on_key))
+        # Each fault costs a search for its line and its fix, and nobody reads thousands.
+        if len(self.design.faults) >= limits.FAULTS:
+            raise InputError(*self.design.faults)
         if about:
             self._mark_faulty(about)
 

@@ -11,18 +11,17 @@ from typing import Any
 
 import numpy as np
 
-from clausewise.engine.case_verdicts import Verdicts, judge_cases
+from clausewise.engine.case_verdicts import Verdicts, judge_cases, raising_cases
 from clausewise.engine.design import Design
 from clausewise.engine.design_reader import design_for
 from clausewise.engine.evaluation import Evaluation
-from clausewise.engine.result import Result, notices, result_for
+from clausewise.engine.result import Result, result_for
 from clausewise.engine.switches import SwitchTables
 from clausewise.engine.validity import evaluation_of
 from clausewise.errors import InputError, bad_input, listed
 from clausewise.language.arrays import Array
 from clausewise.language.kinds import CASE
 from clausewise.rulebook.fields import LOADS, Field
-from clausewise.rulebook.model import Role
 
 # The size of a chunk's largest value. Smaller chunks wait on the interpreter, and larger ones on memory.
 _CHUNK_ELEMENTS = 600_000
@@ -82,15 +81,38 @@ class Joint:
 
     def result(self, loads: Mapping[str, Array], index: int, name: str) -> Result:
         """One of the cases, in full."""
-        values = {key: row.item() / self.keys[key].unit.size for key, row in some_cases(loads, [index]).items()}
-        case = {"name": name} | {key: f"{value:.15e}" for key, value in values.items() if not math.isnan(value)}
-        document = replace(self.document, data=self.document.data | {LOADS: [case]}, changed={(LOADS,): name})
-        return result_for(self.model, document)
+        return self._in_full(loads, {index: name}, origin=name)
 
-    def notices(self, loads: Mapping[str, Array], role: Role) -> list[str]:
-        """Those of the cases with the least and the greatest of each load, such as buckling where it is compression."""
-        extremes = sorted({int(index) for row in loads.values() for index in (row.argmin(), row.argmax())})
-        return notices(self.under(some_cases(loads, extremes), len(extremes)), role)
+    def _in_full(self, loads: Mapping[str, Array], names: Mapping[int, str], origin: str) -> Result:
+        cases = []
+        for index, name in names.items():
+            values = {key: row.item() / self.keys[key].unit.size for key, row in some_cases(loads, [index]).items()}
+            cases.append({"name": name} | {key: f"{one:.15e}" for key, one in values.items() if not math.isnan(one)})
+        changed = {path: source for path, source in self.document.changed.items() if path[0] != LOADS}
+        data = self.document.data | {LOADS: cases}
+        return result_for(self.model, replace(self.document, data=data, changed=changed | {(LOADS,): origin}))
+
+    def telling_cases(self, loads: Mapping[str, Array], count: int, name_of: Callable[[int], str]) -> Result:
+        """A few of the cases, in full, which between them give every warning and unchecked item that any case does.
+
+        They are the first to raise each notice, and the least and greatest of each load, which reach the national
+        values that only a load of one sign uses.
+        """
+        model, found = self.model, set[int]()
+        for row in loads.values():
+            if not np.isnan(row).all():
+                found |= {int(np.nanargmin(row)), int(np.nanargmax(row))}
+        advice = [node for node in model.checks if node.check_kind == "advice"]
+        waiting = [*model.with_role("warn"), *model.with_role("not_checked"), *advice]
+        waiting = [node for node in waiting if node.id in model.by_case]
+        size = max(1, _CHUNK_ELEMENTS // self._elements_per_case())
+        for first in range(0, count, size):
+            chunk = self.under(some_cases(loads, slice(first, first + size)), min(size, count - first))
+            raised = {node.id: cases for node in waiting if (cases := raising_cases(chunk, node)).any()}
+            found |= {first + int(cases.argmax()) for cases in raised.values()}
+            if not (waiting := [node for node in waiting if node.id not in raised]):
+                break
+        return self._in_full(loads, {index: name_of(index) for index in sorted(found or {0})}, origin="the loads")
 
     def set_loads(self) -> dict[str, Array]:
         """The loads that `changes` sets in every case."""

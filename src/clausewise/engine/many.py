@@ -49,15 +49,18 @@ class ManyResults:
         return self._joint.result(self._loads, index, f"case {range(len(self))[index] + 1}")
 
     @cached_property
+    def _telling(self) -> list[Result]:
+        return [self.result(self.worst), self._joint.telling_cases(self._loads, len(self), lambda i: f"case {i + 1}")]
+
+    @cached_property
     def warnings(self) -> list[str]:
-        """Those of the worst case, of the extremes of each load, and of the loads as a whole."""
-        found = [*self.result(self.worst).warnings, *self._joint.notices(self._loads, "warn")]
+        """Those of every case, and of the loads as a whole."""
+        found = [warning for result in self._telling for warning in result.warnings]
         return list(dict.fromkeys([*self._joint.dropped_loads(self._loads), *found]))
 
     @cached_property
     def not_checked(self) -> list[str]:
-        found = [*self.result(self.worst).not_checked, *self._joint.notices(self._loads, "not_checked")]
-        return list(dict.fromkeys(found))
+        return list(dict.fromkeys(text for result in self._telling for text in result.not_checked))
 
     def to_dict(self) -> dict[str, Any]:
         return {

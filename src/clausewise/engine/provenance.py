@@ -63,9 +63,11 @@ def basis_warnings(evaluation: Evaluation, used: Collection[str]) -> list[str]:
     ]
     if groups:
         warnings.append(f"Confirm against the {model.annex.code} annex: {'; '.join(groups)}.")
-    if design.parameters:
-        values = (f"{name} = {evaluation.shown(name, {})}" for name in design.parameters)
-        warnings.append(f"Project override in the design file: {', '.join(values)}.")
+    overrides: dict[str, list[str]] = {}
+    for name in design.parameters:
+        origin = design.document.changed.get(("parameters", name), "the design file")
+        overrides.setdefault(origin, []).append(f"{name} = {evaluation.shown(name, {})}")
+    warnings += [f"Project override in {origin}: {', '.join(values)}." for origin, values in overrides.items()]
     return [*warnings, *design.warnings, *_user_warnings(model)]
 
 

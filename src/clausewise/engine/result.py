@@ -87,7 +87,7 @@ class Result:
 
     @cached_property
     def not_checked(self) -> list[str]:
-        return notices(self.evaluation, "not_checked")
+        return [*filter(None, (one.unjudged for one in self.problems)), *notices(self.evaluation, "not_checked")]
 
     @cached_property
     def warnings(self) -> list[str]:

@@ -11,7 +11,9 @@ import numpy as np
 
 from clausewise.engine.evaluation import LIMIT, NOT_APPLICABLE, Element, Evaluation
 from clausewise.engine.reasons import why_unknown
+from clausewise.errors import some_of
 from clausewise.language.arrays import Array
+from clausewise.language.kinds import CASE
 from clausewise.language.terms import Name, Term
 from clausewise.rulebook.model import Node
 from clausewise.units import Unit, figure, parse_unit
@@ -77,6 +79,18 @@ class CheckResult:
             return ""
         no_resistance = "A resistance is zero or negative." if self.utilisation == math.inf else ""
         return self.evaluation.filled(self.node.message, self.element) or no_resistance
+
+    @property
+    def unjudged(self) -> str:
+        """For a check that fails at one place: the load cases in which it could not be worked out, and why."""
+        evaluation = self.evaluation
+        if self.status != "fail" or not (unknown := np.isnan(evaluation.get(self.id))).any():
+            return ""
+        names = evaluation.labels(CASE)
+        in_case = np.broadcast_to(np.atleast_1d(unknown), (*np.shape(unknown)[:-1], len(names))).reshape(-1, len(names))
+        cases = some_of(str(names[index]) for index in np.flatnonzero(in_case.any(axis=0)))
+        why = why_unknown(evaluation, self.node, evaluation.element_at(unknown, evaluation.model.over(self.node)))
+        return f"{self.title}, in load case {cases}: {why}"
 
     def to_dict(self) -> dict[str, Any]:
         demand, resistance = (finite(side / self.unit.size) for side in self.sides or (math.nan, math.nan))

@@ -58,7 +58,7 @@ def _capacity_of_case(evaluation: Evaluation, case: int, checks: Collection[Node
             return Capacity(math.inf)
         stopped_by = min(firsts, key=firsts.__getitem__)
         if (first := firsts[stopped_by]) == 0:
-            return Capacity(None if judged[stopped_by][1][0] else 0.0, stopped_by, case)
+            return Capacity(None if np.ravel(judged[stopped_by][1])[0] else 0.0, stopped_by, case)
         factors = np.linspace(factors[first - 1], factors[first], _STEPS)
     return Capacity(float(factors[0]), stopped_by, case)
 

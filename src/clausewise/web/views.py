@@ -102,7 +102,7 @@ def findings(audit: Audit) -> dict[str, Any]:
         for one in audit.findings
     ]
     return {
-        "status": audit.status,
+        "status": audit.outcome,
         "summary": audit_words.audit_summary(audit),
         "claims": claims,
         "omitted": audit_words.omissions(audit),

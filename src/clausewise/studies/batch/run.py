@@ -18,7 +18,6 @@ from clausewise.engine.result import SCHEMA, Result
 from clausewise.engine.verdicts import Status, finite, worst_status
 from clausewise.errors import Fault, InputError, bad_input
 from clausewise.rulebook.folders import Folders
-from clausewise.rulebook.model import Role
 from clausewise.studies.batch.exports import read_export
 from clausewise.studies.batch.layout import load_layout
 from clausewise.studies.batch.load_table import read_load_table
@@ -49,9 +48,6 @@ class JointOutcome:
         """Of the rows that were checked, or of those with one status."""
         statuses = (verdicts.status for _, verdicts in self.judged)
         return sum(len(some) if status is None else int((some == status).sum()) for some in statuses)
-
-    def notices(self, role: Role) -> list[str]:
-        return [text for share, _ in self.judged for text in share.joint.notices(share.loads, role)]
 
     @property
     def severity(self) -> tuple[int, float]:
@@ -90,8 +86,9 @@ class Batch:
         result = outcome.result = share.joint.result(share.loads, index, self.reading.case_of(outcome.row))
         reading: Status = "incomplete" if outcome.has_gaps else "pass"
         outcome.status = worst_status([result.status, STATUSES[worst[0][0]], reading])
-        outcome.warnings = list(dict.fromkeys([*outcome.warnings, *result.warnings, *outcome.notices("warn")]))
-        outcome.not_checked = list(dict.fromkeys([*result.not_checked, *outcome.notices("not_checked")]))
+        told = [result, *(one.joint.telling_cases(one.loads, len(one.rows), str) for one, _ in outcome.judged)]
+        outcome.warnings = list(dict.fromkeys([*outcome.warnings, *(text for one in told for text in one.warnings)]))
+        outcome.not_checked = list(dict.fromkeys(text for one in told for text in one.not_checked))
         return outcome
 
     def _without_refused(self, share: Share, verdicts: Verdicts) -> tuple[Share, Verdicts]:
