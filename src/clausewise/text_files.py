@@ -1,12 +1,41 @@
-"""Reading a text file in whichever encoding it was saved."""
+"""Reading a text file in whichever encoding it was saved, and the record of the files that a run has read."""
 
 from __future__ import annotations
 
 import codecs
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 
 from clausewise import limits
 from clausewise.errors import InputError, bad_input, nearest
+
+_inputs: ContextVar[set[Path]] = ContextVar("inputs")
+
+
+@contextmanager
+def recording_inputs() -> Iterator[None]:
+    """Within this, every file that is read is remembered, so that no output can replace it."""
+    token = _inputs.set(set())
+    try:
+        yield
+    finally:
+        _inputs.reset(token)
+
+
+def note_input(path: Path) -> None:
+    """Every reader of users' files calls this. `read_text` does so itself."""
+    _inputs.get(set()).add(path)
+
+
+def is_input(path: Path) -> bool:
+    """Whether this run has read that file, under any name or link."""
+    for one in _inputs.get(set()):
+        with suppress(OSError, ValueError):
+            if path.samefile(one):
+                return True
+    return False
 
 
 def detect_encoding(start: bytes) -> str:
@@ -35,6 +64,7 @@ def unreadable(path: Path, error: OSError | ValueError) -> InputError:
 
 def read_text(path: Path) -> str:
     """The text of a small file, in whichever common encoding it was saved."""
+    note_input(path)
     try:
         with path.open("rb") as file:
             content = file.read(limits.DOCUMENT_BYTES + 1)

@@ -13,7 +13,6 @@ from clausewise.cli.common import EXIT, design_options, print_json
 from clausewise.errors import InputError, bad_input
 from clausewise.report.batch_files import check_batch_output, write_batch
 from clausewise.report.encoding import without_controls
-from clausewise.report.outputs import refuse_inputs
 from clausewise.report.terminal.batch import show_batch
 from clausewise.report.terminal.screen import Screen
 from clausewise.studies.batch import run
@@ -35,7 +34,7 @@ def _progress(table: Path) -> Iterator[run.Progress]:
         yield lambda stage, share: bar.advance(tasks[stage], share)
 
 
-def _write_sheets(outcome: run.Batch, folder: Path, ending: str, inputs: list[str]) -> None:
+def _write_sheets(outcome: run.Batch, folder: Path, ending: str) -> None:
     from clausewise.report.sheets.files import write_sheet
 
     try:
@@ -48,20 +47,19 @@ def _write_sheets(outcome: run.Batch, folder: Path, ending: str, inputs: list[st
             name = re.sub(r"[^\w-]+", "-", joint.name).strip("-")[:80] or "joint"
             names.append(name.casefold())
             name += f".{names.count(names[-1])}" if names.count(names[-1]) > 1 else ""
-            write_sheet(outcome.governing(joint), refuse_inputs(folder / f"{name}.{ending}", inputs))
+            write_sheet(outcome.governing(joint), folder / f"{name}.{ending}")
 
 
 def batch(args: argparse.Namespace) -> int:
     if args.output:
-        check_batch_output(refuse_inputs(Path(args.output), [args.design, args.table]))
+        check_batch_output(Path(args.output))
     options = {name: getattr(args, name) for name in ("layout", "units", "flip", "decimal", "ignore")}
     with _progress(Path(args.table)) as progress:
         outcome = run.batch(args.design, args.table, **design_options(args), **options, progress=progress)
-    inputs = [args.design, args.table, *outcome.reading.inputs]
     if args.output:
-        write_batch(outcome, refuse_inputs(Path(args.output), inputs))
+        write_batch(outcome, Path(args.output))
     if args.sheets:
-        _write_sheets(outcome, Path(args.sheets), args.sheet_format, inputs)
+        _write_sheets(outcome, Path(args.sheets), args.sheet_format)
     if args.format == "json":
         print_json(outcome.to_dict())
     else:

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import argparse
 import json
+from pathlib import Path
 from typing import Any
 
+from clausewise.documents import Document
 from clausewise.errors import bad_input, quoted
+from clausewise.text_files import note_input
 
 EXIT = {"pass": 0, "agrees": 0, "fail": 1, "differs": 1, "incomplete": 3}
 BAD_INPUT = 2
@@ -28,6 +31,13 @@ def changes(args: argparse.Namespace) -> dict[str, str]:
 
 def design_options(args: argparse.Namespace) -> dict[str, Any]:
     return {"annex": args.annex, "rules": args.rules, "changes": changes(args)}
+
+
+def spare_claims(design: Document) -> Document:
+    """The claims file that a design names is one of its inputs, even for a command that does not open it."""
+    if isinstance(claims := design.data.get("claims"), str):
+        note_input((design.folder or Path()) / claims)
+    return design
 
 
 def print_json(data: Any) -> None:

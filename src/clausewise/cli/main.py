@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import importlib
+import io
 import os
 import sys
 from collections.abc import Sequence
+from typing import TextIO
 
 from clausewise.cli.arguments import build_parser
 from clausewise.cli.common import BAD_INPUT
-from clausewise.errors import InputError
+from clausewise.errors import Fault, InputError
 from clausewise.report.encoding import survive_encoding, without_controls
+from clausewise.text_files import recording_inputs
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 # Only the module of the command that is run is imported.
@@ -25,24 +28,51 @@ _MODULES = {
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    # A stream that was closed before the start is None.
+    sys.stdout, sys.stderr = sys.stdout or io.StringIO(), sys.stderr or io.StringIO()
     survive_encoding(sys.stdout)
     survive_encoding(sys.stderr)
     try:
-        parser = build_parser()
+        with recording_inputs():
+            return _run(argv)
+    except InputError as error:
+        _complain(str(error))
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except BrokenPipeError:
+        _abandon(sys.stdout)
+        _abandon(sys.stderr)
+        return _PIPE_CLOSED
+    except OSError as error:
+        _abandon(sys.stdout)
+        fix = "Check that the disk has room, and that you may use the file."
+        _complain(str(Fault(f"The run cannot go on: {error.strerror or error}.", fix, file=str(error.filename or ""))))
+    return BAD_INPUT
+
+
+def _run(argv: Sequence[str] | None) -> int:
+    parser = build_parser()
+    try:
         args = parser.parse_args(argv)
         if args.command is None:
             parser.print_help(sys.stderr)
             return BAD_INPUT
         module = importlib.import_module(f"clausewise.cli.{_MODULES[args.command]}")
-        status: int = getattr(module, args.command)(args)
+        return int(getattr(module, args.command)(args))
+    finally:
         sys.stdout.flush()
-    except InputError as error:
-        print(without_controls(str(error)), file=sys.stderr)
-        return BAD_INPUT
-    except KeyboardInterrupt:
-        return _INTERRUPTED
-    except BrokenPipeError:
-        # Python flushes once more as it ends.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return _PIPE_CLOSED
-    return status
+
+
+def _complain(message: str) -> None:
+    try:
+        print(without_controls(message), file=sys.stderr, flush=True)
+    except OSError:
+        _abandon(sys.stderr)
+
+
+def _abandon(stream: TextIO) -> None:
+    """Drop what cannot be written, because Python would try it once more as it ends."""
+    try:
+        stream.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

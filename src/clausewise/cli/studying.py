@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import argparse
 import sys
-from pathlib import Path
 
 import clausewise
-from clausewise.cli.common import EXIT, changes, design_options, print_json
+from clausewise.cli.common import EXIT, changes, design_options, print_json, spare_claims
+from clausewise.documents import Document, read_document
 from clausewise.report.csv_text import capacity_csv
-from clausewise.report.outputs import refuse_inputs
 from clausewise.report.sheets import files
 from clausewise.report.terminal.screen import Screen
 from clausewise.report.terminal.studies import show_capacities, show_comparison, show_sizing
@@ -26,15 +25,15 @@ def _varied(typed: list[str] | None) -> Varied:
     return varied
 
 
-def _output(args: argparse.Namespace) -> Path:
-    return refuse_inputs(Path(args.output), [args.design])
+def _design(args: argparse.Namespace) -> Document:
+    return spare_claims(read_document(args.design))
 
 
 def compare(args: argparse.Namespace) -> int:
     annexes = [name for one in args.annex or () for name in ([one] if "." in one else one.split(","))]
-    comparison = clausewise.compare(args.design, annexes, args.rules, changes(args))
+    comparison = clausewise.compare(_design(args), annexes, args.rules, changes(args))
     if args.output:
-        files.write_sheet(comparison, _output(args))
+        files.write_sheet(comparison, args.output)
     if args.format == "json":
         print_json(comparison.to_dict())
     else:
@@ -43,9 +42,9 @@ def compare(args: argparse.Namespace) -> int:
 
 
 def table(args: argparse.Namespace) -> int:
-    capacities = clausewise.table(args.design, _varied(args.vary), args.check, **design_options(args))
+    capacities = clausewise.table(_design(args), _varied(args.vary), args.check, **design_options(args))
     if args.output:
-        files.write_sheet(capacities, _output(args))
+        files.write_sheet(capacities, args.output)
     if args.format == "json":
         print_json(capacities.to_dict())
     elif args.format == "csv":
@@ -57,7 +56,7 @@ def table(args: argparse.Namespace) -> int:
 
 
 def size(args: argparse.Namespace) -> int:
-    sizing = clausewise.size(args.design, _varied(args.vary), **design_options(args))
+    sizing = clausewise.size(_design(args), _varied(args.vary), **design_options(args))
     if args.format == "json":
         print_json(sizing.to_dict())
     else:
@@ -66,9 +65,9 @@ def size(args: argparse.Namespace) -> int:
 
 
 def report(args: argparse.Namespace) -> int:
-    result = clausewise.check(args.design, **design_options(args))
+    result = clausewise.check(_design(args), **design_options(args))
     subject = files.audit_if_claimed(result)
-    files.write_sheet(subject, _output(args), args.date)
+    files.write_sheet(subject, args.output, args.date)
     screen = Screen()
     screen.verdict(result.status, headline(result))
     screen.line(f"Wrote {args.output}.")

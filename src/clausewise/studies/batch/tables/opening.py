@@ -12,7 +12,7 @@ from clausewise.studies.batch.tables.delimited import DelimitedGrid, find_delimi
 from clausewise.studies.batch.tables.fixed_width import fixed_width_rows
 from clausewise.studies.batch.tables.grid import Advance, Grid
 from clausewise.studies.batch.tables.workbook import read_sheets
-from clausewise.text_files import detect_encoding, unreadable
+from clausewise.text_files import detect_encoding, note_input, unreadable
 
 _SNIFFED_BYTES = 1 << 16
 _SNIFFED_LINES = 200
@@ -22,6 +22,7 @@ _XLS_SIGNATURE, _ZIP_SIGNATURE = b"\xd0\xcf\x11\xe0", b"PK\x03\x04"
 
 
 def read_grids(path: Path, advance: Advance) -> Iterator[Grid]:
+    note_input(path)
     try:
         size = path.stat().st_size
         with path.open("rb") as file:
