@@ -19,6 +19,7 @@ sources:
   MSB5: "Steel Buildings in Europe, Multi-Storey Steel Buildings, Part 5: Joint Design (SCI and CTICM)"
   SSB5: "Steel Buildings in Europe, Single-Storey Steel Buildings, Part 5: Detailed Design of Trusses (SCI and CTICM)"
   P358: "Joints in Steel Construction: Simple Joints to Eurocode 3 (SCI and BCSA), as quoted by others"
+  P212: "Joints in Steel Construction: Simple Connections (SCI and BCSA), Table H.24"
   P398: "Joints in Steel Construction: Moment-Resisting Joints to Eurocode 3 (SCI and BCSA), as quoted by others"
   Orange Book: Orange Book, bolt resistance tables (ArcelorMittal)
   Blue Book: Steel for Life Blue Book (SCI and BCSA), as quoted in steelsnakes

@@ -46,8 +46,8 @@ def one_bolt(loads, bolt=None, annex=None, **keys):
             {"bearing": 0.6095, "gross_section": 0.3912, "block_tearing": 0.5481, "N_u_Rd": 1181.3},
         ),
         ("splice", {"plate__b": 300, "parameters": {"gamma_M2_net": 1.25}}, {"N_u_Rd": 1039.6, "F_v_Rd": 94.08}),
-        ("splice", {"plate": {"t": 6, "grade": "S275"}, "loads__N": 200}, {"bearing": 0.4563, "F_group_Rd": 438.33}),
-        ("splice", {"covers": {"count": 2, "t": 8, "grade": "S355"}}, {"bolt_shear": 0.4429, "bearing": 0.4975}),
+        ("splice", {"plate": {"t": 6, "grade": "S275"}, "loads__N": 200}, {"bearing": 0.5024, "F_group_Rd": 398.07}),
+        ("splice", {"covers": {"count": 2, "t": 8, "grade": "S355"}}, {"bolt_shear": 0.4429, "bearing": 0.4981}),
         ("splice", LONG, {"bolt_shear": 0.8370, "beta_Lf": 0.9525}),
         ("splice", {"packing": 15}, {"beta_p": 0.8780}),
         (

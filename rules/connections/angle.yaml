@@ -53,10 +53,12 @@ checks:
   - gross_section
   - net_section
   - block_tearing
+  - buckling_between_bolts
   - bolt_limits
   - countersink_too_deep
   - steel_limits
   - spacings
+  - edge_outstand
   - hole_clears_root
   - nut_clears_root
   - single_lap_washers
@@ -100,6 +102,8 @@ rules:
     clause: 3.10.3 (3.11) to (3.13)
     evidence: confirmed
     formula: A_eff_angle * f_u / gamma_M2_net
+  lambda_geo: {formula: lambda_between}
+  alpha_imp: {formula: alpha_curve_c}
 
   eccentric:
     note: The bolts do not lie on the angle's axis, so block tearing takes equation (3.10).
@@ -163,7 +167,7 @@ starter:
 
 listings:
   - title: Bolts
-    columns: [F_v_Ed, F_v_bolt_Rd, k_1, alpha_b, F_b_Rd]
+    columns: [F_v_Ed, F_v_bolt_Rd, k_1, alpha_b, F_b_Rd, F_b_bolt_Rd]
     totals: [F_v_Ed]
     when: is_angle
     note: Equal bolts share a concentric force equally, as 3.12(3) allows.

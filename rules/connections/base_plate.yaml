@@ -46,14 +46,19 @@ uses:
 checks:
   - concrete_bearing
   - base_shear
+  - column_axial
+  - column_shear
   - weld_shear
   - weld.weld_limits
   - grout_thickness
   - anchor_edge
   - anchor_spacing
+  - anchors_fit
   - hole_limits
   - steel_limits
   - column.section_limits
+  - column.slender_in_compression
+  - column.shear_buckling
 results: {N_j_Rd: "true", c: "true"}
 load: N_c_Ed
 weight: volume
@@ -84,6 +89,15 @@ rules:
     applies: V_Ed != 0
     requires: *compression_only
     check: Abs(V_Ed) <= V_base_Rd
+  column_axial: {title: Column's section under the axial force, check: column.section_axial}
+  column_shear:
+    title: Column's section in shear
+    document: EN 1993-1-1:2005
+    clause: 6.2.6
+    evidence: confirmed
+    applies: V_Ed != 0
+    check: Abs(V_Ed) <= column.V_pl_Rd
+    message: The column itself resists only {column.V_pl_Rd} in shear. Use a heavier section or a higher grade.
   weld_shear:
     title: Web's welds in shear
     document: *standard
@@ -100,6 +114,20 @@ rules:
     check: t_grout <= 0.2 * Min(b, h_p)
   anchor_edge: {title: Least edge distance of the anchors, applies: has_anchors, check: least_edge_distance}
   anchor_spacing: {title: Least spacing of the anchors, applies: has_anchors, check: least_gauge}
+  l_anchors:
+    title: Length of the line round the plate, at the anchors' edge distance
+    document: Geometry
+    unit: mm
+    formula: 2 * (h_p + b - 4 * e_1) if 2 * e_1 <= Min(h_p, b) else 0*mm
+  anchors_fit:
+    title: The anchors fit on the plate
+    document: Geometry
+    kind: detailing
+    applies: has_anchors
+    check: n_b * p_1 <= l_anchors
+    message: >
+      A plate of {h_p} by {b} has no room for {n_b} anchors {p_1} apart and {e_1} from its edges. Enlarge it, or check
+      anchors.count, anchors.spacing and anchors.edge.
   volume: {title: Steel in the plate, unit: mm3, formula: h_p * b * t}
 
   plate_too_small:

@@ -18,6 +18,7 @@ inputs:
       p2: {title: Spacing across the force, symbol: p_2, unit: mm, optional: true}
   packing: {title: Thickness of the packing, symbol: t_pack, unit: mm, sign: not_negative, default: "0"}
   joint_length: {title: From the first bolt of the joint to the last, symbol: L_j, unit: mm, sign: not_negative, default: "0"}
+  single_lap: {title: The joint is a single lap with one row of bolts, type: flag, default: "false"}
   exposure: {like: exposure}
 
 loads:
@@ -37,6 +38,7 @@ checks:
   - countersink_too_deep
   - steel_limits
   - spacings
+  - single_lap_washers
 reports: [F_p_Cd, f_yb, F_b_Rd, B_p_Rd]
 load: F_total
 weight: V_bolt
@@ -55,6 +57,7 @@ rules:
   has_e_2: {replaces: true, formula: Given(e_2)}
   has_p_1: {replaces: true, formula: Given(p_1)}
   has_p_2: {replaces: true, formula: Given(p_2)}
+  single_lap_row: {replaces: true, formula: single_lap}
   has_layout: {title: Some distance is given, formula: has_e_1 or has_e_2 or has_p_1 or has_p_2}
 
   bearing:
@@ -69,6 +72,14 @@ rules:
   no_distances:
     not_checked: Whichever of e1, e2, p1 and p2 is not given. It is taken to set no limit.
     when: not (has_e_1 and has_e_2 and has_p_1 and has_p_2)
+  single_lap_unknown:
+    not_checked: >
+      The cap on bearing in a single lap with one row of bolts, 3.6.1(10). The joint is taken to be no such lap. If it
+      is one, set single_lap to true.
+    when: has_ply and n_planes == 1 and not has_p_1 and not Given(single_lap)
+  length_unknown:
+    not_checked: The reduction for a long joint (3.8). The joint is taken to be at most 15 d long; if it is longer, give joint_length.
+    when: V != 0 and not Given(L_j)
   rest_of_joint:
     not_checked: The rest of the joint, such as the other plies, the group (3.7), net sections and block tearing.
   compression_ignored:

@@ -41,6 +41,15 @@ uses:
     with: {V_x: V_x_ser, V_y: V_y_ser, M: M_ser}
   plate:
     with: {h_p: h_cut, D_p: D_cut, V_Ed: V_cut, V_pl_Rd: plate.V_gross_Rd}
+  strut:
+    title: plate in compression
+    with:
+      in_compression: is_cut and N_cut < 0
+      N_Ed: N_cut
+      A_g: t * h_cut
+      p_1: p_towards_cut
+      has_p_1: p_towards_cut > 0
+      e_side_1: Max(e_top, e_bottom) if upright else Max(e_left, e_right)
   group:
     with: {e_1: e_least, e_2: e_least, p_1: p_least, p_2: p_least_beside, has_p_1: n_b > 1, has_p_2: loaded_across}
     equivalent: {1 → 1.1: A count is a whole number.}
@@ -53,7 +62,9 @@ checks:
   - block_tearing_both_ways
   - plate_shear
   - plate_bending
+  - strut.buckling_between_bolts
   - force_distribution
+  - planes_between_plies
   - group_is_stable
   - bolt_limits
   - countersink_too_deep
@@ -62,6 +73,7 @@ checks:
   - least_spacing
   - least_spacing_across
   - greatest_spacings
+  - strut.edge_outstand
   - single_lap_washers
   - static_load_assumed
 reports: [C_icr, x_icr, y_icr, icr_gain, F_t_Rd, f_yb]
@@ -88,6 +100,18 @@ rules:
     formula: slotted
   slot_across: {replaces: true, formula: slotted}
   slotted: {replaces: true, formula: "hole not in ('normal', 'oversized')"}
+
+  n_planes_most:
+    title: Shear planes that the plies can load
+    note: Equal plies load as many planes as the side with more of them has plies. A support that is not described may lie on both faces of each.
+    formula: Greatest(n_ply, ply) * (1 if has_support else 2)
+  planes_between_plies:
+    title: Every shear plane lies between two plies
+    kind: detailing
+    check: n_planes <= n_planes_most
+    message: >
+      The design counts {n_planes} shear planes, but its plies load only {n_planes_most}. Reduce shear_planes, or give
+      the count of the plate or the support.
 
   # Their forces
   V_x_ser: {title: Vx in service, unit: kN, applies: V_x == 0, formula: 0*kN}
@@ -148,7 +172,12 @@ rules:
   has_p_2: {replaces: true, formula: p_2 < inf}
   L: {replaces: true, formula: p_2, routine: true}
   end_bolt: {replaces: true, formula: e_1 < p_1}
-  single_lap_row: {replaces: true, formula: n_planes == 1 and L_1 == 0 and V_dir != 0}
+  pushed_this_way: {title: The bolts push in this direction, routine: true, formula: V_dir != 0 or M_0 != 0}
+  single_lap_row:
+    replaces: true
+    note: Bolts stand in one row if they are less than a hole apart along the force.
+    jumps: The cap of 3.6.1(10) holds for one row, and not at all for two.
+    formula: n_planes == 1 and L_1 < d_0 and pushed_this_way
   bearing: {title: Bearing, check: bearing_both_ways}
 
   # Block tearing, for each ply and direction
@@ -187,7 +216,13 @@ rules:
     clause: 6.2.1, 6.2.8
     note: The stress is elastic. High shear is measured against the gross shear resistance of a fin plate.
     applies: is_cut
-    check: sigma_cut <= (f_net_d if cut == 'net' else plate.f_y_V_d)
+    check: sigma_cut <= (f_net_limit if cut == 'net' else plate.f_y_V_d)
+  p_towards_cut:
+    title: Widest spacing along the force on the section
+    unit: mm
+    formula: Pick(p_widest, direction, where=direction == ('y' if upright else 'x'))
+  lambda_geo: {formula: lambda_between}
+  alpha_imp: {formula: alpha_curve_c}
 
   # Distances
   e_least: {title: Least distance to an edge, unit: mm, formula: "Min(e_top, e_bottom, e_left, e_right)"}
@@ -195,7 +230,7 @@ rules:
   p_least_beside: {title: Least spacing across a direction, unit: mm, formula: "Least(p_beside, bolt)", routine: true}
   loaded_across:
     title: Bolts stand side by side, and push in this direction
-    formula: p_least_beside < inf and (V_dir != 0 or M_0 != 0)
+    formula: p_least_beside < inf and pushed_this_way
   e_far:
     replaces: true
     formula: Greatest(e_beyond, side, where=e_beyond < inf)

@@ -37,7 +37,7 @@ uses:
     with: {t: beam.t_f}
   support:
     title: support
-    with: {h_p: h_p, A_v: h_p * support.t, F_group_Ed: V_support}
+    with: {h_p: h_support, A_v: h_support * support.t, F_group_Ed: V_support, end_row: n_1}
   web:
     title: beam's web
     with: {f_y: beam.f_y, A_v: A_v_end}
@@ -46,6 +46,9 @@ uses:
     with: {f_y: beam.f_y, A_v: 0.9 * h_p * beam.t_w}
   group:
     with: {F_v_bolt_Rd: F_v_guide_Rd}
+  both:
+    title: plate and support
+    with: {F_b_mate_Rd: support.F_b_Rd * Abs(V_Ed) / V_support}
   half:
     title: half of the plate
     with: {n_2: "1", e_side_2: inf}
@@ -64,6 +67,7 @@ checks:
   - bolt_group_shear
   - plate_bearing
   - support_bearing
+  - bearing
   - plate_gross_shear
   - plate_net_shear
   - plate_block_tearing
@@ -73,6 +77,9 @@ checks:
   - notch_checks
   - tie_plate
   - tie_web
+  - tie_punching
+  - weld_shear
+  - tie_weld
   - support_checks
   - weld.full_strength_weld
   - weld.weld_limits
@@ -80,14 +87,18 @@ checks:
   - plate_is_flexible
   - usual_details
   - plate_fits_web
+  - plate_fits_support
   - bolt_clears_web
   - bolt_limits
   - countersink_too_deep
+  - support.countersink_too_deep
   - steel_limits
   - beam.section_limits
   - spacings
   - support_end_distance
   - support_edge_distance
+  - support_greatest_spacing
+  - single_lap_washers
 results: {tie.T_mode: F_tie > 0}
 load: F_joint
 weight: volume
@@ -101,11 +112,26 @@ rules:
   z_notch: {formula: t + beam.l_n}
   F_group_Ed: {formula: Abs(V_Ed)}
   F_v_Ed: {formula: F_v_share}
-  end_bolt: {replaces: true, formula: has_e_1 and bolt <= 2, equivalent: {2 → 2.2: Bolts have whole numbers.}}
+  end_row:
+    title: Row that pushes towards the end of the ply
+    document: Geometry
+    note: The plate and the support are pushed opposite ways, so they end at opposite rows.
+    routine: true
+    formula: "1"
+  end_bolt: {replaces: true, formula: has_e_1 and row_of_bolt == end_row}
   inner_bolt: {replaces: true, formula: has_p_1 and not end_bolt}
   single_lap_row: {replaces: true, formula: n_1 == 1}
   eccentric: {formula: shallow and has_p_1}
   V_eff_Ed: {formula: Abs(V_Ed) / 2}
+  a_rotation: {replaces: true, formula: a_end_plate}
+  e_support: {title: End distance in the support, document: Geometry, unit: mm, formula: support.e_1 if Given(support.e_1) else e_1}
+  h_support:
+    title: Depth of the support that resists the local shear
+    document: P358 guide
+    clause: support
+    unit: mm
+    note: With no support.e1, the support counts no farther than the plate reaches.
+    formula: Min(e_support, 5 * d) + L_1 + Min(e_support, w / 2, 5 * d)
 
   t_stem: {formula: beam.t_w}
   r_fillet: {formula: sqrt(2) * a}
@@ -120,6 +146,11 @@ rules:
   bolt_group_shear: {title: Bolt shear, clause: end plates, check: group.bolt_shear}
   plate_bearing: {title: End plate in bearing, applies: V_Ed != 0, check: group.bearing_of_group}
   support_bearing: {title: Support in bearing, applies: has_support and V_support > 0, check: support.group.bearing_of_group}
+  bearing:
+    title: Plate and support in bearing, bolt by bolt
+    note: A beam on the other side takes its share of the support's resistance.
+    applies: has_support and V_Ed != 0
+    check: both.group.bearing_of_group
   plate_gross_shear:
     title: End plate in shear, gross section
     clause: end plates
@@ -160,6 +191,25 @@ rules:
     clause: tying
     applies: F_tie > 0
     check: F_tie <= beam.t_w * h_p * beam.f_u / gamma_Mu
+  tie_punching:
+    title: Punching of the plate or the support, tying
+    document: &standard EN 1993-1-8:2005
+    clause: Table 3.4
+    note: With prying, the bolt is taken to reach its resistance when the T-stub does.
+    applies: F_tie > 0
+    check: tie.F_t_Rd * Ratio(F_tie, tie.F_T_Rd) <= Min(tie.B_p_Rd, support.tie.B_p_Rd if has_support else inf)
+  weld_shear:
+    title: Welds in shear
+    document: *standard
+    clause: 4.5.3.3
+    applies: V_Ed != 0
+    check: Abs(V_Ed) <= 2 * (h_p - 2 * a) * weld.F_w_Rd
+  tie_weld:
+    title: Welds, tying
+    document: *standard
+    clause: 4.5.3.2
+    applies: F_tie > 0
+    check: F_tie <= 2 * (h_p - 2 * a) * weld.F_w_T_Rd * gamma_M2 / gamma_Mu
 
   plate_is_flexible:
     title: The plate or the support is thin enough for the joint to rotate
@@ -182,9 +232,21 @@ rules:
       z_plate >= (beam.d_nt if beam.notched else z_web_top)
       and z_plate + h_p <= beam.h - (beam.d_nb if doubly_notched else z_web_top)
     message: A plate {h_p} deep, {z_plate} below the top, runs past the flat of the web.
+  plate_fits_support:
+    title: The plate lies between the column's root fillets
+    document: Geometry
+    kind: detailing
+    applies: Given(support.d_clear)
+    check: b <= support.d_clear
+    message: A plate {b} wide does not fit on a web with a clear depth of {support.d_clear}. Reduce plate.b.
+  support_greatest_spacing: {title: Greatest spacing in the support, applies: has_support, check: support.greatest_spacing}
   support_end_distance: {title: Least end distance in the support, applies: has_support, check: support.least_end_distance}
   support_edge_distance: {title: Least edge distance in the support, applies: has_support, check: support.least_edge_distance}
   volume: {title: Steel in the plate and bolts, document: Geometry, unit: mm3, formula: h_p * t * b + n_b * V_bolt}
+
+  support_runs_on:
+    not_checked: A free end or edge of the support near the bolts. It is taken to run on; if it does not, give support.e1 and support.e2.
+    when: has_support and not (Given(support.e_1) and Given(support.e_2))
 
 starter:
   name: Beam B3 to column

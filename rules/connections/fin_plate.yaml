@@ -19,6 +19,7 @@ inputs:
       e1: {title: From the top of the web or notch to the first row, symbol: e_1_web, unit: mm}
       e2: {title: From the end of the beam to the first line, symbol: e_2_web, unit: mm}
       gap: {title: Gap between the beam and the support, symbol: g_h, unit: mm}
+      span: {title: "Span, which is limited for a deep beam", symbol: L_span, unit: mm, optional: true}
   weld: {like: weld, title: The fillet on each side of the plate}
   support: {like: support}
   exposure: {like: exposure}
@@ -43,6 +44,7 @@ uses:
       e_tie: Min(e_web_above, e_web_below)
       e_tie_other: Max(e_web_above, e_web_below)
       h_p: Min(e_1, e_web_above) + L_1 + Min(e_1, e_web_below)
+      e_far: Max(beam.e_2_web, e_web_above if beam.notched else 0, e_web_below if doubly_notched else 0)
       A_v: A_v_end
       A_v_net: A_v_end - D_1 * beam.t_w
   each:
@@ -114,16 +116,26 @@ checks:
   - weld.weld_limits
   - simple_joint_limits
   - plate_thickness
+  - end_gap
+  - deep_bolt_group
+  - deep_beam_span
+  - long_plate_restraint
+  - span_unknown
+  - restraint_unknown
   - clear_edges
   - web_edges
   - bolt_assembly
   - plate_fits_web
+  - beam_clears_weld
   - group_is_stable
   - bolt_limits
   - countersink_too_deep
+  - web.countersink_too_deep
   - steel_limits
   - beam.section_limits
   - spacings
+  - least_row_spacing
+  - web.greatest_spacings
 reports: [F_b_Rd]
 load: F_joint
 weight: volume
@@ -162,7 +174,7 @@ rules:
 
   plate_bearing:
     title: Fin plate in bearing
-    note: As in the guide, every bolt takes the least resistance of any in each direction.
+    note: As in the guide, every bolt takes the least resistance of any in each direction, and the cap of 3.6.1(10) is not applied.
     applies: V_Ed != 0
     check: each.bearing_both_ways
   web_bearing: {title: Beam's web in bearing, applies: V_Ed != 0, check: web.each.bearing_both_ways}
@@ -231,20 +243,30 @@ rules:
   tie_web_block_tearing: {title: "Beam's web in block tearing, tying", check: web.tie.block_tearing}
 
   support_punching:
-    title: The fin plate yields before it punches through the support
-    document: *guide
+    title: The fin plate does not punch through the support
+    document: P358 guide
     clause: support
     kind: detailing
-    evidence: recalled
+    evidence: confirmed
+    note: It is enough that the plate yields first, or that the support resists the moment.
     applies: has_support
-    check: t <= support.t * support.f_u / (f_y * gamma_M2)
+    check: Min(Ratio(t, t_punch), Ratio(Abs(V_Ed), V_punch_Rd)) <= 1
+    message: >
+      The plate would punch through a support of {support.t} at a shear of {V_punch_Rd}. Use a deeper plate, or one no
+      thicker than {t_punch}.
   web_edges: {title: "End and edge distances in the beam's web, for rotation", check: web.tie.clear_edges}
   plate_thickness:
-    title: Thickness of the fin plate, for rotation
-    document: *guide
+    title: The fin plate or the beam's web is thin enough for the joint to rotate
+    document: P358 guide
     clause: detailing
     kind: detailing
-    check: t <= 0.5 * d
+    evidence: recalled
+    requires:
+      Max(t_yielding, web.t_yielding) > 0: The guide shows that a fin plate can rotate only if it or the beam is of S355 or less.
+    check: Min(Ratio(t, t_yielding), Ratio(beam.t_w, web.t_yielding)) <= 1
+    message: >
+      The bolts could shear before the plate of {t} or the web of {beam.t_w} yields. One of them must be at most 0.5 d in
+      S275, or 0.42 d in S355. Use a thinner plate, a lower grade or larger bolts.
   bolt_assembly:
     title: Bolts of class 8.8 or better, not preloaded, in normal holes
     document: *guide
@@ -260,6 +282,16 @@ rules:
       (z_top_row - e_1 >= z_web_top or (beam.notched and beam.l_n >= l_AB + e_2))
       and (z_top_row - e_1 + h_p <= beam.h - z_web_top or (doubly_notched and beam.l_n >= l_AB + e_2))
     message: A plate {h_p} deep does not fit on the flat of the web. Move the bolts, or use fewer rows.
+  beam_clears_weld:
+    title: The end of the beam is clear of the weld
+    document: Geometry
+    kind: advice
+    check: s_leg <= beam.g_h
+    message: The web would ride on a fillet with a leg of {s_leg}, in a gap of {beam.g_h}. Increase beam.gap.
+  least_row_spacing:
+    title: Least spacing of the rows, across the horizontal force
+    note: The moment and the tie push the bolts sideways, so the rows are spaced as lines are.
+    check: tie.least_gauge
   volume: {title: Steel in the plate and bolts, unit: mm3, formula: h_p * t * (z_p + L_2 + e_2) + n_b * V_bolt}
 
   bolts_leave_web:

@@ -83,6 +83,12 @@ uses:
       e_2: e_c
       e_first: column.s_top + z_first
       beside_flange: "false"
+  lower:
+    title: lower row
+    with: {n_T: "2", l_eff_cp: l_lower, l_eff_nc: l_lower}
+  lower_web:
+    title: column's web at the lower row
+    with: {b_eff: flange.l_lower}
   tension:
     title: tension zone
     with: {b_eff: flange.l_eff_1}
@@ -101,9 +107,15 @@ uses:
 
 checks:
   - moment
+  - compression_zone
+  - lower_row
   - vertical_shear
+  - beam_bending
+  - beam_axial
   - beam_shear
   - flange_under_high_shear
+  - column_bending
+  - column_yields
   - web_weld_shear
   - flange_weld_strength
   - web_weld_strength
@@ -114,8 +126,12 @@ checks:
   - bolts_clear_welds
   - bolts_clear_column_root
   - plate_covers_flange
+  - top_weld_fits
+  - bottom_weld_fits
   - bolt_limits
   - countersink_too_deep
+  - flange.countersink_too_deep
+  - single_lap_washers
   - steel_limits
   - beam.section_limits
   - column.section_limits
@@ -124,6 +140,7 @@ checks:
   - flange.least_edges
 results:
   M_j_Rd: "true"
+  M_j_N_Rd: N_Ed != 0
   F_tr_Rd: "true"
   row_limit: "true"
   S_j_ini: "true"
@@ -176,8 +193,44 @@ rules:
   sigma_com_Ed: {formula: column.sigma_web}
   L_beam: {formula: beam.L_span}
   at_column_top: {formula: column.s_top < inf}
+  single_lap_row: {replaces: true, formula: n_1 == 1}
 
+  # The lowest shear row within the beam, which a pull can bring into tension
+  z_lower:
+    title: Position of the lower row
+    unit: mm
+    formula: Greatest(z_s, shear_row, where=has_shear_rows and z_s < beam.h - beam.t_f)
+  h_lower: {formula: beam.h - beam.t_f / 2 - z_lower}
+  l_free_above: {formula: "z_lower - Greatest(z_r, row) - l_fan"}
+  l_free_below: {formula: beam.h + s_below - z_lower}
+  F_lower_Rd:
+    note: It is the least of the plate, the column's flange, the column's web, the beam's web and its welds.
+    formula: >
+      Min(lower.F_T_Rd, flange.lower.F_T_Rd, lower_web.omega * flange.l_lower * column.t_w * column.f_y / gamma_M0,
+      lower.F_t_wb_Rd, 2 * l_lower * web_weld.F_w_T_Rd)
+  shear_row_tension: {replaces: true, formula: "Ratio(F_lower_Ed, F_lower_Rd) if M_opening > 0 else 0"}
+  F_web_pull: {replaces: true, formula: F_lower_Ed}
+
+  # The members at the joint
+  beam_bending: {title: Beam in bending, check: beam.section_bending}
+  beam_axial: {title: Beam under the axial force, check: beam.section_axial}
   beam_shear: {title: Beam in shear, check: beam.section_shear}
+  column_bending:
+    title: Column in bending
+    document: &members EN 1993-1-1:2005
+    clause: 6.2.5
+    note: The moment that the beams leave unbalanced is shared by the column below and, if it runs on, above. Its axial force is not known.
+    applies: beta * M_Ed != 0
+    check: beta * Abs(M_Ed) <= (1 if at_column_top else 2) * column.M_c_Rd
+    message: The column itself resists only {column.M_c_Rd} on each side of the joint. Use a heavier section or a higher grade.
+  column_yields:
+    title: The column's own stress is below yield
+    document: *members
+    clause: 6.2.1
+    kind: detailing
+    applies: Given(column.sigma_web)
+    check: column.sigma_web <= column.f_y / gamma_M0
+    message: A stress of {column.sigma_web} is more than steel of {column.f_y} can be given. Check column.stress.
 
   bolts_do_not_punch:
     title: Punching does not limit the bolts
@@ -207,6 +260,16 @@ rules:
     title: The plate is as wide as the beam
     kind: detailing
     check: beam.b_f <= b
+  top_weld_fits:
+    title: The top flange's outer fillet lies on the plate
+    kind: detailing
+    check: flange_weld.s_leg <= s_above
+    message: The fillet has a leg of {flange_weld.s_leg}, but the plate ends {s_above} above the beam. Increase plate.above.
+  bottom_weld_fits:
+    title: The bottom flange's outer fillet lies on the plate
+    kind: detailing
+    check: compression_weld.s_leg <= s_below
+    message: The fillet has a leg of {compression_weld.s_leg}, but the plate ends {s_below} below the beam. Increase plate.below.
   volume:
     title: Steel in the plate and bolts
     unit: mm3
@@ -236,6 +299,9 @@ rules:
   column_runs_on:
     not_checked: A free end of the column near the joint. The column is taken to run on; if it does not, give column.above.
     when: not Given(column.s_top)
+  one_sided:
+    not_checked: A beam on the column's other flange. The joint is taken as one-sided, with β = 1; if it is not, give `beta`.
+    when: not Given(beta)
   column_stress:
     not_checked: The column's own stress, taken to be under 0.7 fy so that kwc is 1. Give column.stress to check it.
     when: not Given(column.sigma_web)

@@ -2,7 +2,7 @@ type: splice
 title: A lap or cover splice of flat plates, in tension or compression
 note: >
   The layout is that on one side of the joint. Bolts are numbered row by row from the end of the plate.
-  Without covers it is a lap of two equal plates, and one of them stands for both.
+  Without covers it is a lap of two equal plates, which end at opposite rows.
 document: Statics
 evidence: derived
 
@@ -40,6 +40,9 @@ uses:
   ser:
     title: in service
     with: {F_group_Ed: Abs(N_ser)}
+  lapped:
+    title: other plate of the lap
+    with: {end_row: n_1}
 
 checks:
   - bolt_shear
@@ -80,13 +83,15 @@ rules:
   F_v_Ed: {clause: 3.12(3), document: "EN 1993-1-8:2005", formula: F_v_share}
   F_v_Ed_ser: {formula: ser.F_v_share}
 
+  end_row: {title: Row nearest to the end of the ply, document: Geometry, routine: true, formula: n_1 if ply == 'cover' else 1}
   end_bolt:
     replaces: true
     note: In compression the bolts push away from the end. With staggered lines, every first bolt takes e1.
-    formula: not in_compression and row_of_bolt == (n_1 if ply == 'cover' else 1)
+    formula: not in_compression and row_of_bolt == end_row
   inner_bolt: {replaces: true, formula: has_p_1 and not end_bolt}
   edge_bolt: {replaces: true, formula: line_of_bolt == 1 or line_of_bolt == n_2}
   single_lap_row: {replaces: true, formula: n_planes == 1 and n_1 == 1}
+  F_b_mate_Rd: {replaces: true, formula: "inf if has_covers else Least(lapped.F_b_Rd, ply)"}
   bearing: {title: Bearing, check: bearing_of_group}
 
   eccentric: {formula: "false"}
@@ -94,12 +99,8 @@ rules:
   e_side_1: {replaces: true, formula: (b - L_2) / 2}
   e_far: {replaces: true, formula: "Max(e_1 + stagger, e_side_1)"}
 
-  lambda_geo:
-    title: Slenderness of a ply between two bolts
-    document: EN 1993-1-8:2005
-    clause: Table 3.3, note 2
-    formula: 0.6 * p_1 / (t / sqrt(12))
-  alpha_imp: {document: "EN 1993-1-1:2005", clause: "Table 6.1, curve c", evidence: recalled, formula: "0.49"}
+  lambda_geo: {formula: lambda_between}
+  alpha_imp: {formula: alpha_curve_c}
   volume:
     title: Steel on one side of the joint
     unit: mm3
@@ -144,7 +145,7 @@ starter:
 
 listings:
   - title: Bolts
-    columns: [F_v_Ed, F_v_bolt_Rd, k_1, alpha_b, F_b_Rd]
+    columns: [F_v_Ed, F_v_bolt_Rd, k_1, alpha_b, F_b_Rd, F_b_bolt_Rd]
     totals: [F_v_Ed]
     when: ply == 'plate'
     note: Equal bolts share a concentric force equally, as 3.12(3) allows.

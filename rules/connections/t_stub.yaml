@@ -29,7 +29,8 @@ inputs:
       a: {title: Throat of the welds of a welded tee, unit: mm, optional: true}
   method: {title: Method for mode 1, symbol: t_stub_method, choices: ["1", "2"], default: "1"}
   prying: {title: "Whether prying develops; by_length compares Lb with Lb*", symbol: prying_is, choices: [by_length, assumed, none], default: by_length}
-  grip: {title: Thickness that the bolts clamp (default two flanges), symbol: L_grip, unit: mm, optional: true}
+  grip: {title: Thickness that the bolts clamp (flange and base), symbol: L_grip, unit: mm, optional: true}
+  exposure: {like: exposure}
 
 loads:
   N: {title: Tension, unit: kN, default: "0"}
@@ -38,8 +39,14 @@ uses:
   web:
     title: web
     with: {b: l_tee}
+  unpried:
+    title: without prying
+    with: {prying: "false"}
+  thin_base:
+    title: on the thinnest base
+    with: {L_grip: L_grip if Given(L_grip) else t}
   weld:
-    with: {a: web.a, f_w_d: "Min(f_w_d, web.f_w_d)", t_thicker: "Max(t, web.t)", t_thinner: "Min(t, web.t)"}
+    with: {a: web.a, l_w: l_tee - 2 * web.a, f_w_d: "Min(f_w_d, web.f_w_d)", t_thicker: "Max(t, web.t)", t_thinner: "Min(t, web.t)"}
 
 checks:
   - t_stub
@@ -47,13 +54,15 @@ checks:
   - web_tension
   - weld
   - weld_throat
+  - weld_length
+  - welded_thickness
+  - grip_holds_flange
   - bolt_clears_web
   - hole_limits
   - countersink_too_deep
   - steel_limits
   - web.steel_limits
-  - least_edges
-  - least_spacings
+  - spacings
 results: {F_tee_Rd: "true", tee_mode: "true"}
 load: N_Ed
 weight: volume
@@ -72,10 +81,12 @@ rules:
   e_first: {replaces: true, formula: e_1 + z_first}
   e_last: {replaces: true, formula: e_1 + L_1 - z_r}
   n_T: {formula: 2 * n_group}
-  L_grip: {formula: 2 * t}
+  L_grip:
+    note: With no grip given, the base may be up to three times as thick as the flange. The thickest is the worst for the flange.
+    formula: 4 * t
   prying:
     cases:
-      prying_is == 'by_length': L_b <= L_b_limit
+      prying_is == 'by_length': prying_by_length
       otherwise: prying_is == 'assumed'
 
   N_Ed: {formula: N}
@@ -93,7 +104,7 @@ rules:
   F_t_Ed:
     replaces: true
     note: With prying, the bolt is taken to reach its resistance when the T-stub does. That is safe for punching.
-    formula: F_t_Rd * Ratio(N_Ed, F_tee_Rd) if Any(prying, first, row, where=is_group) else N_Ed / (2 * n_1)
+    formula: F_t_Rd * Ratio(N_Ed, F_tee_Rd) if Any(thin_base.prying, first, row, where=is_group) else N_Ed / (2 * n_1)
 
   t_stub:
     title: Flange and bolts
@@ -109,8 +120,17 @@ rules:
     document: EN 1993-1-8:2005
     clause: 4.5.3.2
     applies: welded
-    check: Abs(N_Ed) <= 2 * (l_tee - 2 * web.a) * weld.F_w_T_Rd
+    check: Abs(N_Ed) <= 2 * weld.l_w * weld.F_w_T_Rd
   weld_throat: {title: Least throat, applies: welded, check: weld.least_throat}
+  weld_length: {title: Least length of a weld, applies: welded, check: weld.least_weld_length}
+  welded_thickness: {title: Least thickness of a welded part, applies: welded, check: weld.thinnest_welded_part}
+  grip_holds_flange:
+    title: The grip includes the flange
+    document: Geometry
+    kind: detailing
+    applies: Given(L_grip)
+    check: t <= L_grip
+    message: A grip of {L_grip} is less than the flange's {t}. Give `grip` as the flange and the base together.
   volume: {title: Steel in the flange and bolts, unit: mm3, formula: b * t * l_tee + 2 * n_1 * V_bolt}
 
   rolled_and_welded:
@@ -118,6 +138,16 @@ rules:
     when: welded and Given(web.r_root)
     key: web.a
     fix: Keep r for a rolled tee, or a for a welded one.
+  prying_is_the_better:
+    warn: >
+      Prying is assumed, and here that is the less safe choice. Without prying the tee resists {unpried.F_tee_Rd} and
+      not {F_tee_Rd}. Give `grip` and leave `prying` out, so that the length of the bolts decides.
+    when: >
+      prying_is == 'assumed' and unpried.F_tee_Rd < F_tee_Rd
+      and not (Given(L_grip) and All(prying_by_length, first, row, where=is_group))
+  base_unknown:
+    not_checked: A base more than three times as thick as the flange, which is a grip of over {L_grip}. Give `grip` to check the real one.
+    when: prying_is == 'by_length' and not Given(L_grip)
   beyond_the_joint:
     not_checked: The part that the tee is bolted to, any shear in the bolts, and fatigue.
 

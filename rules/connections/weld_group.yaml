@@ -22,7 +22,7 @@ loads:
   Mx: {title: Moment about the x axis, symbol: M_x, unit: kNm, default: "0"}
   My: {title: Moment about the y axis, symbol: M_y, unit: kNm, default: "0"}
 
-checks: [weld, weld_normal_stress, welds_are_stable, weld_limits, least_weld_length, steel_limits]
+checks: [weld, weld_normal_stress, welds_are_stable, weld_limits, least_weld_length, fillet_fits_edge, single_fillet, steel_limits]
 load: [F_total, M_0, M_x, M_y]
 weight: volume
 
@@ -55,7 +55,17 @@ rules:
     evidence: confirmed
     applies: method == 'directional'
     check: Abs(sigma_perp) <= beta_Lw * 0.9 * f_u / gamma_M2
+  fillet_fits_edge:
+    title: The fillet fits on the edge of the lap
+    document: Geometry
+    kind: detailing
+    applies: Given(lap) and lap
+    check: s_leg <= t_thicker
+    message: A leg of {s_leg} stands above an edge of {t_thicker}. Reduce weld.a, or use a thicker plate.
 
+  fillet_above_edge:
+    warn: The fillet's leg, {s_leg}, is more than the plate's {t_thicker}, so it cannot be laid on the edge of a lap. If the joint is a tee, set weld.lap to false.
+    when: not Given(lap) and s_leg > t_thicker
   weld_has_no_length:
     refuse: Weld {line} starts and ends at the same point.
     when: l_w == 0

@@ -45,6 +45,14 @@ rules:
     clause: 6.2.3 (6.7)
     unit: MPa
     formula: 0.9 * f_u / gamma_M2_net
+  f_net_limit:
+    title: Greatest stress in a net section
+    clause: 6.2.3 (6.7), (6.8)
+    unit: MPa
+    note: The net section must not yield in category C, nor in compression where a bolt does not fill its hole.
+    cases:
+      category == 'C' or (in_compression and (oversized or slotted)): Min(f_net_d, f_y / gamma_M0)
+      otherwise: f_net_d
   N_u_Rd:
     title: Ultimate resistance of the net section
     clause: 6.2.3 (6.7)

@@ -34,6 +34,12 @@ rules:
     title: Slenderness of the web, over ε
     clause: Table 5.2
     formula: d_c / (t_w * epsilon)
+  is_compact:
+    title: The section is of class 1 or 2 in bending
+    clause: Table 5.2
+    evidence: recalled
+    jumps: A section of class 3 has only its elastic modulus.
+    formula: c_flange <= 10 and c_web <= 83
   W_c:
     title: Section modulus for the class of the section
     clause: 6.2.5(2)
@@ -43,7 +49,7 @@ rules:
     requires:
       c_flange <= 14 and c_web <= 124: The section is of class 4, which these rules do not cover.
     cases:
-      c_flange <= 10 and c_web <= 83: W_pl
+      is_compact: W_pl
       otherwise: 2 * I_y / h
   M_pl_Rd:
     title: Plastic moment of the section
@@ -60,11 +66,19 @@ rules:
     clause: 6.2.8 (6.30)
     unit: kNm
     formula: Min(M_c_Rd, (W_pl - rho_V * h_w**2 * t_w / 4) * f_y / gamma_M0)
+  web_is_stocky:
+    title: The web yields in shear before it buckles
+    clause: 6.2.6(6)
+    evidence: recalled
+    formula: h_w <= 72 * epsilon * t_w
 
+  shear_buckling:
+    not_checked: Shear buckling of the member's web, which is more slender than 72 ε and so needs EN 1993-1-5.
+    when: V_Ed != 0 and not web_is_stocky
   section_shear:
     title: Shear
     clause: 6.2.6
     applies: V_Ed != 0
     requires:
-      h_w <= 72 * epsilon * t_w: The web is slender enough to buckle in shear, which needs EN 1993-1-5.
+      web_is_stocky: The web is slender enough to buckle in shear, which needs EN 1993-1-5.
     check: Abs(V_Ed) <= V_pl_Rd

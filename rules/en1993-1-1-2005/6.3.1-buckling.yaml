@@ -5,6 +5,7 @@ evidence: recalled
 rules:
   lambda_geo: {title: Slenderness}
   alpha_imp: {title: Imperfection factor}
+  alpha_curve_c: {title: Imperfection factor of curve c, clause: Table 6.1, formula: "0.49"}
   lambda_bar:
     title: Relative slenderness
     clause: 6.3.1.3

@@ -19,7 +19,7 @@ rules:
     title: Greatest bearing resistance of any bolt, in its weakest ply
     clause: 3.12(2)
     unit: kN
-    formula: Greatest(Least(n_ply * F_b_Rd, ply), bolt, direction)
+    formula: Greatest(F_b_bolt_Rd, bolt, direction)
   bar_to_plastic:
     title: What bars a plastic distribution
     clause: 3.12(2)

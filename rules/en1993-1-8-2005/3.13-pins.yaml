@@ -92,12 +92,14 @@ rules:
     title: Least steel beyond the hole
     clause: Table 3.9
     unit: mm
-    formula: w_lug + 2 * d_0 / 3
+    note: A lug of type B may have its outline's 1.1 d0 instead, which is recalled.
+    formula: Min(w_lug + 2 * d_0 / 3, 1.1 * d_0 if lug == 'B' else inf)
   c_lug_min:
     title: Least steel beside the hole
     clause: Table 3.9
     unit: mm
-    formula: w_lug + d_0 / 3
+    note: A lug of type B may have its outline's 0.75 d0 instead, which is recalled.
+    formula: Min(w_lug + d_0 / 3, 0.75 * d_0 if lug == 'B' else inf)
 
   pin_shear:
     title: Pin shear
@@ -139,13 +141,15 @@ rules:
   lug_end:
     title: Steel beyond the hole
     clause: Table 3.9
-    applies: lug == 'A'
+    applies: lug == 'A' or Given(a_lug)
     check: a_lug_min <= a_lug
+    message: The lug has {a_lug} beyond its hole, and needs {a_lug_min}. Increase its `end`.
   lug_side:
     title: Steel beside the hole
     clause: Table 3.9
-    applies: lug == 'A'
+    applies: lug == 'A' or Given(c_lug)
     check: c_lug_min <= c_lug
+    message: The lug has {c_lug} beside its hole, and needs {c_lug_min}. Increase its `side`.
   lug_thickness:
     title: Thickness of a type B lug
     clause: Table 3.9

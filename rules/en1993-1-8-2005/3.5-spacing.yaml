@@ -120,10 +120,15 @@ rules:
     applies: (exposure != 'sheltered' or in_compression) and has_ply and (outer_ply or exposure == 'weathering') and p_far > 0
     check: p_far <= p_allowed_max
 
+  lambda_between:
+    title: Slenderness of a ply between two bolts
+    clause: Table 3.3, note 2
+    formula: 0.6 * p_1 / (t / sqrt(12))
   buckling_between_bolts:
     title: Buckling of a ply between the bolts
     clause: Table 3.3, note 2
-    applies: in_compression and outer_ply and has_p_1 and p_1 >= 9 * epsilon * t
+    jumps: The note asks for no check below a spacing of 9 ε t.
+    applies: in_compression and has_section and outer_ply and has_p_1 and p_1 >= 9 * epsilon * t
     check: Abs(N_Ed) <= A_g * f_b_d
   edge_outstand:
     title: Edge of a ply in compression, as an outstand
@@ -131,7 +136,7 @@ rules:
     kind: detailing
     evidence: recalled
     note: The limit is that of class 3 in Table 5.2 of EN 1993-1-1.
-    applies: in_compression and outer_ply
+    applies: in_compression and has_section and outer_ply
     check: e_side_1 <= 14 * epsilon * t
 
   hole_breaks_end:

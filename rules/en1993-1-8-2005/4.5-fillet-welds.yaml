@@ -121,6 +121,12 @@ rules:
       - {given: {grade: S235, t: 10}, expect: 4.6, source: "MSB5, section 2.2"}
       - {given: {grade: S275, t: 10}, expect: 4.8, source: "MSB5, section 2.2"}
 
+  s_leg:
+    title: Leg of the fillet
+    document: Geometry
+    evidence: derived
+    unit: mm
+    formula: sqrt(2) * a
   a_least:
     title: Least throat allowed
     clause: 4.5.2(2)

@@ -9,12 +9,15 @@ rules:
     clause: 6.2.2(2)
     unit: kN
     formula: Min(F_b_Rd, flange.F_b_Rd)
+  shear_row_tension: {title: Share of their tension resistance that the shear rows use, clause: 6.2.2(2), formula: "0"}
   V_j_Rd:
     title: Shear resistance of the bolts
     clause: 6.2.2(2)
     unit: kN
     note: A bolt of a tension row is taken to be fully in tension.
-    formula: 2 * n_shear * Min(F_v_bolt_Rd, F_b_least_Rd) + 2 * n_tension * Min(0.4 / 1.4 * F_v_bolt_Rd, F_b_least_Rd)
+    formula: >
+      2 * n_shear * Min((1 - Min(1, shear_row_tension) / 1.4) * F_v_bolt_Rd, F_b_least_Rd)
+      + 2 * n_tension * Min(0.4 / 1.4 * F_v_bolt_Rd, F_b_least_Rd)
   vertical_shear:
     title: Bolts in vertical shear
     clause: 6.2.2

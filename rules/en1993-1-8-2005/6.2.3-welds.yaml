@@ -13,12 +13,13 @@ rules:
     title: Pull of a row on each weld of the web
     document: Statics
     unit: kN/m
-    formula: Greatest(Min(F_tr_Rd / l_eff_row, beam.t_w * beam.f_y / gamma_M0) / 2 if z_r > 0 else 0, row)
+    formula: Greatest(Min(Max(F_tr_Rd, F_tr_N_Rd) / l_eff_row, beam.t_w * beam.f_y / gamma_M0) / 2 if z_r > 0 else 0, row)
   l_pulled:
     title: Length of the web's welds in the tension zone
     document: Geometry
     unit: mm
     formula: Min(beam.d_c, Max(0, Greatest(z_r, row) + l_fan - z_web_top))
+  F_web_pull: {title: Pull on the web's welds outside the tension zone, document: Statics, unit: kN, formula: 0*kN}
   V_w_Rd:
     title: Shear resistance of the web's welds
     clause: 4.5.3.2
@@ -32,7 +33,7 @@ rules:
     clause: 6.2.3(4)
     kind: detailing
     evidence: recalled
-    check: Min(N_fb_Rd, F_tension) <= l_flange_weld * flange_weld.F_w_T_Rd
+    check: Min(N_fb_Rd, Max(F_tension, F_tension_N)) <= l_flange_weld * flange_weld.F_w_T_Rd
   web_weld_strength:
     title: The web's welds do not limit the moment
     clause: 6.2.3(4)
@@ -43,4 +44,4 @@ rules:
     title: Web's welds in shear
     clause: 4.5.3.2
     applies: V_Ed != 0
-    check: Abs(V_Ed) <= V_w_Rd
+    check: Abs(V_Ed) + F_web_pull <= V_w_Rd

@@ -63,6 +63,11 @@ rules:
     clause: Table 6.2
     unit: mm
     formula: 8.8 * m**3 * A_s * (n_T / 2) / (l_eff_1 * t**3)
+  prying_by_length:
+    title: The bolts are short enough for prying to develop
+    clause: Table 6.2
+    jumps: The table changes from modes 1 and 2 to mode 1-2 at this length.
+    formula: L_b <= L_b_limit
 
   F_T_1_Rd:
     title: "Mode 1: the flange yields"
@@ -120,4 +125,5 @@ rules:
     document: Geometry
     kind: detailing
     evidence: derived
-    check: d_corners / 2 <= (w - t_stem) / 2 - r_fillet
+    check: Max(d_corners, d_w) / 2 <= (w - t_stem) / 2 - r_fillet
+    message: At a gauge of {w} the nut or its washer rides on the weld or root. Widen layout.gauge.

@@ -1,7 +1,7 @@
 title: Moment resistance of a bolted end plate
 note: >
   Rows are filled from the top. Each takes what the weakest component has left, for the row alone and for each
-  group that ends at it, after the rows above have taken theirs.
+  group that ends at it, after the rows above have taken theirs. The compression zone then cuts them from the bottom.
 document: EN 1993-1-8:2005
 evidence: confirmed
 
@@ -27,7 +27,7 @@ rules:
   F_settled:
     title: Force in a row that is already settled
     unit: kN
-    previous: F_tr_Rd
+    previous: F_r_tension
     over: row
   F_other:
     title: Force in another row
@@ -80,10 +80,11 @@ rules:
     title: Left for the row by the compression zone and the web panel
     clause: 6.2.7.2(7)
     unit: kN
-    formula: F_c_Rd - F_above
+    formula: Max(0, F_c_Rd - F_above)
   row_x:
     title: Farthest row that is brittle
     clause: 6.2.7.2(9)
+    jumps: The triangular limit sets in when a row passes this force.
     formula: Least(row, row, where=F_settled > k_triangle * F_t_Rd)
   F_r_triangle:
     title: Triangular limit on the row
@@ -92,16 +93,21 @@ rules:
     cases:
       row > row_x and triangle_applies: h_r * Pick(F_settled / h_r, row, where=row == row_x)
       otherwise: inf
+  F_r_tension:
+    title: Force that the tension zone allows the row
+    clause: 6.2.7.2
+    unit: kN
+    formula: Max(0, Min(F_r_fc, F_r_wc, F_r_ep, F_r_wb, F_r_triangle))
   F_r_least:
     title: Least that is left for the row
     clause: 6.2.7.2
     unit: kN
-    formula: Min(F_r_fc, F_r_wc, F_r_ep, F_r_wb, F_r_c, F_r_triangle)
+    formula: Min(F_r_tension, F_r_c)
   F_tr_Rd:
     title: Force that the row resists
     clause: 6.2.7.2
     unit: kN
-    formula: Max(0, F_r_least)
+    formula: F_r_least
   row_limit:
     title: What limits the row
     clause: 6.2.7.2
@@ -109,10 +115,10 @@ rules:
       F_r_least == F_r_c and F_c_Rd == F_wp_Rd: "'column web panel in shear'"
       F_r_least == F_r_c and F_c_Rd == F_c_wc_Rd: "'column web in compression'"
       F_r_least == F_r_c: "'beam flange in compression'"
-      F_r_least == F_r_fc: "'column flange in bending'"
-      F_r_least == F_r_ep: "'end plate in bending'"
-      F_r_least == F_r_wc: "'column web in tension'"
-      F_r_least == F_r_wb: "'beam web in tension'"
+      F_r_least >= F_r_fc: "'column flange in bending'"
+      F_r_least >= F_r_ep: "'end plate in bending'"
+      F_r_least >= F_r_wc: "'column web in tension'"
+      F_r_least >= F_r_wb: "'beam web in tension'"
       otherwise: "'triangular limit'"
   F_tension:
     title: Sum of the rows' forces
@@ -138,9 +144,16 @@ rules:
         A moment of {M_Ed} puts the bottom of the beam in tension. Check it in a design of its own, with the joint
         described upside down.
       Abs(N_Ed) <= N_j_limit: An axial force of {N_Ed} is above 5 % of the beam's resistance, {N_j_limit}, where 6.2.7.2 ends.
-    check: M_Ed <= M_j_Rd
+    note: The axial force enters by equilibrium about the centre of compression, as in SCI P398, however small it is.
+    check: M_c_Ed <= M_j_N_Rd
+  compression_zone:
+    title: Compression zone under the axial force
+    document: P398 guide
+    clause: step 4
+    applies: N_Ed < 0
+    check: -N_Ed <= F_c_Rd
   flange_under_high_shear:
     title: Beam's flange in compression under high shear
     clause: 6.2.6.7
     applies: beam.rho_V > 0 and M_Ed > 0
-    check: F_tension * Ratio(M_Ed, M_j_Rd) <= beam.M_V_Rd / z_flanges
+    check: Max(0, F_tension_N * Ratio(M_c_Ed, M_j_N_Rd) - N_Ed) <= beam.M_V_Rd / z_flanges

@@ -94,10 +94,10 @@ examples:
     type: end_plate
     design: {}
     expect: {n_2: 2.00}
-  - title: Two lines of bolts, through two equal flanges
+  - title: Two lines of bolts, on a base three times as thick as the flange
     type: t_stub
     design: {}
-    expect: {n_2: 2.00, L_grip: 40.0}
+    expect: {n_2: 2.00, L_grip: 80.0}
   - title: A shear row close under the tension flange
     type: moment_end_plate
     design: {layout: {gauge: 80, rows: [-30], shear_rows: [25]}}

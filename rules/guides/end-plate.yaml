@@ -26,3 +26,14 @@ rules:
     evidence: recalled
     note: The rule is that of ECCS publication 126.
     formula: d / 2.8 * sqrt(f_ub / f_y)
+  a_end_plate:
+    title: Least throat of the welds to the beam's web
+    document: P358 guide
+    clause: welds
+    unit: mm
+    note: The guide covers no grade above S355, so there the welds are as strong as the web.
+    jumps: The guide gives one throat for each grade.
+    cases:
+      f_y <= 275*MPa: 0.40 * t
+      f_y <= 355*MPa: 0.48 * t
+      otherwise: a_full

@@ -13,6 +13,7 @@ rules:
   long_fin_plate:
     title: The fin plate is long
     clause: 3.2.4
+    jumps: The guide adds its checks of a long plate at this length.
     formula: z > t / 0.15
   V_bend_Rd:
     title: Shear at which the plate yields in bending
@@ -66,6 +67,19 @@ rules:
     unit: kNm
     formula: M_BC_Rd + F_AB_Rd * L_1
 
+  t_punch:
+    title: Thickest fin plate that yields before it punches through the support
+    document: P358 guide
+    clause: support
+    unit: mm
+    formula: support.t * support.f_u / (f_y * gamma_M2)
+  V_punch_Rd:
+    title: Shear at which the fin plate punches through the support
+    document: P358 guide
+    clause: support
+    unit: kN
+    formula: support.t * support.f_u * h_p**2 / (6 * z * gamma_M2)
+
   N_u_tie_Rd:
     title: Tying resistance of the net section
     clause: tying
@@ -91,3 +105,75 @@ rules:
     clause: detailing
     kind: detailing
     check: 2 * d <= Min(e_1, e_2)
+
+  # The limits within which the guide shows that a fin plate can rotate
+  t_yielding:
+    title: Thickest ply that yields in bearing before the bolts shear
+    document: P358 guide
+    clause: detailing
+    unit: mm
+    evidence: recalled
+    note: The guide covers no grade above S355, so a stronger ply is not counted on to yield.
+    jumps: The guide gives one limit for each grade.
+    cases:
+      f_y <= 275*MPa: 0.5 * d
+      f_y <= 355*MPa: 0.42 * d
+      otherwise: 0*mm
+  deep_beam:
+    title: The beam is deeper than the 610 serial size
+    document: P358 guide
+    clause: detailing
+    evidence: recalled
+    note: The deepest beam of that serial size is just under 636 mm.
+    jumps: The guide has one set of details up to this size, and another beyond it.
+    formula: beam.h > 636*mm
+  g_h_min:
+    title: Least gap at the end of the beam
+    document: P358 guide
+    clause: detailing
+    unit: mm
+    source: P358; P212
+    formula: 20*mm if deep_beam else 10*mm
+  end_gap:
+    title: Gap at the end of the beam, for rotation
+    document: P358 guide
+    clause: detailing
+    kind: detailing
+    check: g_h_min <= beam.g_h
+    message: With a gap of {beam.g_h}, the beam's flange could bear on the support as it rotates. Increase beam.gap to {g_h_min}.
+  deep_bolt_group:
+    title: Depth of the bolt group on a deep beam, for rotation
+    document: P358 guide
+    clause: detailing
+    kind: detailing
+    source: P212
+    applies: deep_beam
+    check: L_1 <= 530*mm
+    message: The outer bolts are {L_1} apart, and the guide allows 530 mm. Reduce layout.n1 or layout.p1, or use an end plate.
+  deep_beam_span:
+    title: Span of a deep beam, for rotation
+    document: P358 guide
+    clause: detailing
+    kind: detailing
+    source: P212
+    applies: deep_beam and Given(beam.L_span)
+    check: beam.L_span <= 20 * beam.h
+    message: A span of {beam.L_span} is over 20 times the depth of {beam.h}, so the end rotates too far. Use an end plate.
+  long_plate_restraint:
+    title: A long fin plate carries a restrained beam
+    document: P358 guide
+    clause: long fin plates
+    kind: detailing
+    applies: long_fin_plate and Given(beam.restrained)
+    check: beam.restrained
+    message: >
+      The bolts stand {z} from the support, which is long for a plate of {t}. Such a plate may not carry an unrestrained
+      beam. Thicken or shorten it, or use an end plate.
+  span_unknown:
+    not_checked: That the span is at most 20 times the depth, as a fin plate on so deep a beam needs. Give beam.span to check it.
+    when: deep_beam and not Given(beam.L_span)
+  restraint_unknown:
+    not_checked: >
+      That the beam is laterally restrained. The fin plate is long, and may not carry an unrestrained beam. Set
+      beam.restrained to true or false.
+    when: long_fin_plate and not Given(beam.restrained)

@@ -22,14 +22,15 @@ input_groups:
       depth: {title: "Of a column's web: its clear depth, for tying", symbol: d_clear, unit: mm, optional: true}
 
 sets:
-  support_checks: [support_shear, support_tying, support.steel_limits, support_left_out, support_tying_left_out]
-  simple_joint_limits: [plate_depth, pushing_tie, beyond_simple_joint]
+  support_checks: [support_shear, support_tying, support.steel_limits, support_left_out, support_tying_left_out, other_beam_unused]
+  simple_joint_limits: [plate_depth, pushing_tie, shear_with_tie, beam.shear_buckling, beyond_simple_joint]
 
 rules:
   gamma_Mu: {title: Partial factor for tying, clause: tying, national: true}
   b_pull: {title: Width over which the tie pulls on the web, unit: mm}
   h_pull: {title: Height over which the tie pulls on the web, unit: mm}
   d_pull: {title: Diameter of the holes in the web, unit: mm}
+  a_rotation: {title: Least throat that lets the joint rotate, clause: welds, unit: mm, formula: a_full}
 
   F_joint: {title: Greater of the shear and the tie, document: Statics, unit: kN, formula: "Max(Abs(V_Ed), F_tie)"}
   V_support: {title: Shear from both sides, document: Statics, unit: kN, formula: Abs(V_Ed) + Abs(V_other)}
@@ -58,11 +59,11 @@ rules:
     applies: F_tie > 0 and Given(support.d_clear)
     check: F_tie <= F_web_u_Rd
   full_strength_weld:
-    title: The welds are as strong as the plate
+    title: The welds outlast the steel that they join
     clause: welds
     kind: detailing
-    check: a_full <= a
-    message: The welds could break before the steel yields, so the joint could not rotate safely.
+    check: a_rotation <= a
+    message: A throat of {a} could break before the steel yields and lets the joint rotate. Increase weld.a to {a_rotation}.
   plate_depth:
     title: Depth of the plate, to hold the beam against twisting
     clause: detailing
@@ -74,6 +75,14 @@ rules:
     when: F_tie < 0
     key: loads.tie
     fix: Give it as a positive force.
+  shear_with_tie:
+    warn: >
+      One load case has both V and tie, and they are checked apart. A tie is an accidental force that acts alone, on
+      ultimate strengths. An axial force that acts together with the shear is not covered by it.
+    when: V_Ed != 0 and F_tie > 0
+  other_beam_unused:
+    warn: V_other is not used, because it loads only the support. Describe that under `support`.
+    when: V_other != 0 and not has_support
   support_left_out:
     not_checked: The supporting web or flange. Describe it under `support`.
     when: not has_support

@@ -9,6 +9,7 @@ input_groups:
     like: i_section
     scope: beam
     keys:
+      restrained: {title: The beam is held against lateral buckling, type: flag, default: "true"}
       notch:
         title: A notch at the top, and perhaps one of the same length at the bottom
         symbol: notched
@@ -97,6 +98,8 @@ rules:
     clause: notch stability
     kind: detailing
     applies: beam.notched
+    requires:
+      beam.restrained: The guide's limits on a notch hold only for a restrained beam, and beam.restrained is false.
     check: beam.l_n <= l_n_max
   notch_too_shallow:
     refuse: A notch must cut through the flange of {beam.t_f}, and leave some web.
@@ -104,5 +107,5 @@ rules:
     key: beam.notch
     fix: Measure its depth from the outer face of the flange.
   beam_restraint:
-    not_checked: Lateral buckling of the notched beam. The limits on the notch hold for a restrained beam.
-    when: beam.notched
+    not_checked: Lateral buckling of the notched beam. It is taken to be restrained; if it is not, set beam.restrained to false.
+    when: beam.notched and not Given(beam.restrained)

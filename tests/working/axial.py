@@ -38,7 +38,11 @@ def bolt(design):
     if "plate" in design:
         ply = Steel(design["plate"])
         if shear:
-            found["bearing"] = ratio(shear, one.bearing(ply, **layout)) if layout else "incomplete"
+            found["bearing"] = (
+                ratio(shear, one.bearing(ply, **layout, single_lap=design.get("single_lap")))
+                if layout
+                else "incomplete"
+            )
         if tension:
             found["punching"] = tension / one.punching(ply)
         edge, spacing = (max(layout.get(f"{kind}{i}", 0) for i in (1, 2)) for kind in "ep")
@@ -63,6 +67,13 @@ def worst(found, name, value):
     found[name] = max(found.get(name, 0), value)
 
 
+def strut_checks(found, ply, load, area, pitch, outstand):
+    """Note 2 of Table 3.3, for an outer ply in compression."""
+    worst(found, "edge_outstand", outstand / (14 * ply.eps * ply.t))
+    if 9 * ply.eps * ply.t <= pitch < inf:
+        worst(found, "buckling_between_bolts", load / (area * ply.buckling(0.6 * pitch * sqrt(12) / ply.t, 0.49)))
+
+
 def splice(design):
     one, layout, load = Bolt(design["bolt"]), design["layout"], force(design, "N")
     n1, n2, e1, e2, stagger = (layout.get(key, 0) for key in ("n1", "n2", "e1", "e2", "stagger"))
@@ -79,13 +90,14 @@ def splice(design):
     plate_width = design["plate"].get("b", 2 * e2 + width)
     plies = [(Steel(design["plate"]), 1, plate_width, planes == 1)]
     plies += [(Steel(covers), planes, covers.get("b", plate_width), True)] if covers else []
-    groups = []
-    for ply, count, b, outer in plies:
+    # The two sides of a shear plane end at opposite rows. In a lap, the second side is the other plate.
+    sides = []
+    for (ply, count, _, outer), end_row in ((plies[0], 0), (plies[-1], n1 - 1)):
         bearings = [
             count
             * one.bearing(
                 ply,
-                *((e1, inf) if row == 0 and not pushed else (inf, p1)),
+                *((e1, inf) if row == end_row and not pushed else (inf, p1)),
                 e2 if line in (0, n2 - 1) else inf,
                 diagonal,
                 planes == n1 == 1,
@@ -94,7 +106,9 @@ def splice(design):
             for row in range(n1)
             for line in range(n2)
         ]
-        groups.append(group_bearing(bearings, shear))
+        sides.append(bearings)
+    group = group_bearing(sides, shear)
+    for ply, count, b, outer in plies:
         share, side = abs(load) / count, (b - width) / 2
         net = ply.t * (b - lost_width(n2, one.hole_2, p2, shift))
         worst(found, "gross_section", share / (b * ply.t * ply.fy / M0))
@@ -109,18 +123,12 @@ def splice(design):
                 share / weakest_block(ply, face, between, p2 - one.hole_2, [side - one.hole_2 / 2] * 2, False),
             )
         if pushed and outer:
-            worst(found, "edge_outstand", side / (14 * ply.eps * ply.t))
-            if 9 * ply.eps * ply.t <= p1 < inf:
-                worst(
-                    found,
-                    "buckling_between_bolts",
-                    share / (b * ply.t * ply.buckling(0.6 * p1 * sqrt(12) / ply.t, 0.49)),
-                )
+            strut_checks(found, ply, share, b * ply.t, p1, side)
     outer_plies = [(ply.t, max(e1 + stagger, (b - width) / 2)) for ply, _, b, outer in plies if outer]
     spacing = max([0, *(p for p in (p1, p2) if p < inf)])
     found |= greatest(design, outer_plies, min(ply.t for ply, *_ in plies), spacing, pushed)
     steel = sum(count * b * ply.t for ply, count, b, _ in plies) * (2 * e1 + length + stagger)
-    found |= {"bearing": ratio(abs(load), min(groups)), "F_group_Rd[least]": min(*groups, n1 * n2 * shear) / 1e3}
+    found |= {"bearing": ratio(abs(load), group), "F_group_Rd[least]": min(group, n1 * n2 * shear) / 1e3}
     return found | {"volume": steel + n1 * n2 * one.volume}
 
 
@@ -134,18 +142,22 @@ def angle(design):
     plies = [(ply, e1, e2, True)]
     if gusset := design.get("gusset"):
         plies.append((Steel(gusset), gusset.get("e1", e1), gusset.get("e2", e2), "e2" in gusset))
-    for steel, end, edge, tears in plies:
+    sides = []
+    for (steel, end, edge, tears), end_row in zip(plies, (0, count - 1), strict=False):
         bearings = [
-            one.bearing(steel, *((end, inf) if i == 0 and not pushed else (inf, pitch)), edge, single_lap=count == 1)
+            one.bearing(
+                steel, *((end, inf) if i == end_row and not pushed else (inf, pitch)), edge, single_lap=count == 1
+            )
             for i in range(count)
         ]
-        worst(found, "bearing", ratio(abs(load), group_bearing(bearings, shear)))
+        sides.append(bearings)
         if load > 0 and tears:
             worst(
                 found,
                 "block_tearing",
                 load / steel.tearing(edge - one.hole_2 / 2, end + length - (count - 0.5) * one.hole_1, True),
             )
+    found["bearing"] = ratio(abs(load), group_bearing(sides, shear))
     found |= one.distances(min(end for _, end, _, _ in plies), min(edge for _, _, edge, _ in plies), pitch)
     found |= greatest(
         design,
@@ -163,6 +175,8 @@ def angle(design):
     found["gross_section"] = abs(load) / (gross * ply.fy / M0)
     if not pushed or one.oversized or one.slot:
         found["net_section"] = abs(load) / net_resistance(one, ply, net, effective * ply.fu / M2, pushed)
+    if pushed:
+        strut_checks(found, ply, -load, gross, pitch, e2)
     flat = leg - e2 - ply.t - member["r"]
     found |= {"hole_clears_root": ratio(one.hole_2 / 2, flat), "nut_clears_root": ratio(one.corners / 2, flat)}
     return found | {"volume": sum(steel.t for steel, *_ in plies) * 4 * one.d * (2 * e1 + length) + count * one.volume}
@@ -181,9 +195,11 @@ def pin(design):
         if design.get("lug") == "B":
             worst(found, "lug_thickness", 0.7 * sqrt(share * M0 / ply.fy) / ply.t)
             worst(found, "lug_hole", hole / (2.5 * ply.t))
-        else:
-            worst(found, "lug_end", (share * M0 / (2 * ply.t * ply.fy) + 2 * hole / 3) / part["end"])
-            worst(found, "lug_side", (share * M0 / (2 * ply.t * ply.fy) + hole / 3) / part["side"])
+        # A lug of type B may have the distances of its own outline, or those of type A.
+        for key, of_hole, outline in (("end", 2 / 3, 1.1), ("side", 1 / 3, 0.75)):
+            needed = share * M0 / (2 * ply.t * ply.fy) + of_hole * hole
+            if key in part:
+                worst(found, f"lug_{key}", min(needed, outline * hole if design.get("lug") == "B" else inf) / part[key])
         if design["pin"].get("replaceable") and service is None:
             found |= dict.fromkeys(("pin_bearing_in_service", "pin_bending_in_service", "pin_contact"), "incomplete")
         elif design["pin"].get("replaceable"):

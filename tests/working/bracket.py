@@ -4,7 +4,7 @@ from math import dist, exp, hypot, inf
 
 import numpy as np
 
-from working.axial import worst
+from working.axial import strut_checks, worst
 from working.parts import M0, M2, ROOT3, Bolt, Steel, far, greatest, met, ratio, weakest_block
 
 # For each direction: the edge behind, the edge ahead, and the two beside.
@@ -43,9 +43,15 @@ def nearest(points, point, axis, sense):
     return min((dist(point, other) for other in points if sense * (other[axis] - point[axis]) > 1e-6), default=inf)
 
 
-def sections(found, ply, count, edges, points, hole, loads):
+def sections(found, ply, count, edges, points, one, loads):
     """Gives whether a section is in compression."""
-    pushed = False
+    hole, struts = one.length, {}
+    pushed = any(
+        edges[side] == inf and sense * loads[axis] < 0 and max(edges[beside] for beside in sides[2:]) < inf
+        for axis, sides in enumerate(SIDES)
+        for sense, side in zip((-1, 1), sides, strict=False)
+    )
+    yields = one.category == "C" or (pushed and (one.oversized or one.slot))
     for axis, (behind, ahead, low_side, high_side) in enumerate(SIDES):
         across = [point[1 - axis] for point in points]
         low, high = min(across) - edges[low_side], max(across) + edges[high_side]
@@ -58,7 +64,7 @@ def sections(found, ply, count, edges, points, hole, loads):
             rho = min(1, (2 * shear / gross - 1) ** 2) if shear > gross / 2 else 0
             for strips, limit in (
                 ([(low, high)], (1 - rho) * ply.fy / M0),
-                (list(zip(cuts[::2], cuts[1::2], strict=True)), 0.9 * ply.fu / M2),
+                (list(zip(cuts[::2], cuts[1::2], strict=True)), min(0.9 * ply.fu / M2, ply.fy / M0 if yields else inf)),
             ):
                 depth = sum(b - a for a, b in strips)
                 middle = sum((b - a) * (a + b) / 2 for a, b in strips) / depth
@@ -70,7 +76,11 @@ def sections(found, ply, count, edges, points, hole, loads):
                 )
                 worst(found, "plate_bending", ratio(stress / (ply.t * count), limit))
             worst(found, "plate_shear", shear / min(gross, depth * ply.t * ply.fu / (ROOT3 * M2)))
-            pushed |= sense * loads[axis] < 0
+            if sense * loads[axis] < 0:
+                gaps = (nearest(points, point, axis, way) for point in points for way in (-1, 1))
+                pitch, outstand = max([0, *(p for p in gaps if p < inf)]), max(edges[low_side], edges[high_side])
+                strut_checks(struts, ply, abs(loads[axis]) / count, (high - low) * ply.t, pitch, outstand)
+    found |= {f"strut.{name}": value for name, value in struts.items()}
     return pushed
 
 
@@ -150,7 +160,7 @@ def bracket(design):
                     for s, side in ((-1, low_side), (1, high_side))
                 )
                 gauge = min(nearest(points, point, 1 - axis, s) for s in (-1, 1))
-                single = planes == 1 and spans[axis] == 0 and loads[axis] != 0
+                single = planes == 1 and spans[axis] < one.d0 and bool(loads[axis] or loads[2])
                 resistance = count * one.bearing(ply, end, nearest(points, point, axis, sense), edge, gauge, single)
                 weakest[index, axis] = min(weakest.get((index, axis), inf), resistance)
                 ratios.append(ratio(abs(force[axis]), resistance))
@@ -171,7 +181,9 @@ def bracket(design):
             worst(found, "block_tearing", max(blocks))
         if len(blocks) == 2:
             worst(found, "block_tearing_both_ways", hypot(*blocks))
-    pushed = sections(found, *plies[0][:3], points, one.length, loads)
+    pushed = sections(found, *plies[0][:3], points, one, loads)
+    counts = [count for _, count, _, _ in plies]
+    found["planes_between_plies"] = planes / (max(counts) if "support" in design else 2 * counts[0])
     if plastic:
         found["force_distribution"] = met(
             one.category != "C" and design.get("loading", "static") == "static" and shear >= max(weakest.values())

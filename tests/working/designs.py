@@ -14,7 +14,9 @@ COLUMNS = [(200, 200, 9, 15, 18), (266.7, 258.8, 12.8, 20.5, 12.7), (300, 300, 1
 ANGLES = [(70, 70, 7, 9), (100, 100, 10, 12), (150, 90, 10, 12), (120, 80, 8, 11), (200, 100, 12, 15)]
 HOLES = ["oversized", "short_slot_across", "short_slot_along", "long_slot_across", "long_slot_along"]
 NO_YIELDING = ("bolt", "weld_group")
-OTHER_FACTORS = {"pin": ["gamma_M6_ser"]} | {kind: ["gamma_M1"] for kind in ("splice", "fin_plate", "moment_end_plate")}
+OTHER_FACTORS = {"pin": ["gamma_M6_ser"]} | {
+    kind: ["gamma_M1"] for kind in ("splice", "angle", "bracket", "fin_plate", "moment_end_plate")
+}
 
 
 class Designer:
@@ -94,6 +96,7 @@ class Designer:
             self.maybe(0.3, shear_planes=2)
             | self.maybe(0.3, joint_length=self.holes(10, 80))
             | self.maybe(0.9 * bool(layout), layout=layout)
+            | self.maybe(0.2, single_lap=True)
         )
         return design | {
             "loads": [
@@ -197,7 +200,7 @@ class Designer:
         if len(corners) == 2 and self.dice.random() < 0.6:
             run, rise = (b - a for a, b in zip(*corners, strict=True))
             case = {"Vx": 30, "N": 20, "Mx": rise / 50, "My": -run / 50}
-        weld |= self.maybe(0.2, lap=False) | self.maybe(0.4, t_other=self.pick([5, 30]))
+        weld |= self.maybe(0.4, lap=self.pick([False, True])) | self.maybe(0.4, t_other=self.pick([5, 30]))
         return {"weld": weld, "plate": self.steel(8, 15), "loads": [{"Vy": 0} | case]} | self.maybe(
             0.5, method="directional"
         )
@@ -210,6 +213,7 @@ class Designer:
             self.maybe(0.5, method=2)
             | self.maybe(0.4, prying=self.pick(["assumed", "none"]))
             | self.maybe(0.3, grip=self.between(20, 200))
+            | self.site(0)
         )
         flange = self.steel(8, 12, 20, 30, 40) | {"b": gauge + self.holes(2.4, 9)}
         return {
@@ -233,7 +237,7 @@ class Designer:
         )
         design = {
             "bolt": self.plain_bolt(),
-            "beam": beam | self.maybe(0.55, notch=notch),
+            "beam": beam | self.maybe(0.55, notch=notch) | self.maybe(0.3, restrained=self.pick([False, True])),
             "weld": {"a": self.pick([4, 6])},
             "loads": [case],
         }
@@ -251,6 +255,7 @@ class Designer:
             | {"p1": self.holes(2.2, 3.6)}
         )
         design["beam"] |= {"e1": self.holes(1.3, 5), "e2": self.holes(1.2, 3), "gap": self.pick([10, 20])}
+        design["beam"] |= self.maybe(0.5, span=self.pick([6000, 15000]))
         return design | {"layout": layout, "plate": self.steel(8, 10, 12, 20)}
 
     def end_plate(self):
@@ -295,8 +300,9 @@ class Designer:
             {"M": 0}
             | self.force("M", beam["h"], 0.95, 0.1)
             | self.force("V", 1.6 * beam["h"], 0.8)
-            | self.force("N", 150, 0.3)
+            | self.force("N", 150, 0.4)
         )
+        case |= self.maybe(0.2, M=self.between(0, 6), N=self.between(20, 90))
         return {
             "bolt": bolt,
             "beam": beam | self.maybe(0.7, span=self.pick([500, 3000, 8000, 20000])),

@@ -1,10 +1,10 @@
 """T-stubs, moment end plates and column bases. Effective lengths are summed row by row, as the tables list them."""
 
-from itertools import pairwise
+from itertools import pairwise, product
 from math import inf, pi, sqrt
 
 from working.axial import force
-from working.parts import M0, M1, M2, ROOT3, Bolt, E, Section, Steel, far, ratio, t_stub_modes, weld_limits
+from working.parts import M0, M1, M2, ROOT3, Bolt, E, Section, Steel, far, greatest, ratio, t_stub_modes, weld_limits
 
 
 def row_lengths(rows, m, e, top=inf, bottom=inf, alpha=None):
@@ -40,10 +40,9 @@ def t_stub(design):
         (design["flange"]["b"] - gauge) / 2,
         sqrt(2) * throat if throat else design["web"]["r"],
     )
-    m, stretch = (
-        (gauge - web.t) / 2 - 0.8 * fillet,
-        design.get("grip", 2 * flange.t) + 2 * one.washer + (one.head + one.nut) / 2,
-    )
+    # With no grip given, every base is tried from none to three times as thick as the flange.
+    m, grips = (gauge - web.t) / 2 - 0.8 * fillet, [design.get("grip", flange.t * k) for k in (1, 2, 3, 4)]
+    stretches = [grip + 2 * one.washer + (one.head + one.nut) / 2 for grip in grips]
     names = (
         "mode 1, flange yielding",
         "mode 2, bolt failure with flange yielding",
@@ -51,7 +50,7 @@ def t_stub(design):
         "mode 1-2, flange yielding without prying",
     )
     outcomes, pried = [], False
-    for group in (rows[i : j + 1] for i in range(count) for j in range(i, count)):
+    for group, stretch in product((rows[i : j + 1] for i in range(count) for j in range(i, count)), stretches):
         lengths = totals(row_lengths(group, m, e, group[0], length - group[-1]))
         modes = t_stub_modes(flange, one, 2 * len(group), m, e, *lengths, design.get("method", 1))
         prying = {"assumed": True, "none": False}.get(
@@ -60,6 +59,8 @@ def t_stub(design):
         outcomes += [(modes[i] and modes[i] * count / len(group), names[i]) for i in ((0, 1, 2) if prying else (2, 3))]
         pried |= prying
     found = one.distances(e1, e, layout["p1"] if count > 1 else inf, gauge)
+    found |= greatest(design, [(flange.t, max(e1, e))], flange.t, max(gauge, layout["p1"] if count > 1 else 0))
+    found |= {"grip_holds_flange": flange.t / design["grip"]} if "grip" in design else {}
     if any(value is None for value, _ in outcomes):
         found |= {"t_stub": "incomplete", "punching": "incomplete"}
     else:
@@ -78,10 +79,12 @@ def t_stub(design):
         found |= {
             "weld": abs(load) / (sqrt(2) * throat * (length - 2 * throat) * min(flange.weld, web.weld)),
             "weld_throat": 3 / throat,
+            "weld_length": ratio(max(30, 6 * throat), length - 2 * throat),
+            "welded_thickness": 4 / min(flange.t, web.t),
         }
     found |= {
         "web_tension": abs(load) * M0 / (length * web.t * web.fy),
-        "bolt_clears_web": ratio(one.corners, gauge - web.t - 2 * fillet),
+        "bolt_clears_web": ratio(one.seat, gauge - web.t - 2 * fillet),
     }
     return found | {"volume": design["flange"]["b"] * flange.t * length + 2 * count * one.volume}
 
@@ -100,6 +103,14 @@ def alpha_of(m, e, m2):
         while alpha + step <= 8 and inside(alpha + step):
             alpha += step
     return alpha
+
+
+def cut_from_the_bottom(forces, limit):
+    excess, left = sum(forces) - limit, []
+    for one in reversed(forces):
+        left.insert(0, one - min(one, max(0, excess)))
+        excess -= one
+    return left
 
 
 def moment_end_plate(design):
@@ -175,10 +186,12 @@ def moment_end_plate(design):
         ),
     }
     arms, forces, found, least = [beam.h - beam.tf / 2 - z for z in rows], [], {}, {}
+    # As in P398, the tension zone is worked first. The compression zone then cuts the rows from the bottom.
+    potential = []
     for last in range(len(rows)):
-        limits = [(value - sum(forces), name) for name, value in compression.items()]
+        limits = []
         for first in range(last + 1):
-            group, taken = rows[first : last + 1], sum(forces[first:])
+            group, taken = rows[first : last + 1], sum(potential[first:])
             lengths, count = totals(on_column(group)), 2 * len(group)
             limits += [
                 (
@@ -206,12 +219,15 @@ def moment_end_plate(design):
                     (side, first + i): min(least.get((side, first + i), inf), *pair) for i, pair in enumerate(each)
                 }
         limits += [
-            (f * arms[last] / arms[x], "triangular limit") for x, f in enumerate(forces) if f > 1.9 * one.tension
+            (f * arms[last] / arms[x], "triangular limit") for x, f in enumerate(potential) if f > 1.9 * one.tension
         ][:1]
+        allowed = max(0, min(limits)[0])
+        limits += [(value - sum(potential), name) for name, value in compression.items()]
+        potential.append(allowed)
         (value, name), runner_up = min(limits), sorted(limits)[1][0]
         forces.append(max(0, value))
         found |= {f"F_tr_Rd[row={last + 1}]": forces[-1] / 1e3} | (
-            {f"row_limit[row={last + 1}]": name} if runner_up - value > 1 else {}
+            {f"row_limit[row={last + 1}]": name} if max(0, runner_up) - max(0, value) > 1 else {}
         )
         found |= {
             f"{symbol}[row={last + 1}]": min(v for v, n in limits if n == part) / 1e3
@@ -279,32 +295,69 @@ def moment_end_plate(design):
             if relative > 0.5
             else "nominally pinned"
         )
-    found["moment"] = (
-        moment / resistance
-        if moment >= 0 and abs(force(design, "N")) <= 0.05 * beam.area * beam.fy / M0
-        else "incomplete"
+    axial = force(design, "N")
+    with_axial = cut_from_the_bottom(potential, min(compression.values()) + axial)
+    bending = ratio(
+        max(0, moment + axial * (beam.h - beam.tf) / 2), sum(f * h for f, h in zip(with_axial, arms, strict=True))
     )
+    found["moment"] = bending if moment >= 0 and abs(axial) <= 0.05 * beam.area * beam.fy / M0 else "incomplete"
+    if axial < 0:
+        found["compression_zone"] = -axial / min(compression.values())
+    found |= {"beam_axial": abs(axial) / beam.squash(shear)} if axial else {}
+    if moment:
+        found["beam_bending"] = ratio(abs(moment), beam.bending(shear, axial)) if beam.bending() else "incomplete"
+    if moment and beta:
+        found["column_bending"] = (
+            beta * abs(moment) / (column.bending() * (2 if roof == inf else 1)) if column.bending() else "incomplete"
+        )
+    found |= {"column_yields": stress * M0 / column.fy} if stress else {}
+    # Moments about the resultant of the tension rows give the force at the bottom, which a flange cannot pull with.
+    resultant = sum(f * z for f, z in zip(potential, rows, strict=True)) / sum(potential)
+    opening, lower = axial * (beam.h / 2 - resultant) - moment, [z for z in others if beam.h / 2 < z < beam.h - beam.tf]
+    lifted, used = 0, 0
+    if opens := axial > 0 and moment >= 0 and opening > 0:
+        found["lower_row"] = "incomplete"
+    if opens and lower:
+        lifted, limits = opening / (max(lower) - resultant), []
+        for ply, arm, edge, stem in ((plate, m, e, beam), (flange, m_c, e_c, column)):
+            fan = 2 * arm + 0.625 * edge
+            free = (max(0, max(lower) - rows[-1] - fan), beam.h + below - max(lower))
+            length = sum(min(pi * arm, fan, one_side) for one_side in free)
+            limits += t_stub_modes(ply, one, 2, arm, min(e, e_c), length, length, method)[:3]
+            limits += [length * stem.tw * stem.fy / M0 * (omega(length) if stem is column else 1)]
+            limits += [length * sqrt(2) * a_w * min(plate.weld, beam.weld)] * (stem is beam)
+        used = found["lower_row"] = lifted / min(limits)
     every = sorted(rows + others)
     pitch, end = (
         min((b - a for a, b in pairwise(every)), default=inf),
         min(above + every[0], beam.h + below - every[-1]),
     )
     strength = min(plate.weld, beam.weld)
-    pull = max(min(forces[i] / least["plate", i], beam.tw * beam.fy / M0) / 2 for i in range(len(rows)) if rows[i] > 0)
+    greater = max(forces, with_axial, key=sum)
+    pull = max(min(greater[i] / least["plate", i], beam.tw * beam.fy / M0) / 2 for i in range(len(rows)) if rows[i] > 0)
     if shear:
-        bearing = min(one.bearing(plate, end, pitch, e, gauge), one.bearing(flange, roof + every[0], pitch, e_c, gauge))
-        bolts = 2 * len(others) * min(one.shear(), bearing) + 2 * len(rows) * min(one.shear() / 3.5, bearing)
+        bearing = min(
+            one.bearing(ply, top, pitch, edge, gauge, len(every) == 1)
+            for ply, top, edge in ((plate, end, e), (flange, roof + every[0], e_c))
+        )
+        bolts = 2 * len(others) * min(one.shear() * (1 - min(1, used) / 1.4), bearing) + 2 * len(rows) * min(
+            one.shear() / 3.5, bearing
+        )
         pulled = min(beam.clear, max(0, rows[-1] + 2 * m + 0.625 * e - beam.tf - beam.r))
         left = sqrt(max(0, (strength * a_w) ** 2 - 2 * pull**2) / 3)
         found["vertical_shear"] = "incomplete" if one.loose else ratio(shear, bolts)
-        found["web_weld_shear"] = ratio(shear, 2 * ((beam.clear - pulled) * strength * a_w / ROOT3 + pulled * left))
+        found["web_weld_shear"] = ratio(
+            shear + lifted, 2 * ((beam.clear - pulled) * strength * a_w / ROOT3 + pulled * left)
+        )
+        if opens and not lower:
+            found |= dict.fromkeys(("vertical_shear", "web_weld_shear"), "incomplete")
         found["beam_shear"] = shear / beam.shear if beam.inner / beam.tw <= 72 * beam.eps else "incomplete"
     if shear > beam.shear / 2 and moment > 0:
         reduced = (
             (beam.plastic - min(1, (2 * shear / beam.shear - 1) ** 2) * beam.inner**2 * beam.tw / 4) * beam.fy / M0
         )
         found["flange_under_high_shear"] = (
-            sum(forces) * moment / resistance * (beam.h - beam.tf) / min(moment_of_beam, reduced)
+            max(0, sum(with_axial) * bending - axial) * (beam.h - beam.tf) / min(moment_of_beam, reduced)
         )
     toes = [(gauge - beam.tw) / 2 - sqrt(2) * a_w]
     toes += [
@@ -318,7 +371,7 @@ def moment_end_plate(design):
         | {f"flange.{name}": value for name, value in one.distances(roof + every[0], e_c).items()}
     )
     found |= {
-        "flange_weld_strength": min(one_flange, sum(forces))
+        "flange_weld_strength": min(one_flange, sum(greater))
         * sqrt(2)
         / (a_f * strength * (2 * min(beam.b, width) - beam.tw - 2 * beam.r)),
         "web_weld_strength": pull * sqrt(2) / (a_w * strength),
@@ -326,7 +379,9 @@ def moment_end_plate(design):
         **{f"{name}_weld.least_throat": 3 / a for name, a in (("flange", a_f), ("web", a_w), ("compression", a_c))},
         "web_weld.thinnest_welded_part": 4 / min(plate.t, beam.tw),
         "bolts_clear_welds": ratio(one.corners / 2, min(toes)),
-        "bolts_clear_column_root": ratio(one.corners, gauge - column.tw - 2 * column.r),
+        "bolts_clear_column_root": ratio(one.seat, gauge - column.tw - 2 * column.r),
+        "top_weld_fits": ratio(sqrt(2) * a_f, above),
+        "bottom_weld_fits": ratio(sqrt(2) * a_c, below),
         "plate_covers_flange": beam.b / width,
         "volume": width * plate.t * (above + beam.h + below) + 2 * len(every) * one.volume,
     }
@@ -337,7 +392,14 @@ def moment_end_plate(design):
             for name, value in found.items()
             if not name.startswith(("F_", "row_", "M_j", "S_j", "strength", "stiffness"))
         }
-        resting = ("moment", "flange_weld_strength", "web_weld_strength", "web_weld_shear", "flange_under_high_shear")
+        resting = (
+            "moment",
+            "flange_weld_strength",
+            "web_weld_strength",
+            "web_weld_shear",
+            "flange_under_high_shear",
+            "compression_zone",
+        )
         found |= {name: "incomplete" for name in resting if name in found}
     return found
 
@@ -376,8 +438,12 @@ def base_plate(design):
             (0.44 - 0.0003 * fyb) * one.fub * one.area / M2,
         )
         found |= {"anchor_edge": 1.2 * one.d0 / edge, "anchor_spacing": 2.4 * one.d0 / spacing}
+        sides = [length - 2 * edge, width - 2 * edge]
+        found["anchors_fit"] = ratio(anchors["count"] * spacing, 2 * sum(sides) * (min(sides) >= 0))
+    found |= {"column_axial": abs(load) / column.squash(shear)} if load else {}
     if shear:
         found["base_shear"] = ratio(shear, resistance) if covered else "incomplete"
+        found["column_shear"] = shear / column.shear
         found["weld_shear"] = shear * ROOT3 / (2 * (column.clear - 2 * throat) * throat * min(plate.weld, column.weld))
     found |= {"grout_thickness": 5 * concrete["grout"] / min(length, width)} if "grout" in concrete else {}
     return found | weld_limits("weld.", throat, min(plate.t, column.tw))

@@ -68,6 +68,27 @@ class Section(Steel):
         self.shear_area = self.area - 2 * self.b * self.tf + (self.tw + 2 * self.r) * self.tf
         self.shear = self.shear_area * self.fy / (ROOT3 * M0)
 
+    def squash(self, shear):
+        """The axial resistance that a shear leaves."""
+        return (self.area - self.lost_to(shear) * self.shear_area) * self.fy / M0
+
+    def lost_to(self, shear):
+        return min(1, max(0, 2 * shear / self.shear - 1)) ** 2
+
+    def bending(self, shear=0, axial=0):
+        """The moment resistance, or None for a section of class 4."""
+        outstand, web = (self.b - self.tw - 2 * self.r) / 2 / self.tf / self.eps, self.clear / self.tw / self.eps
+        if outstand > 14 or web > 124:
+            return None
+        plastic, left = (
+            self.plastic - self.lost_to(shear) * self.inner**2 * self.tw / 4,
+            1 - abs(axial) / self.squash(shear),
+        )
+        if outstand > 10 or web > 83:
+            return min(plastic, 2 * self.inertia / self.h) * left * self.fy / M0
+        in_web = (1 - self.lost_to(shear)) * min(0.5, 1 - 2 * self.b * self.tf / self.area)
+        return plastic * min(1, left / (1 - in_web / 2)) * self.fy / M0
+
 
 class Bolt:
     def __init__(self, spec):
@@ -85,6 +106,7 @@ class Bolt:
         self.slot = "slot" in self.hole
         self.length = (2.5 * self.d if self.hole.startswith("long") else self.d + short) if self.slot else self.d0
         self.along, self.across = "along" in self.hole, "across" in self.hole
+        self.seat = max(self.corners, spec.get("dw", 0))
         self.cut = 0.85 if spec.get("cut_threads") else 1
         self.tension = self.cut * (0.63 if self.sunk else 0.9) * self.fub * self.area / M2
         self.volume = pi / 4 * (self.flats**2 * (self.head + self.nut) + 3 * self.d**3)
@@ -172,7 +194,9 @@ def greatest(design, outer_plies, thinnest, spacing, pushed=False):
     return found
 
 
-def group_bearing(bearings, shear):
+def group_bearing(sides, shear):
+    """`sides` holds, for each ply, the bearing resistance at each bolt. A bolt is worth its weakest ply."""
+    bearings = [min(at_bolt) for at_bolt in zip(*sides, strict=True)]
     return sum(bearings) if all(0 < one <= shear for one in bearings) else len(bearings) * min(bearings)
 
 

@@ -26,6 +26,7 @@ class BeamEnd(Section):
     def __init__(self, part):
         super().__init__(part)
         notch = part.get("notch", {})
+        self.restrained = part.get("restrained")
         self.notch, self.top, self.bottom = notch.get("length", 0), notch.get("depth", 0), notch.get("bottom", 0)
         depth = self.h - self.top - self.bottom
         if self.bottom:
@@ -46,7 +47,9 @@ class BeamEnd(Section):
         limit, constant = (54.3, 160000) if self.fy <= 275 else (48.0, 110000)
         longest = self.h if self.h / self.tw <= limit else constant * self.tw**3 / self.h**2
         found = {"notch_depth": max(self.top, self.bottom) * (5 if self.bottom else 2) / self.h}
-        found["notch_length"] = self.notch / longest if self.fy <= 355 else "incomplete"
+        found["notch_length"] = (
+            self.notch / longest if self.fy <= 355 and self.restrained is not False else "incomplete"
+        )
         rho = min(1, max(0, 2 * shear / self.shear - 1)) ** 2
         return found | ({"notch_bending": ratio(shear * arm, self.modulus * self.fy / M0 * (1 - rho))} if shear else {})
 
@@ -70,6 +73,23 @@ def support_checks(design, depth, holes, width, height, hole):
             / (8 * moment * (height / clear + 1.5 * sqrt(free * (1 - hole / clear))))
         )
     return found
+
+
+def rotation_checks(design, one, plate, beam, length, is_long):
+    """The limits within which the guides show that a fin plate rotates."""
+    is_deep, span = beam.h > 636, design["beam"].get("span")
+    thin = [
+        t / ((0.5 if ply.fy <= 275 else 0.42) * one.d)
+        for ply, t in ((plate, plate.t), (beam, beam.tw))
+        if ply.fy <= 355
+    ]
+    found = {
+        "plate_thickness": min(thin, default="incomplete"),
+        "end_gap": (20 if is_deep else 10) / design["beam"]["gap"],
+    }
+    found |= {"deep_bolt_group": length / 530} if is_deep else {}
+    found |= {"deep_beam_span": span / beam.h / 20} if is_deep and span else {}
+    return found | ({"long_plate_restraint": met(beam.restrained)} if is_long and beam.restrained is not None else {})
 
 
 def fin_plate(design):
@@ -138,14 +158,20 @@ def fin_plate(design):
     found |= beam.notch_checks(shear, gap + max(beam.notch, end + p2)) | support_checks(
         design, depth, 0, plate.t + 2 * sqrt(2) * throat, depth, 0
     )
-    found |= {"support_punching": plate.t * plate.fy * M2 / (parts[1].t * parts[1].fu)} if parts[1:] else {}
+    for support in parts[1:]:
+        # The stress at the plate's edge is that of the moment, and at most its yield strength.
+        found["support_punching"] = min(plate.fy, shear * arm / modulus) * plate.t * M2 / (support.t * support.fu)
+    found |= rotation_checks(design, one, plate, beam, length, is_long)
+    free_edges = max(end, above * bool(beam.top), below * bool(beam.bottom))
+    found |= {f"web.{name}": v for name, v in greatest(design, [(beam.tw, free_edges)], beam.tw, max(p1, p2)).items()}
     found |= weld_limits("weld.", throat, min(part.t for part in parts)) | one.distances(e1, e2, p1, gauge)
     found |= greatest(design, [(plate.t, max(e1, e2))], plate.t, max(p1, p2))
     start, flat, covered = beam.top + above - e1, beam.tf + beam.r, beam.notch >= end + p2 + e2
     return found | {
         "weld.full_strength_weld": plate.t * plate.fy / (sqrt(2) * M0 * min(part.weld for part in parts) * throat),
         "plate_depth": 0.6 * beam.h / depth,
-        "plate_thickness": 2 * plate.t / one.d,
+        "least_row_spacing": 2.4 * hole / p1,
+        "beam_clears_weld": sqrt(2) * throat / gap,
         "clear_edges": 2 * one.d / min(e1, e2),
         "web_edges": 2 * one.d / min(above, below, end),
         "bolt_assembly": met(one.grade in ("8.8", "10.9") and not one.oversized),
@@ -170,16 +196,17 @@ def end_plate(design):
     pitch, length, e2 = layout["p1"] if rows > 1 else inf, (rows - 1) * layout.get("p1", 0), (width - gauge) / 2
     shear, tie, depth, reduced = abs(force(design, "V")), force(design, "tie"), length + 2 * e1, 0.8 * one.shear()
 
-    def group(ply, end, edge):
-        bearings = [
-            one.bearing(ply, *((end, inf) if row == 0 and end < inf else (inf, pitch)), edge, gauge, rows == 1)
+    def bearings(ply, end, edge, end_row):
+        return 2 * [
+            one.bearing(ply, *((end, inf) if row == end_row and end < inf else (inf, pitch)), edge, gauge, rows == 1)
             for row in range(rows)
         ]
-        return group_bearing(bearings * 2, reduced)
 
+    on_plate, welds = bearings(plate, e1, e2, 0), 2 * (depth - 2 * throat) * throat * min(plate.weld, beam.weld)
     found = {"bolt_group_shear": "incomplete" if one.loose and shear else shear / (2 * rows * reduced)}
     if shear:
-        found["plate_bearing"] = ratio(shear, group(plate, e1, e2))
+        found["plate_bearing"] = ratio(shear, group_bearing([on_plate], reduced))
+        found["weld_shear"] = shear * ROOT3 / welds
         found["plate_gross_shear"] = shear * 1.27 * ROOT3 * M0 / (2 * depth * plate.t * plate.fy)
         found["plate_net_shear"] = shear * ROOT3 * M2 / (2 * (depth - rows * hole) * plate.t * plate.fu)
         found["plate_block_tearing"] = shear / (
@@ -188,12 +215,20 @@ def end_plate(design):
         found |= {"web_shear": shear * ROOT3 * M0 / (0.9 * depth * beam.tw * beam.fy), "beam_shear": shear / beam.shear}
     if shear and depth < 1.36 * gauge:
         found["plate_bending"] = shear * (gauge - beam.tw) * M0 * 1.5 / (plate.t * depth**2 * plate.fy)
-    plies, edge = [plate], e2
+    plies, edge, local = [plate], e2, depth
     if support := design.get("support"):
         plies.append(Steel(support))
         ends = [far(support.get(key, inf)) for key in ("e1", "e2")]
         edge, both = min(e2, ends[1]), shear + abs(force(design, "V_other"))
-        found |= {"support_bearing": ratio(both, group(plies[1], *ends))} if both else {}
+        on_support, end = bearings(plies[1], *ends, rows - 1), support.get("e1", e1)
+        local = min(end, 5 * one.d) + length + min(end, gauge / 2, 5 * one.d)
+        found |= {"support_bearing": ratio(both, group_bearing([on_support], reduced))} if both else {}
+        if shear:
+            our_share = [value * shear / both for value in on_support]
+            found["bearing"] = ratio(shear, group_bearing([on_plate, our_share], reduced))
+        found |= {"plate_fits_support": width / support["depth"]} if "depth" in support else {}
+        spacings = greatest(design, [(plies[1].t, 0)], plies[1].t, max(gauge, pitch if rows > 1 else 0))
+        found |= {f"support_{name}": value for name, value in spacings.items()}
         found |= {name.replace("least", "support"): value for name, value in one.distances(*ends).items()}
     clear = gauge - beam.tw - 2 * sqrt(2) * throat
     if tie:
@@ -212,21 +247,28 @@ def end_plate(design):
         )[:3]
         found |= {
             "tie_plate": "incomplete" if None in modes else tie / min(modes),
+            "tie_punching": "incomplete"
+            if None in modes
+            else tie / min(modes) * one.tension / min(one.punching(ply) for ply in plies),
+            "tie_weld": tie * sqrt(2) * MU / (welds * M2),
             "tie_web": tie * MU / (beam.tw * depth * beam.fu),
         }
     found |= beam.notch_checks(shear, plate.t + beam.notch) | support_checks(
-        design, depth, rows * hole, gauge, length - rows * hole / 2, hole
+        design, local, rows * hole, gauge, length - rows * hole / 2, hole
     )
     found |= weld_limits("weld.", throat, min(plate.t, beam.tw)) | one.distances(e1, e2, pitch, gauge)
     found |= greatest(design, [(plate.t, max(e1, e2))], plate.t, max(gauge, pitch if rows > 1 else 0))
+    full_strength = beam.fy / (sqrt(2) * M0 * min(plate.weld, beam.weld))
     top, flat = design["plate"]["top"], beam.tf + beam.r
     return found | {
-        "weld.full_strength_weld": beam.tw * beam.fy / (sqrt(2) * M0 * min(plate.weld, beam.weld) * throat),
+        "weld.full_strength_weld": beam.tw
+        / throat
+        * (0.4 if beam.fy <= 275 else 0.48 if beam.fy <= 355 else full_strength),
         "plate_is_flexible": met(any(2.8 * ply.t <= one.d * sqrt(one.fub / ply.fy) for ply in plies)),
         "usual_details": met(10 <= plate.t <= 12 and 90 <= gauge <= 140),
         "plate_fits_web": met((beam.top or flat) <= top <= beam.h - (beam.bottom or flat) - depth),
         "plate_depth": 0.6 * beam.h / depth,
-        "bolt_clears_web": ratio(one.corners, clear),
+        "bolt_clears_web": ratio(one.seat, clear),
         "t_ductile": one.d / 2.8 * sqrt(one.fub / plate.fy),
         "volume": depth * plate.t * width + 2 * rows * one.volume,
     }

@@ -41,6 +41,8 @@ def weld_group(design):
     found = found if is_stable else dict.fromkeys(found, "incomplete")
     found |= {"welds_are_stable": met(is_stable)} if rank < 2 else {}
     found |= weld_limits("", throat, min(ply.t, weld.get("t_other", ply.t)))
+    if weld.get("lap"):
+        found["fillet_fits_edge"] = sqrt(2) * throat / max(ply.t, weld.get("t_other", 0))
     found |= {
         "t_thicker": max(ply.t, weld.get("t_other", 0)),
         "F_total": hypot(vx, vy, n) / 1e3,

@@ -1,0 +1,32 @@
+title: An axial force on a moment joint
+note: Design guidance, not part of the standard. Tension is positive, and acts along the beam's axis.
+document: P398 guide
+evidence: confirmed
+
+rules:
+  h_axis:
+    title: Distance from the centre of compression to the beam's axis
+    clause: step 4
+    unit: mm
+    formula: z_flanges / 2
+  M_c_Ed:
+    title: Moment about the centre of compression
+    clause: step 4
+    unit: kNm
+    formula: Max(0, M_Ed + N_Ed * h_axis)
+  F_tr_N_Rd:
+    title: Force that the row resists, with the axial force
+    clause: step 4
+    unit: kN
+    note: The compression zone carries the rows' forces less the axial force.
+    formula: Min(F_r_tension, Max(0, F_c_Rd + N_Ed - F_above))
+  F_tension_N:
+    title: Sum of the rows' forces, with the axial force
+    clause: step 4
+    unit: kN
+    formula: Sum(F_tr_N_Rd, row)
+  M_j_N_Rd:
+    title: Moment resistance of the joint, with the axial force
+    clause: step 4
+    unit: kNm
+    formula: Sum(h_r * F_tr_N_Rd, row)
