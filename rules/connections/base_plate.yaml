@@ -143,7 +143,7 @@ rules:
   grout:
     not_checked: >
       The grout. It needs a fifth of the concrete's strength (all of it, if over 50 mm thick), and may be a fifth as
-      thick as the plate is wide.
+      thick as the plate is wide, which is checked only if concrete.grout is given.
   beyond_the_joint:
     not_checked: That the column's end bears on the plate, the foundation itself, and the anchors in concrete (EN 1992-4).
 

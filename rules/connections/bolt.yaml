@@ -70,7 +70,7 @@ rules:
     not_checked: Bearing and punching, because no plate is given.
     when: not has_ply
   no_distances:
-    not_checked: Whichever of e1, e2, p1 and p2 is not given. It is taken to set no limit.
+    not_checked: Whichever of layout.e1, layout.e2, layout.p1 and layout.p2 is not given. It is taken to set no limit.
     when: not (has_e_1 and has_e_2 and has_p_1 and has_p_2)
   single_lap_unknown:
     not_checked: >

@@ -120,17 +120,22 @@ rules:
   plastic_distribution: {formula: method == 'icr'}
   by_centre:
     title: The forces are those of the instantaneous centre
+    jumps: The two methods load the bolts differently, even where they need the same bolt.
     formula: plastic_distribution and R_icr < F_v_el_max
   F_x: {title: "Force on a bolt, to the right", unit: kN, formula: F_x_icr if by_centre else F_x_el}
   F_y: {title: "Force on a bolt, upwards", unit: kN, formula: F_y_icr if by_centre else F_y_el}
   F_v_Ed: {formula: sqrt(F_x**2 + F_y**2)}
   F_v_Ed_ser: {formula: ser.F_v_el}
   V_dir: {title: Load in this direction, unit: kN, formula: V_x if direction == 'x' else V_y}
+  share_along:
+    title: Share of the joint's length that counts
+    note: All of it counts once the direct force on a bolt is a tenth of the greatest bolt force, and none with no such force.
+    formula: Min(1, 10 * Abs(V_dir) / (n_b * F_v_el_max)) if V_dir != 0 else 0
   L_j:
     replaces: true
     note: A load from a side that runs on enters evenly along the joint, and needs no reduction (3.8(2), recalled).
     formula: >
-      Greatest(L_1 if V_dir != 0 and Pick(Max(e_side_1, e_side_2), ply, where=ply == 'plate') < inf else 0*mm, direction)
+      Greatest(share_along * L_1 if Pick(Max(e_side_1, e_side_2), ply, where=ply == 'plate') < inf else 0*mm, direction)
   bolt_shear:
     replaces: true
     document: EN 1993-1-8:2005
@@ -276,7 +281,7 @@ rules:
     not_checked: Tear paths that run diagonally between the bolts. The paths tried go round the whole group.
     when: Given(x_0)
   beyond_the_joint:
-    not_checked: Buckling of the plate, the plate away from the bolts, the supporting member, and fatigue.
+    not_checked: Buckling of the whole plate, the plate away from the bolts, the support's gross and net section, and fatigue.
 
 starter:
   name: Bracket B1

@@ -83,6 +83,9 @@ uses:
       e_2: e_c
       e_first: column.s_top + z_first
       beside_flange: "false"
+  uncut:
+    title: tension zone alone
+    with: {F_c_Rd: inf}
   lower:
     title: lower row
     with: {n_T: "2", l_eff_cp: l_lower, l_eff_nc: l_lower}
@@ -193,6 +196,7 @@ rules:
   sigma_com_Ed: {formula: column.sigma_web}
   L_beam: {formula: beam.L_span}
   at_column_top: {formula: column.s_top < inf}
+  F_r_tension: {replaces: true, formula: uncut.F_tr_Rd}
   single_lap_row: {replaces: true, formula: n_1 == 1}
 
   # The lowest shear row within the beam, which a pull can bring into tension
@@ -302,6 +306,12 @@ rules:
   one_sided:
     not_checked: A beam on the column's other flange. The joint is taken as one-sided, with β = 1; if it is not, give `beta`.
     when: not Given(beta)
+  compression_weld_unknown:
+    not_checked: That the compression flange's welds are those of the tension flange. If they are not, give welds.compression.
+    when: not Given(a_c)
+  no_shear_rows:
+    not_checked: Bolts below the tension rows. None is counted; if there are some, give layout.shear_rows.
+    when: not has_shear_rows
   column_stress:
     not_checked: The column's own stress, taken to be under 0.7 fy so that kwc is 1. Give column.stress to check it.
     when: not Given(column.sigma_web)

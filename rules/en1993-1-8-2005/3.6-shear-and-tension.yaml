@@ -32,6 +32,7 @@ rules:
       otherwise: "1"
   small_bolt_in_wide_hole:
     title: An M12 or M14 bolt stands in a 2 mm clearance
+    jumps: The clause has one factor for any clearance above the normal one.
     clause: 3.6.1(5)
     formula: d <= 14*mm and d_0 > d + c_normal
   k_small:

@@ -87,6 +87,7 @@ rules:
     formula: beam.b_f * beam.t_f * beam.f_y / gamma_M0
   F_c_fb_Rd:
     title: Beam's flange and web in compression
+    jumps: The limit on the share of the web sets in at a depth of 600 mm.
     clause: 6.2.6.7 (6.21)
     unit: kN
     note: That the web of a beam deeper than 600 mm gives at most a fifth is recalled.

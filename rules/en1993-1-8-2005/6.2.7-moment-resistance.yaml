@@ -1,7 +1,7 @@
 title: Moment resistance of a bolted end plate
 note: >
   Rows are filled from the top. Each takes what the weakest component has left, for the row alone and for each
-  group that ends at it, after the rows above have taken theirs. The compression zone then cuts them from the bottom.
+  group that ends at it, after the rows above have taken theirs.
 document: EN 1993-1-8:2005
 evidence: confirmed
 
@@ -27,7 +27,7 @@ rules:
   F_settled:
     title: Force in a row that is already settled
     unit: kN
-    previous: F_r_tension
+    previous: F_tr_Rd
     over: row
   F_other:
     title: Force in another row
@@ -80,7 +80,7 @@ rules:
     title: Left for the row by the compression zone and the web panel
     clause: 6.2.7.2(7)
     unit: kN
-    formula: Max(0, F_c_Rd - F_above)
+    formula: F_c_Rd - F_above
   row_x:
     title: Farthest row that is brittle
     clause: 6.2.7.2(9)
@@ -93,21 +93,16 @@ rules:
     cases:
       row > row_x and triangle_applies: h_r * Pick(F_settled / h_r, row, where=row == row_x)
       otherwise: inf
-  F_r_tension:
-    title: Force that the tension zone allows the row
-    clause: 6.2.7.2
-    unit: kN
-    formula: Max(0, Min(F_r_fc, F_r_wc, F_r_ep, F_r_wb, F_r_triangle))
   F_r_least:
     title: Least that is left for the row
     clause: 6.2.7.2
     unit: kN
-    formula: Min(F_r_tension, F_r_c)
+    formula: Min(F_r_fc, F_r_wc, F_r_ep, F_r_wb, F_r_c, F_r_triangle)
   F_tr_Rd:
     title: Force that the row resists
     clause: 6.2.7.2
     unit: kN
-    formula: F_r_least
+    formula: Max(0, F_r_least)
   row_limit:
     title: What limits the row
     clause: 6.2.7.2
@@ -115,10 +110,10 @@ rules:
       F_r_least == F_r_c and F_c_Rd == F_wp_Rd: "'column web panel in shear'"
       F_r_least == F_r_c and F_c_Rd == F_c_wc_Rd: "'column web in compression'"
       F_r_least == F_r_c: "'beam flange in compression'"
-      F_r_least >= F_r_fc: "'column flange in bending'"
-      F_r_least >= F_r_ep: "'end plate in bending'"
-      F_r_least >= F_r_wc: "'column web in tension'"
-      F_r_least >= F_r_wb: "'beam web in tension'"
+      F_r_least == F_r_fc: "'column flange in bending'"
+      F_r_least == F_r_ep: "'end plate in bending'"
+      F_r_least == F_r_wc: "'column web in tension'"
+      F_r_least == F_r_wb: "'beam web in tension'"
       otherwise: "'triangular limit'"
   F_tension:
     title: Sum of the rows' forces

@@ -49,6 +49,12 @@ examples_of:
     - {given: {b_f: 200, t_w: 10, r: 15, t_f: 10, epsilon: 1}, expect: 8.000}  # 160 / 20
   W_c:
     - {given: {c_flange: 8, c_web: 125, W_pl: 1000 cm3, I_y: 20000 cm4, h: 450}, expect: incomplete}
+  fin_plate.deep_beam:
+    - {given: {h: {ply: [635.8, 677.9]}}, expect: [false, true]}  # UB 610x305x238 and UB 686x254x125
+  t_yielding:
+    - {given: {d: 20, f_y: {ply: [275, 280, 355, 360]}}, expect: [10.00, 8.400, 8.400, 0.0]}
+  a_end_plate:
+    - {given: {t: 10, a_full: 7, f_y: {ply: [275, 280, 355, 360]}}, expect: [4.000, 4.800, 4.800, 7.000]}
   stiffness_class:
     - {given: {frame: unbraced, K_beam: 1000, S_j_ini: {ply: [500, 520, 24900, 25000]}},
        expect: [nominally pinned, semi-rigid, semi-rigid, rigid]}

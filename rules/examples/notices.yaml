@@ -55,6 +55,11 @@ examples_of:
   bolt.compression_ignored:
     - {given: {N: {ply: [-1, 5, 5]}, N_ser: {ply: [1, 1, -1]}}, expect: [true, false, true]}
 
+  bolt.single_lap_unknown:
+    - {given: {has_p_1: false, n_planes: {ply: [1, 2]}}, expect: [true, false]}
+  bolt.length_unknown:
+    - {given: {V: {ply: [10, 0]}}, expect: [true, false]}
+
   bracket.static_load_assumed:
     - {given: {method: icr}, expect: true}
     - {given: {method: icr, loading: static}, expect: false}
@@ -81,6 +86,15 @@ examples_of:
     - {given: {notched: true, t_f: 16, d_nt: {ply: [15, 16, 50, 50, 50]}, d_nb: {ply: [0, 0, 15, 16, 0]},
                h_stem: {ply: [300, 300, 300, 300, 0]}},
        expect: [true, false, true, false, true]}
+  shear_with_tie:
+    - {given: {V_Ed: {ply: [-10, 0, 10]}, F_tie: {ply: [10, 10, 0]}}, expect: [true, false, false]}
+  other_beam_unused:
+    - {given: {has_support: false, V_other: {ply: [10, 0]}}, expect: [true, false]}
+  shear_buckling:
+    - {given: {web_is_stocky: false, V_Ed: {ply: [10, 0]}}, expect: [true, false]}
+  slender_in_compression:
+    - {given: {N_Ed: {ply: [-10, -10, -10, 10]}, c_web: {ply: [42, 43, 42, 43]}, c_flange: {ply: [14, 14, 14.5, 14]}},
+       expect: [false, true, true, false]}
   pushing_tie:
     - {given: {F_tie: {ply: [-1, 0]}}, expect: [true, false]}
   support_left_out:
@@ -116,6 +130,10 @@ examples_of:
 
   weld_group.weld_has_no_length:
     - {given: {l_w: {line: [0, 100]}}, expect: [true, false]}
+  weld_group.fillet_above_edge:
+    - {given: {t_thicker: 8, s_leg: {line: [8, 8.1]}}, expect: [false, true]}
+  root_is_opened:
+    - {given: {in_one_line: true, F_w_Ed: 100, q_N: {line: [10, -10, 0, 0]}, q_T: {line: [0, 0, -10, 0]}}, expect: [true, false, true, false]}
   weld_group.other_thickness:
     - {given: {t_other: 10}, expect: false}
 
@@ -127,3 +145,10 @@ examples:
   - {title: The pin's hole is given, type: pin, expect: {hole_assumed: false}}
   - {title: A welded tee has no root, type: t_stub, expect: {rolled_and_welded: false}}
   - {title: Extended inspection in Denmark, type: bolt, design: {annex: DK, inspection: extended}, expect: {extended_inspection: true}}
+  - {title: The column is described, type: moment_end_plate, design: {beta: 1}, expect: {one_sided: false, compression_weld_unknown: true, no_shear_rows: false}}
+  - {title: A thick tee with prying assumed, type: t_stub, design: &thick {flange.t: 25, prying: assumed}, expect: {prying_is_the_better: true, base_unknown: false}}
+  - {title: Its bolts are short enough to pry, type: t_stub, design: {<<: *thick, grip: 26, flange.t: 20}, expect: {prying_is_the_better: false}}
+  - {title: Its bolts break either way, type: t_stub, design: {<<: *thick, flange.t: 40}, expect: {prying_is_the_better: false}}
+  - {title: A tee with no grip, type: t_stub, expect: {base_unknown: true, prying_is_the_better: false}}
+  - {title: A support with no ends, type: end_plate, design: {support: {t: 10, grade: S275, e1: 50}}, expect: {support_runs_on: true}}
+  - {title: A short fin plate on a shallow notched beam, type: fin_plate, expect: {span_unknown: false, restraint_unknown: false, beam_restraint: true, no_notch: false}}

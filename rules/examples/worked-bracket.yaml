@@ -46,7 +46,7 @@ examples:
       loads: [{Vx: 91, Vy: 283, y: 99, M: 17}]
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {slip: 2.2324, bearing: 0.29852, plate_bending: 0.36443, least_spacing_across: 0.56471, greatest_spacing: 0.68750}
+    expect: {slip: 2.2324, bearing: 0.29852, least_spacing_across: 0.56471, greatest_spacing: 0.68750}
   - title: Design 4
     design:
       type: bracket

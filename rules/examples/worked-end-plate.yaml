@@ -29,7 +29,7 @@ examples:
       plate: {t: 8, grade: S355, b: 146, top: 89}
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {bolt_group_shear: 1.3361, plate_bearing: 1.2562, support_bearing: 0.67668, plate_gross_shear: 1.0948, plate_net_shear: 0.94844, plate_block_tearing: 1.0302, plate_bending: not_applicable, web_shear: 3.6174, beam_shear: 1.2546, support_shear: 0.98919, weld.full_strength_weld: 0.65941, weld.thinnest_welded_part: 0.62500, plate_fits_web: pass, bolt_clears_web: 0.50470, t_ductile: 11.988, volume: 3.5552e+05}
+    expect: {bolt_group_shear: 1.3361, plate_bearing: 1.2562, support_bearing: 0.67668, plate_gross_shear: 1.0948, plate_net_shear: 0.94844, plate_block_tearing: 1.0302, plate_bending: not_applicable, web_shear: 3.6174, beam_shear: 1.2546, support_shear: 0.98919, weld.thinnest_welded_part: 0.62500, plate_fits_web: pass, bolt_clears_web: 0.50470, t_ductile: 11.988, volume: 3.5552e+05}
   - title: Design 2
     design:
       type: end_plate

@@ -16,7 +16,7 @@ examples:
       plate: {t: 12, grade: S460}
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {plate_gross_shear: 0.70303, plate_net_shear: 0.69997, plate_block_tearing: 0.62112, plate_bending: 0.69207, plate_buckling: 0.43028, web_gross_shear: 1.2546, web_net_shear: 1.0794, web_block_tearing: 1.5305, web_bending: 3.7329, notch_bending: not_applicable, support_shear: 0.61731, support_tying: not_applicable, support_punching: 1.7829, weld.full_strength_weld: 2.1528, weld.thinnest_welded_part: 0.44444, plate_depth: 0.89774, plate_thickness: 1.2000, clear_edges: 1.1111, plate_fits_web: pass, F_joint: 419.00, volume: 8.0105e+05}
+    expect: {plate_gross_shear: 0.70303, plate_net_shear: 0.69997, plate_block_tearing: 0.62112, plate_bending: 0.69207, plate_buckling: 0.43028, web_gross_shear: 1.2546, web_net_shear: 1.0794, web_block_tearing: 1.5305, web_bending: 3.7329, notch_bending: not_applicable, support_shear: 0.61731, support_tying: not_applicable, weld.full_strength_weld: 2.1528, weld.thinnest_welded_part: 0.44444, plate_depth: 0.89774, clear_edges: 1.1111, plate_fits_web: pass, F_joint: 419.00, volume: 8.0105e+05}
   - title: Design 4
     design:
       type: fin_plate

@@ -14,12 +14,24 @@ rules:
     clause: step 4
     unit: kNm
     formula: Max(0, M_Ed + N_Ed * h_axis)
+  F_r_tension:
+    title: Force that the tension zone alone allows the row
+    clause: step 1
+    unit: kN
+    formula: F_tr_Rd
+  F_tension_above:
+    title: Force that the tension zone allows the rows above
+    clause: step 4
+    unit: kN
+    formula: Sum(Pick(F_r_tension, row, where=row == other), other, where=other < row)
   F_tr_N_Rd:
     title: Force that the row resists, with the axial force
     clause: step 4
     unit: kN
     note: The compression zone carries the rows' forces less the axial force.
-    formula: Min(F_r_tension, Max(0, F_c_Rd + N_Ed - F_above))
+    cases:
+      N_Ed == 0: F_tr_Rd
+      otherwise: Min(F_r_tension, Max(0, F_c_Rd + N_Ed - F_tension_above))
   F_tension_N:
     title: Sum of the rows' forces, with the axial force
     clause: step 4
@@ -29,4 +41,6 @@ rules:
     title: Moment resistance of the joint, with the axial force
     clause: step 4
     unit: kNm
-    formula: Sum(h_r * F_tr_N_Rd, row)
+    cases:
+      N_Ed == 0: M_j_Rd
+      otherwise: Sum(h_r * F_tr_N_Rd, row)

@@ -10,7 +10,11 @@ rules:
     unit: kN
     note: The reduced value also decides between the two cases of 3.7, which is the safer reading.
     formula: 0.8 * F_v_bolt_Rd
-  shallow: {title: The plate is shallow for its gauge, clause: end plates, formula: h_p < 1.36 * w}
+  shallow:
+    title: The plate is shallow for its gauge
+    clause: end plates
+    jumps: The guide changes from concentric to eccentric block tearing at this depth.
+    formula: h_p < 1.36 * w
 
   l_row: {title: Longest yield line of one row, clause: tying, unit: mm, evidence: recalled, formula: w - beam.t_w - 2 * sqrt(2) * a + d_0}
   l_tie:

@@ -55,6 +55,7 @@ rules:
     formula: Max(0, Abs(V_Ed) - (V_web_Rd - F_BC_Rd))
   M_BC_Rd:
     title: Moment resistance of the web along the last line
+    jumps: The guide changes its formula at half the shear resistance.
     clause: 3.2.5.3
     unit: kNm
     note: Under high shear the guide takes the plastic modulus, reduced. That is capped here at the elastic value.

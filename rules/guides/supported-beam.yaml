@@ -20,7 +20,7 @@ input_groups:
           bottom: {title: Depth of the bottom notch, symbol: d_nb, unit: mm, sign: not_negative, default: "0"}
 
 sets:
-  notch_checks: [notch_bending, notch_depth, notch_length, notch_too_shallow, beam_restraint]
+  notch_checks: [notch_bending, notch_depth, notch_length, notch_too_shallow, beam_restraint, no_notch]
 
 rules:
   z_notch: {title: Distance from the support to the section at the notch, unit: mm}
@@ -109,3 +109,6 @@ rules:
   beam_restraint:
     not_checked: Lateral buckling of the notched beam. It is taken to be restrained; if it is not, set beam.restrained to false.
     when: beam.notched and not Given(beam.restrained)
+  no_notch:
+    not_checked: A notch. The beam is taken to have none; if it has one, give beam.notch.
+    when: not beam.notched

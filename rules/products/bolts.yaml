@@ -80,6 +80,7 @@ rules:
       rows: {M12: 2.5, M14: 2.5, M16: 3, M18: 3, M20: 3, M22: 3, M24: 4, M27: 4, M30: 4, M33: 5, M36: 5}
   countersunk:
     title: The bolts are countersunk
+    jumps: Table 3.4 has one factor for a countersunk bolt, however shallow its head.
     document: Geometry
     formula: countersink > 0
   V_bolt:

@@ -56,6 +56,7 @@ rules:
     formula: hole in ('long_slot_across', 'long_slot_along')
   oversized:
     title: The hole is oversized
+    jumps: Tables 3.4 and 3.6 have one factor for a normal hole and another for any wider one.
     note: A hole wider than a normal one is oversized, whatever the design calls it. 3.6.1(5) allows M12 and M14 2 mm.
     formula: hole == 'oversized' or d_0 > d + Max(c_normal, 2*mm)
   l_play:

@@ -109,7 +109,8 @@ def bracket(design):
 
     loads, service, plastic = loads_of(""), loads_of("_ser"), design.get("method") == "icr"
     forces = elastic(points, *loads)
-    need, extra = max(hypot(*force) for force in forces), {}
+    greatest_elastic = max(hypot(*force) for force in forces)
+    need, extra = greatest_elastic, {}
     if plastic:
         centre_forces, strength = by_centre(points, *loads)
         extra = {"C_icr": hypot(*loads[:2]) / strength, "icr_gain": need / min(need, strength)}
@@ -129,7 +130,7 @@ def bracket(design):
         [
             0,
             *(
-                spans[axis]
+                spans[axis] * min(1, abs(loads[axis]) / len(points) / (greatest_elastic / 10))
                 for axis in (0, 1)
                 if loads[axis] and all(plies[0][2][side] < inf for side in SIDES[axis][2:])
             ),

@@ -226,9 +226,11 @@ def moment_end_plate(design):
         potential.append(allowed)
         (value, name), runner_up = min(limits), sorted(limits)[1][0]
         forces.append(max(0, value))
-        found |= {f"F_tr_Rd[row={last + 1}]": forces[-1] / 1e3} | (
-            {f"row_limit[row={last + 1}]": name} if max(0, runner_up) - max(0, value) > 1 else {}
-        )
+        found[f"F_tr_Rd[row={last + 1}]"] = forces[-1] / 1e3
+        if forces[:last] != potential[:last]:
+            # Below a row that was cut, the standard's order of work leaves other figures on the way to the same zero.
+            continue
+        found |= {f"row_limit[row={last + 1}]": name} if runner_up - value > 1 else {}
         found |= {
             f"{symbol}[row={last + 1}]": min(v for v, n in limits if n == part) / 1e3
             for symbol, part in (
