@@ -17,6 +17,7 @@ from clausewise.engine.expressions import symbolic
 from clausewise.engine.loading import AnnexName, read_design
 from clausewise.engine.lookup import find_element, find_node, split_element
 from clausewise.engine.provenance import basis_warnings, evidence_of, source_of
+from clausewise.engine.unused import assumed_inputs, unused_warnings
 from clausewise.engine.validity import evaluation_of
 from clausewise.engine.verdicts import CheckResult, finite, judge, overall
 from clausewise.language import arrays
@@ -98,7 +99,13 @@ class Result:
         ]
         if self.status == "incomplete" and not self.problems:
             advice.insert(0, "No strength check applies to these loads, so nothing has been verified.")
-        return [*map(str.strip, advice), *notices(self.evaluation, "warn"), *basis_warnings(self.evaluation, self.used)]
+        own = [*map(str.strip, advice), *notices(self.evaluation, "warn")]
+        return [*own, *unused_warnings(self.evaluation, self.used), *basis_warnings(self.evaluation, self.used)]
+
+    @property
+    def assumed(self) -> dict[str, str]:
+        """By key, the defaults that stood in for inputs which the design leaves out."""
+        return assumed_inputs(self.design, self.used)
 
     def value(self, symbol: str) -> Any:
         """A quantity in its own unit: one value, or nested lists over its axes. None where it has no finite value."""
@@ -169,6 +176,7 @@ class Result:
             "quantities": {name: self._quantity(node) for name, node in quantities.items() if name in wanted},
             "not_checked": self.not_checked,
             "warnings": self.warnings,
+            "assumed": self.assumed,
         }
 
     def summary(self) -> dict[str, Any]:

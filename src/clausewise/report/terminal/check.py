@@ -35,6 +35,8 @@ def show_result(screen: Screen, result: Result, in_full: bool = False) -> None:
         reasons.setdefault(one.message, []).append(one.id)
     screen.bullets("Why", (f"{', '.join(ids)}: {message}" for message, ids in reasons.items() if message), "bold red")
     screen.caveats(result.warnings, result.not_checked)
+    if assumed := ", ".join(f"{key}={value}" for key, value in result.assumed.items()):
+        screen.line(text(f"\nAssumed, as the design does not say: {assumed}.", "dim"))
 
 
 def _row(check: CheckResult, has_room: bool) -> tuple[object, ...]:
