@@ -4,11 +4,20 @@ from __future__ import annotations
 
 from typing import Any
 
+from clausewise.errors import listed
 from clausewise.report.starter import describe
-from clausewise.report.terminal.screen import Screen
+from clausewise.report.terminal.screen import Screen, text
 from clausewise.report.words import short_clause
+from clausewise.report.yaml_text import design_text
 from clausewise.rulebook.model import Model
 from clausewise.studies.selftest.run import RuleTest
+
+_BROKEN = {
+    "ignored": "given, and ignored",
+    "unbreakable": "this load cannot break the joint",
+    "cliff": "a cliff",
+    "gain": "leaving it out is a gain",
+}
 
 
 def show_rules(screen: Screen, rules: list[dict[str, Any]]) -> None:
@@ -58,7 +67,14 @@ def show_rule_test(screen: Screen, test: RuleTest) -> None:
     ran = f"{test.examples} examples ran, with {len(test.failures)} misses."
     loaded = f"{test.types} types load under {test.annexes} annexes."
     screen.verdict(test.status, f"{loaded} {ran if test.examples else 'There are no examples.'}")
+    if test.designs:
+        screen.line(f"The four properties were tried on {test.designs} designs. Findings: {len(test.findings)}.")
+    if test.untried:
+        screen.line(f"They were not tried on {listed(test.untried)}. That needs a `starter` or an example's design.")
     if test.changes:
         screen.line(f"Changes: {test.changes}. Unnoticed: {len(test.unnoticed)}. Equivalent: {test.equivalent}.")
     screen.bullets("Misses", test.failures, "bold red")
     screen.bullets("No example notices", test.unnoticed, "bold red")
+    for one in test.findings:
+        screen.line(text(f"\n{one.type}, {one.key}: {_BROKEN[one.property]}", "bold red"))
+        screen.facts({"found": one.message, "fix": one.fix, "design": design_text(one.design).strip()})

@@ -72,9 +72,14 @@ def rule_trial(
     return Trial(rule.symbol, place, example.source, example.note, evaluation, expectations)
 
 
-def design_trial(library: Library, connection: ConnectionType, example: DesignExample, place: Place) -> Trial:
+def design_of(connection: ConnectionType, example: DesignExample, place: Place) -> Document:
+    """An example's design: whole if it names its type, and otherwise the starter with its changes."""
     is_whole = "type" in example.design
-    document = changed(Document({} if is_whole else connection.spec.starter), example.design, str(place))
+    return changed(Document({} if is_whole else connection.spec.starter), example.design, str(place))
+
+
+def design_trial(library: Library, connection: ConnectionType, example: DesignExample, place: Place) -> Trial:
+    document = design_of(connection, example, place)
     annex = load_annex(document.data.get("annex", RECOMMENDED), place / "design", place.document.folder)
     design = design_for(build_model(library, connection, annex), document)
     evaluation = evaluation_of(design)

@@ -1,8 +1,8 @@
-"""Testing a rule base: every type under every annex, then the examples."""
+"""Testing a rule base: every type under every annex, then the examples and the properties."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from clausewise.documents import Document
@@ -16,6 +16,8 @@ from clausewise.rulebook.library import Library
 from clausewise.rulebook.model import Model
 from clausewise.studies.selftest.examples import trials
 from clausewise.studies.selftest.mutation import Examiner, mutants
+from clausewise.studies.selftest.properties.findings import Finding
+from clausewise.studies.selftest.properties.search import try_properties
 
 
 @dataclass
@@ -28,13 +30,17 @@ class RuleTest:
     # The changes that no example notices, and those that the rule declares to make no difference.
     unnoticed: list[str] = field(default_factory=list)
     equivalent: int = 0
+    # The designs on which the properties were tried, what that found, and the types that offer no design to try.
+    designs: int = 0
+    findings: list[Finding] = field(default_factory=list)
+    untried: list[str] = field(default_factory=list)
 
     @property
     def status(self) -> str:
-        return "fail" if self.failures or self.unnoticed else "pass"
+        return "fail" if self.failures or self.unnoticed or self.findings else "pass"
 
     def to_dict(self) -> dict[str, Any]:
-        return {"schema": SCHEMA, "status": self.status, **vars(self)}
+        return {"schema": SCHEMA, "status": self.status, **asdict(self)}
 
 
 def _models(library: Library, annexes: list[Annex]) -> list[Model]:
@@ -61,6 +67,10 @@ def check_rules(library: Library, annexes: list[Annex], mutate: bool = False) ->
     ready = list(trials(library, annexes, users_only))
     outcome = RuleTest(len(library.types), len(annexes), len(ready))
     outcome.failures = [f"{trial.place}: {miss}" for trial in ready for miss in trial.misses()]
+    for tried in try_properties(library, annexes, users_only):
+        outcome.designs += tried.designs
+        outcome.findings += tried.findings
+        outcome.untried += [] if tried.designs else [tried.type]
     if mutate and not outcome.failures:
         examiner = Examiner(ready)
         for mutant in mutants(models, users_only):

@@ -1,0 +1,1 @@
+"""What must hold for any design of any type, tried on designs drawn around the examples."""

@@ -1,0 +1,80 @@
+"""Trying the four properties on each type of a rule base."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from clausewise.documents import Document
+from clausewise.rulebook.annexes import RECOMMENDED, Annex, shipped_annex
+from clausewise.rulebook.assembly import build_model
+from clausewise.rulebook.fields import Field
+from clausewise.rulebook.folders import shipped_library
+from clausewise.rulebook.library import Library
+from clausewise.studies.selftest.examples import design_of
+from clausewise.studies.selftest.properties.breaking import unbreakable
+from clausewise.studies.selftest.properties.cliffs import cliffs
+from clausewise.studies.selftest.properties.drawing import sound_cases, specimens
+from clausewise.studies.selftest.properties.findings import Finding
+from clausewise.studies.selftest.properties.ignored import ignored_inputs, ignored_loads, unread_loads
+from clausewise.studies.selftest.properties.leaving_out import gains
+from clausewise.studies.selftest.properties.specimen import Specimen
+
+# How many designs are tried: of a type, and of a shipped type that a user's files only add to or change.
+_DESIGNS, _DESIGNS_IF_ONLY_CHANGED = 10, 2
+
+
+class Tried(NamedTuple):
+    type: str
+    designs: int
+    findings: list[Finding]
+
+
+def try_properties(library: Library, annexes: Sequence[Annex], users_only: bool) -> Iterator[Tried]:
+    """Under the user's annex, if there is one. With `users_only`, just what users' files bring about is found."""
+    annex = next((one for one in annexes if one.by_user), shipped_annex(RECOMMENDED))
+    for connection in library.types.values():
+        model = build_model(library, connection, annex)
+        examples = (
+            design_of(connection, one, place) for name, one, place, _ in library.examples if name == connection.name
+        )
+        documents = [*([Document(connection.spec.starter)] if connection.spec.starter else []), *examples]
+        if connection.by_user or not users_only:
+            drawn = specimens(model, documents, _DESIGNS)
+            found = findings_in(drawn)
+        elif any(written.by_user for node in model.nodes.values() for written in node.written_in):
+            drawn = specimens(model, documents, _DESIGNS_IF_ONLY_CHANGED * len(documents))
+            found = _new_findings(drawn)
+        else:
+            continue
+        yield Tried(connection.name, len(drawn), [one for one in found if not (users_only and one.is_in_shipped_rule)])
+
+
+def _new_findings(drawn: Sequence[Specimen]) -> list[Finding]:
+    """Those that the same designs of a shipped type do not give under the shipped rules alone."""
+    found = findings_in(drawn)
+    if not found:
+        return []
+    library = shipped_library()
+    model = build_model(library, library.types[found[0].type], shipped_annex(RECOMMENDED))
+    ours = findings_in(list(sound_cases(model, [one.document for one in drawn])))
+    return [one for one in found if not any(map(one.is_like, ours))]
+
+
+def findings_in(specimens: Sequence[Specimen]) -> list[Finding]:
+    """Of findings that are alike, only the first is kept. The designs are of one type."""
+    found: list[Finding] = []
+    traced, known_to_move = Counter[object](), set[Field]()
+    for specimen in specimens:
+        for finding in (
+            *unread_loads(specimen),
+            *ignored_loads(specimen),
+            *ignored_inputs(specimen, known_to_move),
+            *unbreakable(specimen),
+            *cliffs(specimen, traced),
+            *gains(specimen, [one.key for one in found if one.property == "gain"]),
+        ):
+            if not any(map(finding.is_like, found)):
+                found.append(finding)
+    return found
