@@ -21,7 +21,7 @@
 - ["4.9", Distribution of forces in welds, in part, [], Elastic only]
 - ["4.10", Unstiffened flanges, "no", [], ""]
 - ["4.11", Long welded joints, in part, [], "Laps, not stiffeners"]
-- ["4.12", Single fillets, "no", [], A warning says where a single line of weld is pulled across]
+- ["4.12", Single fillets, in part, [], A warning where one line of weld is pulled across. The eccentricity is not worked out]
 - ["4.13 to 4.14", Welded angles and cold-formed zones, "no", [], ""]
 - ["5.1", Global analysis, "no", [], ""]
 - ["5.2", Classification of joints, in part, [Figure 5.4], Beam-to-column joints]

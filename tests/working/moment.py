@@ -352,7 +352,8 @@ def moment_end_plate(design):
             shear + lifted, 2 * ((beam.clear - pulled) * strength * a_w / ROOT3 + pulled * left)
         )
         if opens and not lower:
-            found |= dict.fromkeys(("vertical_shear", "web_weld_shear"), "incomplete")
+            # With no resistance left a check fails, whatever the pull adds.
+            found |= {name: "incomplete" for name in ("vertical_shear", "web_weld_shear") if found[name] != inf}
         found["beam_shear"] = shear / beam.shear if beam.inner / beam.tw <= 72 * beam.eps else "incomplete"
     if shear > beam.shear / 2 and moment > 0:
         reduced = (

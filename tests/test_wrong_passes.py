@@ -1,0 +1,323 @@
+"""Kinds of design that are easily passed in error, and sound details that are easily failed.
+
+Each starts from a file in examples/. Its right value is worked beside it, in N and mm, apart from the rules.
+"""
+
+from math import pi, sqrt
+
+import pytest
+from helpers import checked, outcomes
+
+ROOT2, ROOT3 = sqrt(2), sqrt(3)
+SLIP_PROOF = {"size": "M20", "class": 10.9, "category": "C", "mu": 0.5}
+
+
+def near(value):
+    return pytest.approx(value, rel=1e-3)
+
+
+def s275(t, **keys):
+    return {"t": t, "grade": "S275", **keys}
+
+
+def bearing(alpha, t, fu=430, d=20):
+    """Table 3.4 with k1 = 2.5, in kN."""
+    return 2.5 * alpha * fu * d * t / 1250
+
+
+def said(result):
+    return " ".join(result.warnings + result.not_checked)
+
+
+def problems(result):
+    return {one.id for one in result.problems if one.kind != "advice"}
+
+
+# A bolt is worth the weaker of the plies on its two sides
+
+WIDE = {"n1": 2, "n2": 2, "p1": 80, "p2": 110, "e1": 35, "e2": 55}
+
+
+@pytest.mark.parametrize(
+    ("plies", "t"), [({"plate": s275(6)}, 6), ({"plate": s275(10), "covers": s275(5, count=2)}, 10)]
+)
+def test_both_rows_of_a_short_splice_are_end_rows(plies, t):
+    result = checked("splice", "EN", layout=WIDE, loads__N=250, **plies)
+    assert outcomes(result)["bearing"] == near(250 / (4 * bearing(35 / 66, t)))
+
+
+def test_the_middle_row_of_a_lap_keeps_its_inner_value():
+    result = checked("splice", "EN", layout=WIDE | {"n1": 3}, plate=s275(5), loads__N=250)
+    assert outcomes(result)["bearing"] == near(250 / (4 * bearing(35 / 66, 5) + 2 * bearing(80 / 66 - 0.25, 5)))
+
+
+def test_an_angle_and_its_gusset_end_at_opposite_bolts():
+    result = checked(
+        "angle",
+        bolt__size="M20",
+        layout={"n1": 2, "p1": 80, "e1": 30, "e2": 35},
+        member={"h": 80, "b": 80, "t": 5, "r": 8, "grade": "S275"},
+        gusset=s275(5, e1=30, e2=60),
+    )
+    assert outcomes(result)["bearing"] == near(100 / (2 * bearing(30 / 66, 5)))
+
+
+def test_an_end_plate_and_its_support_end_at_opposite_rows():
+    layout = {"n1": 2, "p1": 70, "e1": 30, "gauge": 100}
+    found = outcomes(checked("end_plate", layout=layout, plate__t=5, support=s275(5, e1=30), loads=[{"V": 170}]))
+    assert found["plate_bearing"] == near(170 / (2 * bearing(30 / 66, 5) + 2 * bearing(70 / 66 - 0.25, 5)))
+    assert found["bearing"] == near(170 / (4 * bearing(30 / 66, 5)))
+
+
+# The same bolts get the same checks in every type
+
+
+def edges(beside, left=50):
+    return {"top": beside, "bottom": beside, "left": left, "right": "continuous"}
+
+
+def test_the_net_section_of_a_bracket_must_not_yield_in_category_c():
+    layout = {"columns": 4, "rows": 2, "px": 70, "py": 70}
+    result = checked("bracket", bolt=SLIP_PROOF, layout=layout, plate=s275(10, edges=edges(40)), loads=[{"Vx": 310}])
+    assert (result.status, result.utilisation) == ("fail", near(310e3 / ((150 - 2 * 22) * 10 * 275)))
+
+
+@pytest.mark.parametrize("out_of_line", [0, 0.01])
+def test_one_row_under_a_moment_alone_is_a_single_lap(out_of_line):
+    layout = {"bolts": [[0, 0], [80, out_of_line]]}
+    result = checked("bracket", layout=layout, plate=s275(5, edges=edges(70)), loads=[{"M": 4.4}])
+    assert outcomes(result)["bearing"] == near(4.4e6 / 80 / (1.5 * 410 * 20 * 5 / 1.25))
+
+
+def test_a_lone_bolt_may_be_a_single_lap():
+    lone = {"layout": {"e1": 70, "e2": 40}, "plate__t": 5, "loads": [{"V": 60}]}
+    assert "set single_lap" in said(checked("bolt", **lone))
+    assert outcomes(checked("bolt", single_lap=True, **lone))["bearing"] == near(60e3 / (1.5 * 430 * 20 * 5 / 1.25))
+
+
+def test_one_row_in_a_moment_joint_is_a_single_lap():
+    result = checked("moment_end_plate", layout={"gauge": 80, "rows": [45]})
+    assert result.value("F_b_Rd") == near(1.5 * 360 * 16 * 12 / 1250)
+
+
+def test_a_thin_ply_in_compression_buckles_between_its_bolts_in_any_type():
+    slenderness = 0.6 * 70 * sqrt(12) / 5 / (pi * sqrt(210000 / 275))
+    phi = (1 + 0.49 * (slenderness - 0.2) + slenderness**2) / 2
+    strength = 275 / (phi + sqrt(phi**2 - slenderness**2))
+    grid = {"columns": 2, "rows": 2, "px": 70, "py": 70}
+    bracket = checked("bracket", layout=grid, plate=s275(5, edges=edges(40)), loads=[{"Vx": -100}])
+    assert outcomes(bracket)["strut.buckling_between_bolts"] == near(100e3 / (150 * 5 * strength))
+    member = {"h": 70, "b": 70, "t": 5, "r": 0, "grade": "S275"}
+    angle = checked("angle", member=member, layout__p1=70, loads__N=-100)
+    assert outcomes(angle)["buckling_between_bolts"] == near(100e3 / (135 * 5 * strength))
+
+
+def test_the_greatest_spacing_holds_in_the_thinner_ply_too():
+    exposed = {"exposure": "exposed", "loads": [{"V": 50}]}
+    fin = checked("fin_plate", layout__n1=3, layout__p1=100, beam__section="UB 406x140x39", **exposed)
+    assert outcomes(fin)["web.greatest_spacing"] == near(100 / (14 * 6.4))
+    end = checked("end_plate", support=s275(8), **exposed)
+    assert outcomes(end)["support_greatest_spacing"] == near(140 / (14 * 8))
+    assert outcomes(checked("t_stub", exposure="exposed", layout__p1=220))["greatest_spacing"] == near(220 / 200)
+
+
+def test_a_tied_bolt_can_punch_through_a_thin_support():
+    # With a thick plate the twelve bolts share the tie without prying.
+    result = checked("end_plate", plate__t=40, support=s275(4), loads=[{"tie": 1200}])
+    assert outcomes(result)["tie_punching"] == near(100e3 / (0.6 * pi * (30 + 32.95) / 2 * 4 * 430 / 1.1))
+
+
+# No load is dropped
+
+# As published for the example, the web panel allows the rows 160.2 kN and the top one takes 97.31 kN.
+# Its lever arms, and the distance from the centre of compression to the axis, in m:
+ARMS, HALF_DEPTH = (0.2454, 0.1754), 0.1054
+
+
+@pytest.mark.parametrize("axial", [-30, -0.01, 0.01, 30])
+def test_a_small_axial_force_enters_a_moment_joint(axial):
+    resistance = 97.31 * ARMS[0] + (160.2 + axial - 97.31) * ARMS[1]
+    result = checked("moment_end_plate", loads__N=axial)
+    assert outcomes(result)["moment"] == pytest.approx((30 + axial * HALF_DEPTH) / resistance, rel=5e-3)
+
+
+HEAVY = {
+    "bolt__size": "M20",
+    "beam": {"section": "UB 914x305x289", "grade": "S355"},
+    "column": {"section": "UC 356x368x202", "grade": "S355"},
+    "plate": s275(30, b=320, above=15, below=25),
+    "welds": {"flange": 8, "web": 8},
+}
+
+
+def test_a_pull_needs_bolts_at_the_bottom_of_a_moment_joint():
+    # Two bolts hold 282 kN. Moments about the bottom flange alone would allow 525 kN, with that flange pulling.
+    top_row = checked("moment_end_plate", layout={"gauge": 120, "rows": [80]}, loads=[{"N": 450}], **HEAVY)
+    assert (top_row.status, outcomes(top_row)["lower_row"]) == ("incomplete", "incomplete")
+    layout = {"gauge": 120, "rows": [80], "shear_rows": [700]}
+    both_rows = checked("moment_end_plate", layout=layout, loads=[{"N": 500}], **HEAVY)
+    assert outcomes(both_rows)["lower_row"] == near(500 * (926.6 / 2 - 80) / (700 - 80) / (2 * 141.12))
+
+
+@pytest.mark.parametrize("kind", ["fin_plate", "end_plate"])
+def test_a_tie_with_a_shear_is_said_to_be_checked_apart(kind):
+    assert "checked apart" in " ".join(checked(kind, loads=[{"V": 100, "tie": 100}]).warnings)
+    assert "checked apart" not in said(checked(kind))
+
+
+@pytest.mark.parametrize("kind", ["fin_plate", "end_plate"])
+def test_the_other_beam_needs_a_support(kind):
+    assert "V_other is not used" in said(checked(kind, loads=[{"V": 100, "V_other": 900}]))
+
+
+# A joint carries no more than its member
+
+
+def test_a_joint_stronger_than_its_beam():
+    strong = {"bolt__size": "M20", "column": {"section": "HEB 260", "grade": "S355"}, "plate__t": 25}
+    result = checked("moment_end_plate", layout__gauge=90, loads=[{"M": 70}], **strong)
+    # IPE 220 has a plastic modulus of 285.4 cm³.
+    assert outcomes(result)["moment"] < 1
+    assert outcomes(result)["beam_bending"] == near(70e6 / (285.4e3 * 235))
+
+
+def test_a_joint_stronger_than_the_top_of_its_column():
+    result = checked("moment_end_plate", beam__section="IPE 600", column__above=60, loads=[{"M": 65}])
+    # HEB 140 has a plastic modulus of 245.4 cm³.
+    assert outcomes(result)["column_bending"] == near(65e6 / (245.4e3 * 235))
+
+
+def test_a_base_stronger_than_its_column():
+    # HEB 160 has an area of 5425 mm² and a shear area of 1759 mm².
+    column = {"section": "HEB 160", "grade": "S235"}
+    found = outcomes(checked("base_plate", column=column, loads=[{"N": -1400}, {"N": -100, "V": 250}]))
+    assert found["concrete_bearing"] < 1
+    assert found["column_axial"] == near(1400e3 / (5425 * 235))
+    assert found["column_shear"] == near(250e3 * ROOT3 / (1759 * 235))
+
+
+# Geometry that cannot be built, or that is given
+
+
+@pytest.mark.parametrize(
+    ("kind", "changes", "check", "utilisation"),
+    [
+        ("moment_end_plate", {"layout__rows": [40], "plate__above": 4}, "top_weld_fits", 5 * ROOT2 / 4),
+        ("moment_end_plate", {"plate__below": 4}, "bottom_weld_fits", 5 * ROOT2 / 4),
+        ("moment_end_plate", {"column__stress": 260}, "column_yields", 260 / 235),
+        ("bracket", {"shear_planes": 2, "support": s275(20, edges=edges(40))}, "planes_between_plies", 2 / 1),
+        ("bracket", {"shear_planes": 3}, "planes_between_plies", 3 / 2),
+        ("t_stub", {"grip": 10}, "grip_holds_flange", 20 / 10),
+        ("t_stub", {"method": 2, "bolt__dw": 80}, "bolt_clears_web", 40 / (44 - 6 * ROOT2)),
+        ("weld_group", {"weld__lap": True, "plate__t": 6}, "fillet_fits_edge", ROOT2),
+        ("end_plate", {"support": s275(12, depth=160)}, "plate_fits_support", 200 / 160),
+        (
+            "base_plate",
+            {"anchors": {"size": "M20", "class": 8.8, "count": 20, "edge": 50, "spacing": 300}},
+            "anchors_fit",
+            20 * 300 / (4 * 450),
+        ),
+        # The outline of type B has 0.75 d0 beside the hole. Type A would need 31.3 mm.
+        ("pin", {"lug": "B", "plate__side": 10}, "lug_side", 0.75 * 41 / 10),
+        ("pin", {"lug": "B", "fork__end": 10}, "lug_end", (125e3 / (2 * 15 * 355) + 2 * 41 / 3) / 10),
+    ],
+)
+def test_what_does_not_fit_fails(kind, changes, check, utilisation):
+    result = checked(kind, **changes)
+    assert (result.status, outcomes(result)[check]) == ("fail", near(utilisation))
+
+
+# An unknown takes its worse value, or is named
+
+
+def test_a_tee_with_no_grip_is_checked_on_a_thick_base():
+    # Both rows yield together over the 180 mm of the tee. On a base of 75 mm the bolts are too long to pry.
+    without_prying = 2 * (180 * 25**2 * 275 / 4) / (44 - 0.8 * 6 * ROOT2) / 1e3
+    result = checked("t_stub", flange__t=25, loads__N=450)
+    assert (result.status, result.value("F_tee_Rd")) == ("fail", near(without_prying))
+    assert "three times as thick" in said(result)
+    assert checked("t_stub", flange__t=25, grip=40, loads__N=450).status == "pass"
+
+
+def test_assumed_prying_is_obeyed_with_a_warning():
+    result = checked("t_stub", flange__t=25, grip=90, prying="assumed", loads__N=450)
+    assert result.status == "pass"
+    assert "less safe choice" in " ".join(result.warnings)
+
+
+@pytest.mark.parametrize(
+    ("kind", "changes", "key"),
+    [
+        ("bolt", {}, "joint_length"),
+        ("moment_end_plate", {}, "`beta`"),
+        ("end_plate", {"support": s275(12)}, "support.e1"),
+        ("fin_plate", {"beam__e2": 80, "beam__notch": None, "beam__e1": 90}, "beam.restrained"),
+    ],
+)
+def test_a_favourable_default_is_named(kind, changes, key):
+    assert key in said(checked(kind, **changes))
+
+
+# A guide's rule holds within its scope
+
+
+def on_beam(section, rows, grade="S275", gap=10, beam=None, **changes):
+    beam = {"section": section, "grade": grade, "e1": 85, "e2": 40, "gap": gap} | (beam or {})
+    return checked("fin_plate", "UK", beam=beam, layout__n1=rows, **{"loads": [{"V": 60}]} | changes)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "faults"),
+    [
+        ({"section": "UB 610x229x140", "rows": 6}, set()),
+        ({"section": "UB 762x267x147", "rows": 8, "gap": 20}, set()),
+        ({"section": "UB 762x267x147", "rows": 8}, {"end_gap"}),
+        ({"section": "UB 762x267x147", "rows": 9, "gap": 20}, {"deep_bolt_group"}),
+        ({"section": "UB 762x267x147", "rows": 8, "gap": 20, "beam": {"span": 16000}}, {"deep_beam_span"}),
+        ({"section": "IPE 400", "rows": 4, "gap": 3}, {"end_gap"}),
+        ({"section": "IPE 400", "rows": 4, "beam": {"e2": 70, "restrained": False}}, {"long_plate_restraint"}),
+        ({"section": "IPE 400", "rows": 4, "beam": {"restrained": False}}, set()),
+    ],
+)
+def test_the_scope_of_the_rules_for_fin_plates(arguments, faults):
+    assert problems(on_beam(**arguments)) == faults
+
+
+@pytest.mark.parametrize(
+    ("plate", "grade", "utilisation"),
+    [
+        (s275(10), "S460", 10 / (0.5 * 20)),
+        (s275(12), "S275", 9.4 / (0.5 * 20)),
+        ({"t": 10, "grade": "S355"}, "S355", 9.4 / (0.42 * 20)),
+        ({"t": 8, "grade": "S460"}, "S460", "incomplete"),
+    ],
+)
+def test_the_fin_plate_or_the_web_must_yield(plate, grade, utilisation):
+    found = outcomes(on_beam("IPE 450", 4, grade, plate=plate))["plate_thickness"]
+    assert found == (utilisation if isinstance(utilisation, str) else near(utilisation))
+
+
+def test_the_limits_on_a_notch_need_a_restrained_beam():
+    assert checked("fin_plate", beam__restrained=False).status == "incomplete"
+
+
+@pytest.mark.parametrize(
+    ("load", "is_warned"), [({"N": 50}, True), ({"Vy": 50}, True), ({"My": 2}, True), ({"Vx": 50}, False)]
+)
+def test_a_single_fillet_pulled_across(load, is_warned):
+    assert ("4.12" in said(checked("weld_group", weld__lines=[[0, 0, 150, 0]], loads=[load]))) == is_warned
+
+
+# Sound standard details pass
+
+
+@pytest.mark.parametrize(("grade", "share"), [("S275", 0.40), ("S355", 0.48)])
+def test_the_guides_weld_to_an_end_plate(grade, share):
+    result = checked("end_plate", "UK", beam={"section": "IPEA 550", "grade": grade}, weld__a=4.4, loads=[{"V": 400}])
+    assert (result.status, outcomes(result)["weld.full_strength_weld"]) == ("pass", near(share * 9 / 4.4))
+
+
+def test_a_fin_plate_on_a_thin_support_under_a_light_load():
+    result = on_beam("IPE 400", 4, support=s275(6))
+    assert result.status == "pass"
+    assert outcomes(result)["support_punching"] == near(60e3 * 50 / (6 * 410 * 290**2 / (6 * 1.25)))
