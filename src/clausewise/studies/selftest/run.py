@@ -9,7 +9,7 @@ from clausewise.documents import Document
 from clausewise.engine.result import SCHEMA, result_for
 from clausewise.engine.shapes import shapes_of
 from clausewise.errors import Fault, InputError
-from clausewise.rulebook.annexes import Annex
+from clausewise.rulebook.annexes import RECOMMENDED, Annex, shipped_annex
 from clausewise.rulebook.assembly import build_model
 from clausewise.rulebook.folders import library_with_examples
 from clausewise.rulebook.library import Library
@@ -67,10 +67,12 @@ def check_rules(library: Library, annexes: list[Annex], mutate: bool = False) ->
     ready = list(trials(library, annexes, users_only))
     outcome = RuleTest(len(library.types), len(annexes), len(ready))
     outcome.failures = [f"{trial.place}: {miss}" for trial in ready for miss in trial.misses()]
-    for tried in try_properties(library, annexes, users_only):
-        outcome.designs += tried.designs
-        outcome.findings += tried.findings
-        outcome.untried += [] if tried.designs else [tried.type]
+    annex = next((one for one in annexes if one.by_user), shipped_annex(RECOMMENDED))
+    for connection in library.types.values():
+        if (tried := try_properties(library, connection, annex, users_only)) is not None:
+            outcome.designs += tried.designs
+            outcome.findings += tried.findings
+            outcome.untried += [] if tried.designs else [connection.name]
     if mutate and not outcome.failures:
         examiner = Examiner(ready)
         for mutant in mutants(models, users_only):

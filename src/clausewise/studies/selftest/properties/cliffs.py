@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from clausewise.engine.evaluation import LIMIT
 from clausewise.engine.verdicts import utilisation_text
 from clausewise.errors import listed
 from clausewise.language.arrays import Array
@@ -115,8 +116,9 @@ def _rises(specimen: Specimen, table: Array) -> Array:
     others = np.where(applies[:, :-1], after.max(axis=0), before.max(axis=0))
     switched = applies[:, :-1] != applies[:, 1:]
     rises = np.where(switched, np.maximum(after, others) - np.maximum(before, others), after - before)
-    # Where there is no resistance, the least load fails. That is no cliff.
-    unresisted = (np.minimum(table[:, :-1], table[:, 1:]) <= 0) & (np.maximum(table[:, :-1], table[:, 1:]) == np.inf)
+    # It is no cliff where the least load meets no resistance, or where a check that fails loses the last of it.
+    least, greatest = np.minimum(table[:, :-1], table[:, 1:]), np.maximum(table[:, :-1], table[:, 1:])
+    unresisted = (greatest == np.inf) & ((least <= 0) | (least > LIMIT))
     return np.where(unresisted, 0, np.nan_to_num(rises))
 
 

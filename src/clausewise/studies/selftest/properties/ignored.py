@@ -11,6 +11,7 @@ import numpy as np
 from clausewise.engine.evaluation import NOT_APPLICABLE, Evaluation
 from clausewise.engine.result import Result
 from clausewise.language.arrays import Array
+from clausewise.language.terms import Name
 from clausewise.rulebook.fields import Field
 from clausewise.studies.selftest.properties.findings import Finding, amount, is_called_unused, tells_of
 from clausewise.studies.selftest.properties.specimen import (
@@ -62,9 +63,7 @@ def ignored_inputs(specimen: Specimen, known_to_move: set[Field]) -> Iterator[Fi
         if any(any(_differ(specimen, pairs, _figures_from(result, key))) for pairs in trials):
             known_to_move.add(key)
         else:
-            message = (
-                "No other value of it changes a check, a result or a clause's figure, and the result does not say so."
-            )
+            message = "No other value of it changes any figure, and the result does not say so."
             yield Finding("ignored", result.type, key.key, message, _FIX, specimen.document.data)
 
 
@@ -90,9 +89,10 @@ def _is_incomplete(result: Result, key: Field) -> bool:
 
 
 def _figures_from(result: Result, key: Field) -> list[str]:
-    """The figures of clauses that were worked out from a key. A sheet shows them even if they do not govern."""
+    """The numbers that were worked out from a key. The working shows them even if they do not govern."""
     nodes = map(result.model.nodes.__getitem__, (result.used & _readers(result, key)).difference(key.ids))
-    return [node.id for node in nodes if node.role == "quantity" and node.rule.clause]
+    numbers = (node for node in nodes if node.role == "quantity" and node.kind.sort == "number")
+    return [node.id for node in numbers if not isinstance(node.term, Name)]
 
 
 def _differ(specimen: Specimen, pairs: Sequence[tuple[Change, Change]], figures: Sequence[str] = ()) -> Array:

@@ -1,9 +1,9 @@
-"""Trying the four properties on each type of a rule base."""
+"""Trying the four properties on one type."""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from clausewise.documents import Document
@@ -11,7 +11,7 @@ from clausewise.rulebook.annexes import RECOMMENDED, Annex, shipped_annex
 from clausewise.rulebook.assembly import build_model
 from clausewise.rulebook.fields import Field
 from clausewise.rulebook.folders import shipped_library
-from clausewise.rulebook.library import Library
+from clausewise.rulebook.library import ConnectionType, Library
 from clausewise.studies.selftest.examples import design_of
 from clausewise.studies.selftest.properties.breaking import unbreakable
 from clausewise.studies.selftest.properties.cliffs import cliffs
@@ -21,48 +21,43 @@ from clausewise.studies.selftest.properties.ignored import ignored_inputs, ignor
 from clausewise.studies.selftest.properties.leaving_out import gains
 from clausewise.studies.selftest.properties.specimen import Specimen
 
-# How many designs are tried: of a type, and of a shipped type that a user's files only add to or change.
-_DESIGNS, _DESIGNS_IF_ONLY_CHANGED = 10, 2
+# The most designs of one type.
+_DESIGNS = 10
 
 
 class Tried(NamedTuple):
-    type: str
     designs: int
     findings: list[Finding]
 
 
-def try_properties(library: Library, annexes: Sequence[Annex], users_only: bool) -> Iterator[Tried]:
-    """Under the user's annex, if there is one. With `users_only`, just what users' files bring about is found."""
-    annex = next((one for one in annexes if one.by_user), shipped_annex(RECOMMENDED))
-    for connection in library.types.values():
-        model = build_model(library, connection, annex)
-        examples = (
-            design_of(connection, one, place) for name, one, place, _ in library.examples if name == connection.name
-        )
-        documents = [*([Document(connection.spec.starter)] if connection.spec.starter else []), *examples]
-        if connection.by_user or not users_only:
-            drawn = specimens(model, documents, _DESIGNS)
-            found = findings_in(drawn)
-        elif any(written.by_user for node in model.nodes.values() for written in node.written_in):
-            drawn = specimens(model, documents, _DESIGNS_IF_ONLY_CHANGED * len(documents))
-            found = _new_findings(drawn)
-        else:
-            continue
-        yield Tried(connection.name, len(drawn), [one for one in found if not (users_only and one.is_in_shipped_rule)])
+def try_properties(library: Library, connection: ConnectionType, annex: Annex, users_only: bool) -> Tried | None:
+    """With `users_only`, just what users' files bring about is found, and a type that they leave alone gives None."""
+    model = build_model(library, connection, annex)
+    documents = [Document(connection.spec.starter)] if connection.spec.starter else []
+    documents += (design_of(connection, one, at) for name, one, at, _ in library.examples if name == connection.name)
+    if connection.by_user or not users_only:
+        drawn = specimens(model, documents, _DESIGNS)
+        found = _findings_in(drawn)
+    elif any(written.by_user for node in model.nodes.values() for written in node.written_in):
+        drawn = specimens(model, documents, min(_DESIGNS, 2 * len(documents)))
+        found = _new_findings(drawn)
+    else:
+        return None
+    return Tried(len(drawn), [one for one in found if not (users_only and one.is_in_shipped_rule)])
 
 
 def _new_findings(drawn: Sequence[Specimen]) -> list[Finding]:
     """Those that the same designs of a shipped type do not give under the shipped rules alone."""
-    found = findings_in(drawn)
+    found = _findings_in(drawn)
     if not found:
         return []
     library = shipped_library()
     model = build_model(library, library.types[found[0].type], shipped_annex(RECOMMENDED))
-    ours = findings_in(list(sound_cases(model, [one.document for one in drawn])))
+    ours = _findings_in(list(sound_cases(model, [one.document for one in drawn])))
     return [one for one in found if not any(map(one.is_like, ours))]
 
 
-def findings_in(specimens: Sequence[Specimen]) -> list[Finding]:
+def _findings_in(specimens: Sequence[Specimen]) -> list[Finding]:
     """Of findings that are alike, only the first is kept. The designs are of one type."""
     found: list[Finding] = []
     traced, known_to_move = Counter[object](), set[Field]()
