@@ -141,7 +141,9 @@ def test_a_column_can_change_the_design(write):
         3,
         checked("bracket", plate__t=8).utilisation,
     )
-    assert outcome["rows"] == {"read": 4, "used": 3, "skipped": 1} and "row 5: plate.t" in outcome["problems"][0]
+    assert outcome["rows"] == {"read": 4, "used": 2, "skipped": 2}
+    empty, negative = outcome["problems"]
+    assert "row 4, column plate.t: The cell is empty" in empty and "row 5: plate.t" in negative
 
 
 def test_a_row_that_the_type_refuses_is_not_used(write):
@@ -286,7 +288,7 @@ def test_a_stray_quotation_mark_does_not_hide_the_rows_below_it(rows, write):
 
 
 def test_a_note_may_have_several_lines(write, monkeypatch):
-    monkeypatch.setattr("clausewise.studies.batch.tables.opening._PASSAGE", 20)
+    monkeypatch.setattr("clausewise.studies.tables.opening._PASSAGE", 20)
     rows = 'A,-10,250,"Crane, far end\n2 wheels"\nC,-5,250,\nD,-5,250,\n' * 300
     done = clausewise.batch(BRACKET, write("t.csv", f"name,Vy,x,note\n{rows}B,-180,250,")).to_dict()
     assert (done["rows"]["used"], done["joints"][0]["row"], done["joints"][0]["case"]) == (901, 902, "B")
@@ -306,7 +308,7 @@ ODD_LINES += [f"E;{figure};1" for figure in ODD_FIGURES]
 def test_rows_that_are_read_all_at_once_are_read_as_one_by_one(usual, ending, write, monkeypatch):
     lines = ["name;Vy;x", *[usual] * 540, *(line for odd in ODD_LINES for line in (odd, *[usual] * 9))]
     table = write("t.csv", ending.join(lines).encode())
-    monkeypatch.setattr("clausewise.studies.batch.tables.opening._PASSAGE", 30)
+    monkeypatch.setattr("clausewise.studies.tables.opening._PASSAGE", 30)
 
     def read():
         done = clausewise.batch(BRACKET, table)
@@ -315,7 +317,7 @@ def test_rows_that_are_read_all_at_once_are_read_as_one_by_one(usual, ending, wr
         return done.to_dict(), cases, done.ledger.row_numbers.tolist(), {k: v.tolist() for k, v in share.loads.items()}
 
     at_once = read()
-    monkeypatch.setattr("clausewise.studies.batch.tables.delimited._read_at_once", lambda *_: None)
+    monkeypatch.setattr("clausewise.studies.tables.delimited._read_at_once", lambda *_: None)
     assert at_once == read()
     assert at_once[0]["rows"]["read"] == len(lines) - 5
 

@@ -18,7 +18,8 @@ with atheris.instrument_imports(include=["clausewise"]):
     from clausewise.engine import result  # noqa: F401
     from clausewise.studies.audit import judging  # noqa: F401
     from clausewise.studies.batch import run  # noqa: F401
-    from clausewise.studies.batch.tables import columns, delimited, opening
+    from clausewise.studies.tables import delimited, finding, opening
+    from clausewise.studies.tables import table as table_module
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 FORMULAS = ["Max(8*mm, d/2) <= t", "Sum(F_b_Rd, bolt, where=ply == 'plate') >= (N if size in ('M20',) else inf)"]
@@ -62,7 +63,7 @@ def table(data, folder):
     (folder / "table.csv").write_bytes(data)
     subject = "building/schedule.yaml" if b"Member" in data else "bracket.yaml"
     # Small blocks, so that a short table also reaches the reader for even lines, which must change nothing.
-    columns._HEADER_WITHIN, columns._SAMPLED, opening._PASSAGE = 2, 1, 10
+    finding._HEADER_WITHIN, table_module._SAMPLED, opening._PASSAGE = 2, 1, 10
     at_once = clausewise.batch(EXAMPLES / subject, folder / "table.csv").to_dict()
     with mock.patch.object(delimited, "_read_at_once", return_value=None):
         one_by_one = clausewise.batch(EXAMPLES / subject, folder / "table.csv").to_dict()

@@ -87,7 +87,9 @@ def _add_batch(add: _Commands) -> None:
     batch.add_argument("--units", metavar="UNITS", help="units in place of the file's, as in kN,kNm")
     batch.add_argument("--flip", metavar="COMPONENT", action="append", default=[], help="turn the sign of a force")
     batch.add_argument("--decimal", choices=("point", "comma"), help="the decimal mark, if the file leaves it open")
-    batch.add_argument("--ignore", metavar="COLUMN", action="append", default=[], help="a column that is no key")
+    batch.add_argument("--ignore", metavar="NAME", action="append", default=[], help="a column or sheet to pass over")
+    about = "the column that holds a load, as in Vy=Fz; Vy=-Fz turns its sign"
+    batch.add_argument("--column", metavar="KEY=TITLE", action="append", default=[], help=about)
     batch.add_argument("--sheets", metavar="DIR", help="write each joint's governing case as a calculation sheet")
     batch.add_argument("--sheet-format", choices=("html", "pdf"), default="html", help="default: html")
 

@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 import argparse
-import re
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from clausewise.cli.common import EXIT, design_options, print_json
-from clausewise.errors import InputError, bad_input
+from clausewise.cli.common import EXIT, design_options, pairs, print_json, spare_claims
+from clausewise.errors import InputError
 from clausewise.report.batch_files import check_batch_output, write_batch
 from clausewise.report.encoding import without_controls
 from clausewise.report.terminal.batch import show_batch
 from clausewise.report.terminal.screen import Screen
 from clausewise.studies.batch import run
+from clausewise.text_files import note_input
 
 _LONG_RUN_BYTES = 2_000_000
 
@@ -34,32 +34,22 @@ def _progress(table: Path) -> Iterator[run.Progress]:
         yield lambda stage, share: bar.advance(tasks[stage], share)
 
 
-def _write_sheets(outcome: run.Batch, folder: Path, ending: str) -> None:
-    from clausewise.report.sheets.files import write_sheet
-
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise bad_input(f"The folder cannot be made: {error.strerror}.", "Choose another.", file=folder) from None
-    names: list[str] = []
-    for joint in outcome.joints:
-        if joint.result:
-            name = re.sub(r"[^\w-]+", "-", joint.name).strip("-")[:80] or "joint"
-            names.append(name.casefold())
-            name += f".{names.count(names[-1])}" if names.count(names[-1]) > 1 else ""
-            write_sheet(outcome.governing(joint), folder / f"{name}.{ending}")
-
-
 def batch(args: argparse.Namespace) -> int:
     if args.output:
+        note_input(Path(args.table))
         check_batch_output(Path(args.output))
     options = {name: getattr(args, name) for name in ("layout", "units", "flip", "decimal", "ignore")}
+    options |= design_options(args) | {"columns": pairs(args.column, "--column", "Vy=Fz")}
     with _progress(Path(args.table)) as progress:
-        outcome = run.batch(args.design, args.table, **design_options(args), **options, progress=progress)
+        outcome = run.batch(args.design, args.table, **options, progress=progress)
+    for joint in outcome.reading.joints:
+        spare_claims(joint.document)
     if args.output:
         write_batch(outcome, Path(args.output))
     if args.sheets:
-        _write_sheets(outcome, Path(args.sheets), args.sheet_format)
+        from clausewise.report.batch_sheets import write_sheets
+
+        outcome.reading.account.warnings += write_sheets(outcome, Path(args.sheets), args.sheet_format)
     if args.format == "json":
         print_json(outcome.to_dict())
     else:

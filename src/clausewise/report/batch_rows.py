@@ -49,6 +49,9 @@ def result_rows(batch: Batch) -> Iterator[list[Any]]:
             cells = (column[start : start + _SLICE].tolist() for column in columns)
             for row, status, utilisation, check, *forces in zip(*cells, strict=True):
                 yield [name, *source(row), STATUSES[status], utilisation, ids[check], *forces, ""]
+    # A reader of this file alone must see that something was not read.
+    for fault in reading.account.gaps:
+        yield ["", "", "", "", "", "skipped", "", "", *[""] * len(loads), f"{fault.key}: {fault.message}"]
     for row in np.flatnonzero(ledger.skipped).tolist():
         detail = f": {ledger.faults[row].message}" if row in ledger.faults else ""
         yield ["", *source(row), "skipped", "", "", *[""] * len(loads), ledger.reasons[ledger.skipped[row]] + detail]
@@ -60,6 +63,7 @@ def basis_rows(batch: Batch) -> Iterator[list[Any]]:
     yield from ([name, text] for name, text in batch.reading.taken.items())
     yield from ([f"rows {name}", count] for name, count in batch.rows.items())
     yield from (["problem", " ".join(str(fault).split())] for fault in batch.problems)
+    yield from (["passed over", text] for text in batch.reading.account.passed_over)
     yield from (["warning", text] for text in batch.reading.warnings)
     for joint in batch.joints:
         yield from ([f"{joint.name}: warning", text] for text in joint.warnings)

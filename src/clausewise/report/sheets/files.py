@@ -57,7 +57,7 @@ def write_sheet(subject: Subject, path: str | os.PathLike[str], date: str | date
     """Write a .html or .pdf file. The same subject and date give the same file."""
     path, ending = Path(path), Path(path).suffix.lower().lstrip(".")
     if ending == "csv" and isinstance(subject, CapacityTable):
-        content = capacity_csv(subject).encode()
+        content = capacity_csv(subject).encode(errors="replace")
     elif ending in ("html", "htm", "pdf"):
         content = sheet_bytes(subject, ending, date)
     else:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from clausewise.engine.result import Result
+from clausewise.errors import lowered
 from clausewise.report import audit_words, study_words
 from clausewise.report.pictures.curve import capacity_curves
 from clausewise.report.sheets import blocks
@@ -13,6 +14,7 @@ from clausewise.report.sheets.blocks import Block, Cell
 from clausewise.report.sheets.calculation import result_blocks
 from clausewise.studies.audit.findings import Finding
 from clausewise.studies.audit.judging import Audit
+from clausewise.studies.batch.outcome import GoverningRow
 from clausewise.studies.capacity import CapacityTable
 from clausewise.studies.comparison import Comparison
 
@@ -66,6 +68,10 @@ def capacity_blocks(table: CapacityTable) -> Iterator[Block]:
     yield from blocks.bullets("Not checked", table.not_checked)
 
 
+def _overruled(banner: Block, row: GoverningRow) -> Block:
+    return blocks.verdict(row.status, f"{row.overruled_by} Of the rows that were checked: {lowered(banner['text'])}")
+
+
 def sheet_of(subject: Result | Audit | Comparison | CapacityTable, date: str) -> dict[str, Any]:
     if isinstance(subject, CapacityTable):
         about = {"name": subject.name, "job": "", "revision": "", "annex": subject.annex}
@@ -76,5 +82,7 @@ def sheet_of(subject: Result | Audit | Comparison | CapacityTable, date: str) ->
         result, title, content = subject.result, "Audit of a calculation", audit_blocks(subject)
     else:
         result, title, content = subject, "Calculation sheet", result_blocks(subject)
+    if isinstance(subject, GoverningRow) and subject.overruled_by:
+        content = (_overruled(block, subject) if block["kind"] == "verdict" else block for block in content)
     about = {"name": result.name, "annex": result.annex} | {key: result.design.text(key) for key in ("job", "revision")}
     return about | {"title": title, "date": date, "blocks": list(content)}

@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from clausewise.engine.verdicts import utilisation_text
+from clausewise.errors import listed, some_of
 from clausewise.report.terminal.screen import Screen, status
-from clausewise.studies.batch.run import Batch, JointOutcome
+from clausewise.studies.batch.outcome import JointOutcome
+from clausewise.studies.batch.run import Batch
 
-_JOINTS_NAMED = 3
+_JOINTS_NAMED = _ROWS_NAMED = 3
+_MEMBERS_NAMED = 40
 
 
 def _by_text(batch: Batch, attribute: str) -> Iterator[str]:
@@ -29,6 +32,16 @@ def _row(batch: Batch, joint: JointOutcome) -> tuple[object, ...]:
     return joint.name, status(joint.status), utilisation, *governing, summary["checked"], summary["failed"] or ""
 
 
+def _skipped(batch: Batch) -> Iterator[str]:
+    for reason, count in batch.ledger.counts.items():
+        if names := batch.reading.skipped_names.get(reason):
+            which = some_of(names, _MEMBERS_NAMED)
+        else:
+            first = [batch.ledger.place(row) for row in batch.ledger.rows_skipped(reason)[:_ROWS_NAMED]]
+            which = listed([*first, *([f"{count - len(first)} more"] if count > len(first) else [])])
+        yield f"{count} {'rows' if count > 1 else 'row'}: {reason} ({which})"
+
+
 def show_batch(screen: Screen, batch: Batch) -> None:
     rows, passing = batch.rows, sum(joint.status == "pass" for joint in batch.joints)
     screen.verdict(batch.status, f"Joints that pass: {passing} of {len(batch.joints)}.")
@@ -42,6 +55,9 @@ def show_batch(screen: Screen, batch: Batch) -> None:
         for one in (joint.result.problems if joint.result else ())
     )
     screen.bullets("Not met in the governing row", why, "bold red")
-    skipped = batch.ledger.counts.items()
-    screen.bullets("Skipped", (f"{count} {'rows' if count > 1 else 'row'}: {reason}" for reason, count in skipped))
-    screen.caveats([*batch.reading.warnings, *_by_text(batch, "warnings")], _by_text(batch, "not_checked"))
+    gaps = list(_by_text(batch, "gaps"))
+    screen.bullets("Missing", gaps, "bold red")
+    screen.bullets("Skipped", _skipped(batch))
+    screen.bullets("Passed over", batch.reading.account.passed_over)
+    warnings = (text for text in _by_text(batch, "warnings") if text not in gaps)
+    screen.caveats([*batch.reading.warnings, *warnings], _by_text(batch, "not_checked"))

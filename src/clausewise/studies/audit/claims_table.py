@@ -1,19 +1,32 @@
-"""Claims in a CSV file: a symbol, a figure and perhaps a reference on each line."""
+"""Claims in a table: a symbol, a figure and perhaps a unit and a reference in each row."""
 
 from __future__ import annotations
 
-import csv
-import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from clausewise.errors import Excerpt, Fault, InputError, bad_input, quoted
-from clausewise.text_files import read_text
+from clausewise import limits
+from clausewise.errors import Excerpt, Fault, InputError, Rejected, bad_input, quoted
+from clausewise.studies.tables.account import Account
+from clausewise.studies.tables.cells import (
+    Row,
+    furniture,
+    is_blank,
+    is_error,
+    is_figure,
+    is_unit,
+    loose_figures,
+    row_text,
+)
+from clausewise.studies.tables.figures import FigureReader, assumed_point, decimal_mark_called
+from clausewise.studies.tables.grid import Grid
+from clausewise.studies.tables.header import plain
+from clausewise.studies.tables.opening import read_grids
 
-_FIGURE = r"[-+−]?\.?\d"
-_THOUSANDS_POINT = re.compile(r"[-+−]?[1-9]\d{0,2}\.\d{3}(?!\d)")
-_LONGEST_LINE = 10_000
+_FORM = "Write the symbol first and then its figure, as in F_v_Rd,94.1."
+_FIGURE_TITLES = ("value", "figure", "claim", "claimed", "theirs", "result")
+_LONGEST_CELL = 10_000
 
 
 @dataclass(frozen=True)
@@ -28,41 +41,98 @@ class Line:
         return Fault(message, fix, self.name, self.file, self.excerpt)
 
 
-def read_lines(path: Path, is_symbol: Callable[[str], bool]) -> list[Line]:
-    """Those with a figure. Titles end at the first line that has a number or that starts with a symbol."""
-    lines = [line for line in _lines(path, is_symbol) if line.value]
+def read_lines(
+    path: Path, is_symbol: Callable[[str], bool], decimal: str | None = "", account: Account | None = None
+) -> list[Line]:
+    """The rows that claim something. `account` is told of the others, and `decimal` is `point` or `comma`."""
+    account, faults = account or Account(), list[Fault]()
+    lines = [line for grid in read_grids(path) for line in _Sheet(grid, is_symbol, account, faults).lines()]
     if not lines:
-        fix = "Write the symbol first and then its figure, as in F_v_Rd,94.1."
-        raise bad_input("The file holds no claims.", fix, file=path)
-    if any(re.match(r"[-+−]?[\d. ]+,\d", line.value) for line in lines):
-        fix = "Other figures here have a decimal comma. Write this one with a comma too, or with no point."
-        doubtful = [line for line in lines if _THOUSANDS_POINT.match(line.value)]
-        if doubtful:
-            raise InputError(*(one.fault(f"{quoted(one.value)} can be read in two ways.", fix) for one in doubtful))
-    return lines
+        raise InputError(*bad_input("The file holds no claims.", _FORM, file=path).faults, *faults)
+    # Utilisations have three decimals, so a point is one unless another figure has a comma.
+    figures, settled = FigureReader(decimal_mark_called(decimal), usual="."), []
+    figures.learn([line.value for line in lines])
+    for line in lines:
+        try:
+            settled.append(replace(line, value=figures.settled(line.value)))
+        except Rejected as rejected:
+            faults.append(line.fault(rejected.message, rejected.fix))
+    if faults:
+        raise InputError(*faults)
+    if figures.assumed:
+        account.warn(assumed_point(str(path), figures.assumed[0]))
+    return settled
 
 
-def _delimiter(texts: list[str]) -> str:
-    """The mark that most often stands before a figure. A comma comes last, because it may be a decimal mark."""
-    marks = [mark for mark in "\t;," if any(mark in text for text in texts)] or [","]
-    return max(marks, key=lambda mark: sum(bool(re.search(rf'{mark}[ "]*{_FIGURE}', text)) for text in texts))
+class _Sheet:
+    def __init__(self, grid: Grid, is_symbol: Callable[[str], bool], account: Account, faults: list[Fault]) -> None:
+        self.grid, self.is_symbol, self.account, self.faults = grid, is_symbol, account, faults
+        # Counted from the symbol's column. A header may put the figure further along.
+        self.figure_column, self.header = 1, ""
+
+    def lines(self) -> Iterator[Line]:
+        """Titles end at the first row that has a figure or that starts with a symbol."""
+        rows = []
+        for number, row in self.grid.numbered():
+            if not is_blank(row):
+                rows.append((number, row))
+            if len(rows) > limits.CLAIMS_FILE_ROWS:
+                raise self.grid.error(0, f"The file has more than {limits.CLAIMS_FILE_ROWS} rows.", "Split it.")
+        self.account.note_hidden(self.grid)
+        margin = min((next(i for i, cell in enumerate(row) if cell.strip()) for _, row in rows), default=0)
+        started = False
+        for number, row in rows:
+            cells = self._cells(row[margin:])
+            is_claim = self.is_symbol(cells[0]) or self.is_symbol(row[margin].strip())
+            if cells[0].startswith("#") and not is_error(cells[0]):
+                reason = "a comment"
+            elif is_claim or loose_figures(cells[1:]) or (started and plain(row_text(row)) != self.header):
+                reason = "" if is_claim else furniture(row)
+            else:
+                reason = f"{quoted(row_text(row))} is taken as a title"
+                self._read_header(cells)
+            if not reason and (line := self._line(number, row, cells)):
+                started = True
+                yield line
+            elif reason or not is_claim or not is_blank(cells[1:]):
+                self.account.pass_over_row(self.grid, number, reason or "it claims no figure")
+
+    def _cells(self, row: Row) -> list[str]:
+        # Stripping a workbook's number would make it text.
+        cells = [cell if cell == cell.strip()[:_LONGEST_CELL] else cell.strip()[:_LONGEST_CELL] for cell in row]
+        if self.grid.delimiter == ",":
+            # Fv,Rd holds a comma of its own, and so does F_b_Rd[bolt=1,ply=plate].
+            while len(cells) > 2 and cells[1][:1].isalpha():
+                if self.is_symbol(cells[0]) and not self.is_symbol(f"{cells[0]},{cells[1]}"):
+                    break
+                if not any(self.is_symbol(",".join(cells[:count])) for count in range(2, min(len(cells), 8))):
+                    break
+                cells[:2] = [f"{cells[0]},{cells[1]}"]
+            if len(cells) > 2 and self.figure_column == 1 and cells[1].lstrip("-").isdigit() and cells[2].isdigit():
+                cells[1:3] = [f"{cells[1]},{cells[2]}"]
+        return cells
+
+    def _read_header(self, cells: list[str]) -> None:
+        titles = list(map(plain, cells))
+        if column := next((index for index, title in enumerate(titles) if index and title in _FIGURE_TITLES), 0):
+            self.figure_column, self.header = column, "".join(titles)
+
+    def _line(self, number: int, row: Row, cells: list[str]) -> Line | None:
+        name, *rest = [*cells, *[""] * self.figure_column]
+        value = rest.pop(self.figure_column - 1)
+        rest = list(filter(None, rest))
+        text = (self.grid.delimiter or " | ").join(filter(None, row) if self.grid.sheet else row).replace("\n", " ")
+        file = f"{self.grid.file}, sheet {self.grid.sheet}" if self.grid.sheet else self.grid.file
+        if is_figure(value) and not value[-1].isalpha() and (units := list(filter(is_unit, rest))):
+            rest.remove(units[0])
+            value = f"{value} {units[0].strip('[]()')}"
+        line = Line(name, value, ", ".join(rest), file, Excerpt(number, text, 0, len(text)))
+        if not value and (strays := [cell for cell in rest if is_figure(cell) or is_error(cell) or _is_verdict(cell)]):
+            self.faults.append(line.fault(f"{quoted(strays[0])} is not in the column of the figures.", _FORM))
+        elif not value and loose_figures(name.replace("=", " ").replace(":", " ").split()[-2:]):
+            self.faults.append(line.fault("The symbol and its figure are not in columns of their own.", _FORM))
+        return line if value else None
 
 
-def _lines(path: Path, is_symbol: Callable[[str], bool]) -> Iterator[Line]:
-    texts = [text[:_LONGEST_LINE] for text in read_text(path).replace("\0", "").splitlines()]
-    delimiter, started = _delimiter(texts), False
-    for number, text in enumerate(texts, 1):
-        cells = [cell.strip() for cell in next(csv.reader([text], delimiter=delimiter), None) or [""]]
-        first = cells[0]
-        # Fv,Rd holds a comma of its own.
-        while delimiter == "," and len(cells) > 2 and cells[1][:1].isalpha():
-            joined = f"{cells[0]},{cells[1]}"
-            if is_symbol(cells[0]) and not is_symbol(joined):
-                break
-            cells[:2] = [joined]
-        name, value, *rest = [*cells, "", ""]
-        started = started or bool(re.match(_FIGURE, value)) or is_symbol(name) or is_symbol(first)
-        if started and not name.startswith("#"):
-            if delimiter == "," and value.lstrip("-").isdigit() and rest[0].isdigit():
-                value = f"{value},{rest.pop(0)}"
-            yield Line(name, value, ", ".join(filter(None, rest)), str(path), Excerpt(number, text, 0, len(text)))
+def _is_verdict(cell: str) -> bool:
+    return cell.casefold() in ("pass", "fail", "ok", "incomplete")

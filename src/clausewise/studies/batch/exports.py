@@ -8,104 +8,145 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from clausewise.errors import Rejected, bad_input, listed
+from clausewise.errors import InputError, Rejected, bad_input, listed, quoted, suggest
 from clausewise.language.arrays import Array
-from clausewise.studies.batch.layout import SHEET, UNITS, Component, Layout, recognised, shipped_layouts
+from clausewise.studies.batch import member_ends
+from clausewise.studies.batch.layout import (
+    COMPONENTS,
+    POSITION,
+    ROLES,
+    SHEET,
+    UNITS,
+    Component,
+    Layout,
+    layout_of_columns,
+    shipped_layouts,
+)
 from clausewise.studies.batch.ledger import Ledger
 from clausewise.studies.batch.options import Options
-from clausewise.studies.batch.tables.columns import Columns, find_columns
-from clausewise.studies.batch.tables.grid import Block, Grid
-from clausewise.studies.batch.tables.header import Head, plain
-from clausewise.studies.batch.tables.texts import Codes
-from clausewise.units import NO_UNIT, Unit
+from clausewise.studies.batch.saf import SafModel, read_model
+from clausewise.studies.tables.account import Account
+from clausewise.studies.tables.cells import is_error, row_text
+from clausewise.studies.tables.finding import find_tables, pass_over_rest, without_ignored
+from clausewise.studies.tables.grid import Block, Grid
+from clausewise.studies.tables.header import Head, plain
+from clausewise.studies.tables.table import Table
+from clausewise.studies.tables.texts import Codes
+from clausewise.units import Unit, parse_unit
 
 # A block's columns of text, by their plain titles.
 _Texts = dict[str, Sequence[str]]
+_METRE = parse_unit("m")
+_SERVICE_NAME = re.compile(r"(?<![a-z])(sls|els|sle|gzg|bgt)(?![a-z])|servic", re.IGNORECASE)
+_ULTIMATE_NAME = re.compile(r"(?<![a-z])(uls|elu|slu|gzt|ugt)(?![a-z])|ultim", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Case:
+    """A load case or a combination."""
+
+    # Every name by which a schedule can pick it, the full one first. Empty if it cannot be read.
+    names: list[str]
+    # Without the key or step that tells its rows apart.
+    family: str
+    # Whether the file says that it is for service, and whether the file or else its name does.
+    is_service: bool
+    seems_service: bool
+
+    @property
+    def name(self) -> str:
+        return self.names[0] if self.names else ""
 
 
 @dataclass
 class Export:
     """Tension and a sagging moment are positive, and a shear is the rise of its moment along the member."""
 
-    layout: Layout
     ledger: Ledger
-    # The names by which each member can be picked, the full one first. Each case's name.
+    account: Account
+    # The names by which each member can be picked, the full one first.
     members: list[list[str]]
-    cases: list[str]
+    cases: list[Case]
+    # Whether the file tells its load cases from its combinations.
+    marks_unfactored: bool
     # For each row.
     member: Array
     case: Array
-    at_start: Array
-    at_end: Array
+    ends: member_ends.MemberEnds
     unfactored: Array
     envelope: Array
     broken: Array
+    # A row whose member cannot be read might be any joint's, and one whose place cannot be read at either end.
     nameless: Array
-    # A row whose member or place along it cannot be read might be any joint's.
     unplaced: Array
     forces: Mapping[str, Array]
+    # The layout, units and signs that were taken.
     taken: dict[str, str]
-    warnings: list[str]
 
 
 class _Reader:
-    def __init__(self, options: Options) -> None:
-        self.options, self.layout = options, options.layout
+    def __init__(self, options: Options, model: SafModel, account: Account) -> None:
+        self.options, self.model, self.account = options, model, account
+        # The first table settles which of them it is.
+        self.layouts = _candidates(options)
         self.ledger, self.members, self.cases, self.nodes = Ledger(), Codes(), Codes(), Codes()
-        # By what they say of each row, an array for each block.
-        self.parts: dict[str, list[Array]] = {}
-        self.units: dict[str, Unit] = {}
+        # Member, case, position, each force and so on for each row: one array per block.
+        self.columns: dict[str, list[Array]] = {}
+        self.units: dict[str, None] = {}
+        self.marks_unfactored = True
         # For each column that is filled down, its last cell that was not empty.
         self.above: dict[str, str] = {}
 
-    def _is_header(self, heads: list[Head]) -> bool:
-        return self.layout.fits(heads) if self.layout else recognised(heads) is not None
+    def fit(self, heads: list[Head]) -> int:
+        return any(layout.fits(heads) for layout in self.layouts)
 
-    def read(self, grid: Grid) -> bool:
-        """False if the grid holds no table in the layout."""
-        columns = find_columns(grid, self._is_header, self.options.decimal_mark)
-        if columns is None:
-            return False
-        layout = self.layout = self.layout or recognised(columns.heads)
-        assert layout is not None
-        at, self.above = layout.columns(columns.heads), {}
-        titles: dict[str, str] = {name: title.lstrip("-") for name, title in layout.forces.items()}
-        titles |= {"position": layout.position} if layout.position else {}
-        if missing := [title for title in titles.values() if plain(title) not in at]:
-            raise grid.error(columns.header.row, f"The table has no column {listed(missing)}.", "Export every force.")
-        numeric = {name: at[plain(title)] for name, title in titles.items()}
-        for force in layout.forces:
-            self.units[force] = columns.unit(numeric[force], UNITS[force], self.options.units, required=True)
-        as_text = {index for title, index in at.items() if title in layout.text_titles}
-        unused = set(range(len(columns.heads))) - as_text - set(numeric.values())
-        for block in columns.blocks(set(numeric.values()) - as_text, unused):
-            found = self._keys(layout, columns, block, self._texts(layout, block, at, grid.sheet))
-            for name, index in numeric.items():
-                # Only the order of positions matters, so they need no unit.
-                found[name] = columns.quantities(block, index, self.units.get(name, NO_UNIT))
+    def read(self, table: Table) -> None:
+        layout = next(layout for layout in self.layouts if layout.fits(table.heads))
+        self.layouts, self.above, table.heads = [layout], {}, layout.titled(table.heads)
+        at = _place_columns(layout, table)
+        numeric = {name: at[title] for name, title in layout.numeric_titles.items()}
+        units = {name: self._unit(table, name, column) for name, column in numeric.items()}
+        as_text = {column for title, column in at.items() if title in layout.text_titles}
+        pieces = {SHEET, *(plain(name) for names in layout.split.values() for name in names)}
+        self.marks_unfactored &= any(plain(title) in {*at, *pieces} for title in layout.unfactored)
+        for block in table.blocks(set(numeric.values()) - as_text, ()):
+            found = self._keys(layout, table, block, self._texts(layout, block, at, table.grid.sheet))
+            found |= {name: table.quantities(block, column, units[name]) for name, column in numeric.items()}
             for name, values in found.items():
-                self.parts.setdefault(name, []).append(values)
-            self.ledger.enter(block, grid.sheet)
-        return True
+                self.columns.setdefault(name, []).append(values)
+            self.ledger.enter(block, table.grid.sheet)
+
+    def _unit(self, table: Table, name: str, column: int) -> Unit:
+        if name == POSITION:
+            try:
+                return table.unit(column, _METRE, ())
+            except InputError:
+                # Shares of the length will do, since only the order of a member's stations matters.
+                return _METRE
+        unit = table.unit(column, UNITS[name], self.options.units, otherwise=self.model.units)
+        self.units[unit.text] = None
+        return unit
 
     def _texts(self, layout: Layout, block: Block, at: dict[str, int], sheet: str) -> _Texts:
         """Split and filled down as the layout says."""
-        texts = {title: block.cells[index] for title, index in at.items() if index in block.cells}
+        texts = {title: block.cells[column] for title, column in at.items() if title in layout.text_titles}
         named = re.search(layout.case_in_sheet_name, sheet) if layout.case_in_sheet_name else None
         texts[SHEET] = [named[named.lastindex or 0] if named else sheet] * len(block)
         for title, names in layout.split.items():
             cells = texts.get(plain(title), [""] * len(block))
-            pieces = [[*cell.split("/", len(names) - 1), *[""] * len(names)] for cell in cells]
-            texts |= {plain(name): [row[index].strip() for row in pieces] for index, name in enumerate(names)}
+            pieces = [[] if is_error(cell) else cell.split("/", len(names) - 1) for cell in cells]
+            texts |= {plain(name): ["".join(row[i : i + 1]).strip() for row in pieces] for i, name in enumerate(names)}
+        misfits = set(block.misfits)
         for title in texts.keys() & set(map(plain, layout.fill_down)):
             filled = []
-            for cell in texts[title]:
-                self.above[title] = cell.strip() or self.above.get(title, "")
-                filled.append(self.above[title])
+            for index, cell in enumerate(texts[title]):
+                if cell.strip() and index not in misfits:
+                    self.above[title] = cell
+                filled.append(cell.strip() or self.above.get(title, ""))
             texts[title] = filled
         return texts
 
-    def _keys(self, layout: Layout, columns: Columns, block: Block, texts: _Texts) -> dict[str, Array]:
+    def _keys(self, layout: Layout, table: Table, block: Block, texts: _Texts) -> dict[str, Array]:
         count = len(block)
 
         def cells(titles: Iterable[str]) -> list[Sequence[str]]:
@@ -114,59 +155,124 @@ class _Reader:
         def matching(patterns: Mapping[str, str]) -> Array:
             found = np.zeros(count, bool)
             for column, pattern in zip(cells(patterns), patterns.values(), strict=True):
-                verdicts = {cell: bool(re.search(pattern, cell.strip(), re.IGNORECASE)) for cell in set(column)}
-                found |= np.fromiter(map(verdicts.__getitem__, column), bool, count)
+                hits = {cell for cell in set(column) if re.search(pattern, cell.strip(), re.I) and not is_error(cell)}
+                found |= np.fromiter(map(hits.__contains__, column), bool, count)
             return found
 
-        member = self.members.encode(cells(layout.member), count)
-        nameless = member == self.members.index.get(("",) * len(layout.member), -1)
-        for index in np.flatnonzero(nameless).tolist():
-            columns.reject(block, index, Rejected("This row names no member.", "Fill it in, or delete the row."))
+        def unreadable(titles: list[str], what: str) -> Array:
+            """The rows with an error in one of these columns, or nothing in any."""
+            named = matching(dict.fromkeys(titles, r"\S"))
+            for column in cells(titles):
+                if errors := set(filter(is_error, set(column))):
+                    named &= ~np.fromiter(map(errors.__contains__, column), bool, count)
+            for index in np.flatnonzero(~named).tolist():
+                table.reject(block, index, Rejected(f"This row names no {what}.", "Fill it in, or delete the row."))
+            return ~named
+
+        nameless = unreadable(layout.known_as or layout.member, "member")
+        nameless[block.misfits] = True
         return {
-            "member": member,
+            "member": self.members.encode(cells(layout.member), count),
             "nameless": nameless,
             "node": self.nodes.encode(cells([layout.node] if layout.node else []), count),
+            "nodeless": unreadable([layout.node], "node") if _goes_by_node(layout) else np.zeros(count, bool),
             "case": self.cases.encode(cells([SHEET] if layout.case_in_sheet_name else layout.case), count),
             "unfactored": matching(layout.unfactored),
             "envelope": matching(layout.envelope),
         }
 
-    def export(self, warnings: list[str]) -> Export:
-        layout = self.layout
-        assert layout is not None
-        rows = {name: np.concatenate(self.parts.pop(name)) for name in list(self.parts)}
-        at_start, at_end = _ends(layout, rows, len(self.members.index))
+    def _case(self, key: tuple[str, ...]) -> Case:
+        cells = [cell for cell in key if cell]
+        if not cells or any(map(is_error, cells)):
+            return Case([], "", False, False)
+        name, family = " ".join(cells), cells[0]
+        stated = next((self.model.is_service[c] for c in map(str.casefold, cells) if c in self.model.is_service), None)
+        by_name = bool(_SERVICE_NAME.search(family)) and not _ULTIMATE_NAME.search(family)
+        return Case([name, *cells, name.split()[0]], family, bool(stated), by_name if stated is None else stated)
+
+    def export(self) -> Export:
+        (layout,) = self.layouts
+        rows = {name: np.concatenate(self.columns.pop(name)) for name in list(self.columns)}
+        cases, broken = [self._case(key) for key in self.cases.index], self.ledger.close()
+        unplaced = rows["nameless"] | rows["nodeless"] | np.isnan(rows.get(POSITION, 0.0))
+        ends = _ends(layout, rows, cases, unplaced)
         signs = {
             name: -1 if title.startswith("-") != (name in self.options.flip) else 1
             for name, title in layout.forces.items()
         }
-        turned = np.where(at_start, 1, -1) if layout.turns_at_end else 1
-        units = ", ".join(dict.fromkeys(unit.text for unit in self.units.values()))
+        turned = np.where(ends.at_start, 1, -1) if layout.turns_at_end else 1
         return Export(
-            layout,
             self.ledger,
+            self.account,
             members=[_names(layout, key) for key in self.members.index],
-            cases=[" ".join(filter(None, key)) for key in self.cases.index],
+            cases=cases,
+            marks_unfactored=self.marks_unfactored,
             member=rows["member"],
             case=rows["case"],
-            at_start=at_start,
-            at_end=at_end,
+            ends=ends,
             unfactored=rows["unfactored"],
             envelope=rows["envelope"],
-            broken=self.ledger.close(),
+            broken=broken | rows["nameless"],
             nameless=rows["nameless"],
-            unplaced=rows["nameless"] | np.isnan(rows.get("position", 0.0)),
+            unplaced=unplaced,
             forces={name: rows.pop(name) * (sign * turned) for name, sign in signs.items()},
-            taken={"layout": layout.name, "units": units, "signs": _signs_text(layout, signs)},
-            warnings=warnings,
+            taken={"layout": layout.name, "units": ", ".join(self.units), "signs": _signs_text(layout, signs)},
         )
+
+
+def _candidates(options: Options) -> list[Layout]:
+    layouts = [options.layout] if options.layout else list(shipped_layouts().values())
+    if not options.columns:
+        return layouts
+    titles = {title for layout in layouts for title in (*layout.text_titles, *layout.numeric_titles.values())}
+    for key in options.columns:
+        if key not in (*COMPONENTS, *ROLES) and plain(key) not in titles:
+            fix = suggest(key, (*COMPONENTS, *ROLES), "Write it as axial=TITLE.")
+            raise bad_input(f"An export has no {quoted(key)}.", fix, file="--column")
+    described = [layout_of_columns(options.columns)] if "member" in options.columns and not options.layout else []
+    return [*(layout.with_columns(options.columns) for layout in layouts), *(one for one in described if one.forces)]
+
+
+def _place_columns(layout: Layout, table: Table) -> dict[str, int]:
+    """The index of each column that the layout reads, by its plain title. The others are passed over."""
+    at: dict[str, int] = {}
+    for column, title in enumerate(layout.titles_of(table.heads)):
+        if title in at:
+            message, fix = "This column is given twice.", "Delete or rename one of the two."
+            raise table.grid.error(table.header_row, message, fix, table.heads[column].title)
+        if title and (title in layout.text_titles or title in layout.numeric_titles.values()):
+            at[title] = column
+        elif title:
+            table.pass_over_column(column, "not needed")
+    needed = [title.lstrip("-") for title in (*layout.forces.values(), layout.position) if title]
+    if missing := [title for title in needed if plain(title) not in at]:
+        fix = "Export every force, or say which column holds it, as in --column axial=TITLE."
+        raise table.grid.error(table.header_row, f"The table has no column {listed(missing)}.", fix)
+    return at
+
+
+def _goes_by_node(layout: Layout) -> bool:
+    return bool(layout.node) and not layout.position
+
+
+def _ends(layout: Layout, rows: dict[str, Array], cases: list[Case], unplaced: Array) -> member_ends.MemberEnds:
+    if layout.position:
+        families = np.unique([case.family for case in cases], return_inverse=True)[1]
+        position = np.where(unplaced, np.nan, rows[POSITION])
+        return member_ends.ends_by_position(rows["member"], families[rows["case"]], position)
+    if not layout.node:
+        return member_ends.ends_unknown(len(unplaced))
+    ends = member_ends.ends_by_node(rows["member"], rows["node"], ~unplaced)
+    # Forces that act on the member have the sign of the reaction at both its ends.
+    ends.at_either &= not layout.turns_at_end
+    return ends
 
 
 def _signs_text(layout: Layout, signs: Mapping[Component, int]) -> str:
     each = [f"{name} = {'-' if sign < 0 else ''}{layout.forces[name].lstrip('-')}" for name, sign in signs.items()]
     if layout.turns_at_end:
         each.append("all turned at the far end")
-    ends = "; a member starts at its first node in the table" if layout.node and not layout.position else ""
+    ends = "; a member starts at its first node in the table" if _goes_by_node(layout) else ""
     return f"tension and sagging positive: {', '.join(each)}{ends}"
 
 
@@ -176,28 +282,33 @@ def _names(layout: Layout, key: tuple[str, ...]) -> list[str]:
     return list(dict.fromkeys(["/".join(filter(None, key)), *short]))
 
 
-def _ends(layout: Layout, rows: dict[str, Array], members: int) -> tuple[Array, Array]:
-    """Which rows stand at the start of their member, and which at its end."""
-    member = rows["member"]
-    if layout.position:
-        least, greatest = np.full(members, np.inf), np.full(members, -np.inf)
-        np.fmin.at(least, member, rows["position"])
-        np.fmax.at(greatest, member, rows["position"])
-        return rows["position"] == least[member], rows["position"] == greatest[member]
-    first_node = rows["node"][np.unique(member, return_index=True)[1]]
-    at_start = rows["node"] == first_node[member]
-    return at_start, ~at_start if layout.node else at_start
+def _is_another_table(layout: Layout, grid: Grid) -> bool:
+    """Whether a sheet's name or title shows it to be one of the program's tables of something else."""
+    opening = grid.read(1)
+    grid.put_back(opening)
+    texts = (grid.sheet, *map(row_text, opening))
+    return bool(layout.other_tables) and any(re.search(layout.other_tables, text, re.I) for text in texts)
 
 
-def read_export(grids: Iterable[Grid], options: Options) -> Export:
-    reader, warnings, file = _Reader(options), [], ""
+def read_export(grids: Sequence[Grid], options: Options) -> Export:
+    account, file = Account(), grids[0].file if grids else ""
+    grids = list(without_ignored(grids, options.ignore, account))
+    model = read_model(grids, account)
+    reader, grids = _Reader(options, model, account), [grid for grid in grids if grid not in model.sheets]
     for grid in grids:
-        file = grid.file
-        if not reader.read(grid) and grid.sheet:
-            warnings.append(f"The sheet {grid.sheet} was passed over: it has no table of member forces.")
+        for table in find_tables(grid, reader.fit, options.decimal_mark, account):
+            reader.read(table)
+    headers = "; ".join(f"{layout.name}: {', '.join(layout.recognise)}" for layout in reader.layouts)
+    if not reader.ledger.read and model.sheets and not grids:
+        fix = "Export it again with the internal forces of its members, which go in the sheet ResultInternalForce1D."
+        raise bad_input("This SAF model holds no member forces.", fix, file=file)
     if not reader.ledger.read:
-        layouts = [reader.layout] if reader.layout else shipped_layouts().values()
-        headers = "; ".join(f"{layout.name}: {', '.join(layout.recognise)}" for layout in layouts)
-        fix = f"It needs rows under one of these headers. {headers}. For another program, give --layout FILE."
+        fix = f"It needs rows under one of these headers. {headers}. For another program, give --layout FILE,"
+        fix += " or name the columns, as in --column member=Bar --column axial=Nx."
         raise bad_input("No member forces were found.", fix, file=file)
-    return reader.export(warnings)
+    for grid in grids:
+        if _is_another_table(reader.layouts[0], grid) and not grid.position:
+            account.pass_over_sheet(grid, "no table of member forces")
+        else:
+            pass_over_rest(grid, account, f"that of {headers}")
+    return reader.export()

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Mapping, Sequence
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Literal, get_args
 
@@ -12,7 +12,7 @@ from clausewise.documents import read_document
 from clausewise.errors import bad_input, quoted, suggest
 from clausewise.rulebook.schema import Spec, Words
 from clausewise.rulebook.validation import validated
-from clausewise.studies.batch.tables.header import Head, plain
+from clausewise.studies.tables.header import Head, plain
 from clausewise.units import Unit, parse_unit
 
 Component = Literal["axial", "shear_major", "shear_minor", "torsion", "moment_major", "moment_minor"]
@@ -23,6 +23,8 @@ UNITS: dict[str, Unit] = {
 }
 # Stands for the sheet's name where a layout names a column.
 SHEET = "sheet"
+POSITION = "position"
+ROLES = ("member", "case", POSITION, "node")
 
 
 class Layout(Spec):
@@ -45,28 +47,69 @@ class Layout(Spec):
     turns_at_end: bool = False
     unfactored: dict[str, str] = {}
     envelope: dict[str, str] = {}
+    other_tables: str = ""
 
-    def columns(self, heads: Sequence[Head]) -> dict[str, int]:
-        """The index of each column, by its plain title."""
-        renamed = {plain(other): plain(name) for other, name in self.also_called.items()}
-        titles = [renamed.get(plain(head.title), plain(head.title)) for head in heads]
-        return {title: titles.index(title) for title in titles}
+    def titled(self, heads: Sequence[Head]) -> list[Head]:
+        """The heads, with a unit that has no brackets taken off the titles that this layout knows."""
+        known = {*self.text_titles, *self.numeric_titles.values(), *map(plain, (*self.recognise, *self.also_called))}
+        return [head.among(known) for head in heads]
 
-    @property
+    def titles_of(self, heads: Sequence[Head]) -> list[str]:
+        """The plain title that this layout has for each column. Another name counts where its own is missing."""
+        titles = [plain(head.title) for head in self.titled(heads)]
+        for other, name in self.also_called.items():
+            if plain(other) in titles and plain(name) not in titles:
+                titles[titles.index(plain(other))] = plain(name)
+        return titles
+
+    @cached_property
+    def numeric_titles(self) -> dict[str, str]:
+        """The plain title of each force, and of the position."""
+        return {name: plain(title) for name, title in (*self.forces.items(), (POSITION, self.position)) if title}
+
+    @cached_property
     def text_titles(self) -> set[str]:
         """The plain titles of the columns that are read as text."""
         keys = (*self.split, *self.member, *self.case, self.node, *self.fill_down)
         return set(map(plain, (*keys, *self.unfactored, *self.envelope)))
 
     def fits(self, heads: Sequence[Head]) -> bool:
-        return set(map(plain, self.recognise)) <= set(self.columns(heads))
+        return set(map(plain, self.recognise)) <= set(self.titles_of(heads))
+
+    def with_columns(self, columns: Mapping[str, str]) -> Layout:
+        """With the caller's own titles, each for a component, a role such as `member`, or one of its titles."""
+        forces = self.forces | {name: columns[name] for name in COMPONENTS if name in columns}
+        replaced = {plain(title): forces[name].lstrip("-") for name, title in self.forces.items()}
+        roles = {"member": self.member[:1], "case": self.case[:1], POSITION: [self.position], "node": [self.node]}
+        others = {title: "".join(roles.get(key, [key])) for key, title in columns.items() if key not in COMPONENTS}
+        changes = {
+            "forces": forces,
+            "recognise": [replaced.get(plain(title), title) for title in self.recognise],
+            "also_called": self.also_called | others,
+        }
+        return Layout.model_validate(self.model_dump() | changes)
+
+
+def layout_of_columns(columns: Mapping[str, str]) -> Layout:
+    """For a table that the caller describes wholly, by the titles of its member, its forces and so on."""
+    forces = {name: columns[name] for name in COMPONENTS if name in columns}
+    return Layout(
+        name="as the columns are named",
+        recognise=[title.lstrip("-") for title in columns.values()],
+        member=[columns["member"]],
+        case=[columns["case"]] if "case" in columns else [],
+        position=columns.get(POSITION, ""),
+        node=columns.get("node", ""),
+        forces=forces,
+    )
 
 
 def _read(path: Path) -> Layout:
     document = read_document(path)
     layout = validated(Layout, document)
     try:
-        for pattern in (layout.case_in_sheet_name, *layout.unfactored.values(), *layout.envelope.values()):
+        marks = (*layout.unfactored.values(), *layout.envelope.values())
+        for pattern in (layout.case_in_sheet_name, layout.other_tables, *marks):
             re.compile(pattern)
     except re.error as error:
         raise document.at().error(f"A pattern cannot be read: {error}.", "Write a regular expression.") from None

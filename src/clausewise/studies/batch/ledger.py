@@ -8,7 +8,7 @@ import numpy as np
 
 from clausewise.errors import Fault
 from clausewise.language.arrays import Array
-from clausewise.studies.batch.tables.grid import Block
+from clausewise.studies.tables.grid import Block
 
 BROKEN = "it cannot be read"
 _MOST_FAULTS = 1000
@@ -57,6 +57,13 @@ class Ledger:
 
     def sheet_of(self, row: int) -> str:
         return next(name for start, name in reversed(self._sheets) if start <= row)
+
+    def place(self, row: int) -> str:
+        """`row 7`, with its sheet if the rows come from several."""
+        return f"row {self.row_numbers[row]}" + (f" of sheet {self.sheet_of(row)}" if len(self._sheets) > 1 else "")
+
+    def rows_skipped(self, reason: str) -> Array:
+        return np.flatnonzero(self.skipped == self.reasons.index(reason))
 
     @property
     def counts(self) -> dict[str, int]:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+import re
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -11,122 +11,109 @@ from clausewise import limits
 from clausewise.engine.changes import changed
 from clausewise.engine.design_reader import design_for
 from clausewise.engine.joint import Joint
-from clausewise.errors import InputError, Rejected, bad_input, listed, suggest
+from clausewise.errors import Fault, InputError, Rejected, bad_input, listed, quoted, some_of, suggest
 from clausewise.language.arrays import Array
-from clausewise.rulebook.fields import LOADS
-from clausewise.rulebook.model import Model
 from clausewise.studies.batch.layout import recognised
 from clausewise.studies.batch.ledger import BROKEN, Ledger
+from clausewise.studies.batch.load_titles import NAME, LoadTitles, Roles
 from clausewise.studies.batch.options import Options
-from clausewise.studies.batch.shares import Assignment, Reading, Share
-from clausewise.studies.batch.tables.columns import Columns, find_columns
-from clausewise.studies.batch.tables.grid import Block, Grid
-from clausewise.studies.batch.tables.header import Head, plain
-from clausewise.studies.batch.tables.texts import Codes, Texts
-from clausewise.units import Unit
-
-_NAMES = ("name", "case", "loadcase", "combination", "loadcombination", "combo", "lc", "id", "label")
-_TOTALS = ("total", "totals", "grandtotal", "sum")
-_REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks")
-
-
-@dataclass
-class _Roles:
-    """The columns by what they hold."""
-
-    loads: dict[str, int] = field(default_factory=dict)
-    keys: dict[str, int] = field(default_factory=dict)
-    names: list[int] = field(default_factory=list)
-    untitled: list[int] = field(default_factory=list)
-
-
-def _keys_by_title(model: Model) -> dict[str, str]:
-    """Every key that a column can set, by its plain title. A load needs no prefix."""
-    keys = [key for key, one in model.fields.items() if not one.children and not one.spec.over]
-    parameters = [f"parameters.{node.id}" for node in model.nodes.values() if node.is_parameter]
-    loads = {plain(key): f"{LOADS}.{key}" for key in model.loads.children}
-    return {plain(key): key for key in (*keys, *parameters)} | loads
+from clausewise.studies.batch.shares import UNREAD_ROWS, Assignment, Reading, Share, replaced_loads
+from clausewise.studies.tables.account import Account
+from clausewise.studies.tables.finding import find_tables, pass_over_rest, without_ignored
+from clausewise.studies.tables.grid import Block, Grid
+from clausewise.studies.tables.header import Head
+from clausewise.studies.tables.table import Table
+from clausewise.studies.tables.texts import Codes, Texts, rows_of_totals
 
 
 class _Reader:
     def __init__(self, joint: Joint, options: Options) -> None:
-        self.joint, self.options, self.known = joint, options, _keys_by_title(joint.model)
-        self.ledger, self.names = Ledger(), Texts()
-        self.roles: _Roles | None = None
-        self.units: dict[str, Unit] = {}
-        # An array for each block: the loads by key, and each row's code among the designs that the table sets.
+        self.joint, self.options = joint, options
+        self.titles = LoadTitles(joint.model, options.columns, options.ignore)
+        self.ledger, self.names, self.account = Ledger(), Texts(), Account()
+        # Those of the first table. Any other must have the same loads and keys.
+        self.roles: Roles | None = None
+        self.units: dict[str, None] = {}
+        # One array per block: the loads by key, and each row's code among the designs that the table sets.
         self.loads: dict[str, list[Array]] = {}
         self.codes: list[Array] = []
         self.settings = Codes()
+        self.totals: list[str] = []
 
-    def _key(self, head: Head) -> str:
-        return f"{LOADS}.{head.title}" if head.title in self.joint.keys else self.known.get(plain(head.title), "")
+    def fit(self, heads: list[Head]) -> int:
+        return len(heads) if recognised(heads) and not self.titles.chosen else self.titles.fit(heads)
 
-    def _roles(self, columns: Columns) -> _Roles:
-        roles, faults, ignored = _Roles(), [], {*_REMARKS, *map(plain, self.options.ignore)}
-        for index, head in enumerate(columns.heads):
-            key = self._key(head)
-            group = roles.loads if key.startswith(f"{LOADS}.") else roles.keys
-            key = key.removeprefix(f"{LOADS}.")
-            if not head.title:
-                roles.untitled.append(index)
-            elif plain(head.title) in ignored:
-                continue
-            elif key and key not in group:
-                group[key] = index
-            elif plain(head.title) in _NAMES:
-                roles.names.append(index)
-            else:
-                message = "This column is given twice." if key else "This is no key of a load case or of the design."
-                fix = suggest(head.title, ["name", *self.joint.keys], f"To pass it over, give --ignore '{head.title}'.")
-                faults.append(columns.grid.fault(columns.header.row, message, fix, head.title))
-        if self.roles and (set(roles.loads), list(roles.keys)) != (set(self.roles.loads), list(self.roles.keys)):
-            message = "Its columns are not those of the first sheet."
-            faults.append(columns.grid.fault(columns.header.row, message, "Make them alike."))
-        if faults:
+    def _roles(self, table: Table) -> Roles:
+        if (layout := recognised(table.heads)) and not self.titles.chosen:
+            fix = "Give a schedule in place of the design, to say which members and forces it takes."
+            raise table.grid.error(0, f"This is an export from {layout.name}.", fix)
+        table.heads = self.titles.titled(table.heads)
+        roles = self.titles.roles(table.heads)
+        if faults := list(self._header_faults(table, roles)):
             raise InputError(*faults)
+        self.roles = self.roles or roles
+        for column, reason in roles.passed_over.items():
+            table.pass_over_column(column, reason)
         return roles
 
-    def _is_header(self, heads: list[Head]) -> bool:
-        return bool(recognised(heads) or any(map(self._key, heads)))
+    def _header_faults(self, table: Table, roles: Roles) -> Iterator[Fault]:
+        def fault(message: str, fix: str, title: str = "") -> Fault:
+            return table.grid.fault(table.header_row, message, fix, title)
 
-    def read(self, grid: Grid) -> bool:
-        """False if the grid holds no table of loads."""
-        columns = find_columns(grid, self._is_header, self.options.decimal_mark)
-        if columns is None:
-            return False
-        if layout := recognised(columns.heads):
-            fix = "Give a schedule in place of the design, to say which members and forces it takes."
-            raise grid.error(0, f"This is an export from {layout.name}.", fix)
-        roles = self.roles = self._roles(columns)
-        for key, index in roles.loads.items():
-            self.units[key] = columns.unit(index, self.joint.keys[key].unit, self.options.units, required=False)
-        seldom_read = set(range(len(columns.heads))) - {*roles.loads.values(), *roles.keys.values(), *roles.untitled}
-        for block in columns.blocks(set(roles.loads.values()), seldom_read):
-            _check_untitled(columns, block, roles.untitled)
-            for key, index in roles.loads.items():
-                self._read_load(columns, block, key, index)
-            self.names.extend([block.cells[index] for index in roles.names], len(block))
-            if roles.keys:
-                self._read_settings(columns, block, roles.keys.values())
-            self.ledger.enter(block, grid.sheet)
-        return True
+        for column in sorted([*roles.unknown, *roles.given_twice])[: limits.FAULTS]:
+            title = table.heads[column].title
+            fix = f"Say what it holds with --column 'KEY={title}', or pass it over with --ignore '{title}'."
+            if column in roles.given_twice:
+                yield fault("This column is given twice.", "Delete or rename one of the two.", title)
+            else:
+                message = "This is no key of a load case or of the design."
+                yield fault(message, suggest(title, [NAME, *self.joint.keys], fix), title)
+        for title in self.titles.chosen:
+            if not any(head.is_called(title) for head in table.heads):
+                titles = [head.title for head in table.heads if head.title]
+                yield fault(f"There is no column {quoted(title)}, which --column names.", suggest(title, titles))
+        if (first := self.roles) and {*roles.loads, *roles.design_keys} != {*first.loads, *first.design_keys}:
+            fix = f"Give each table the same columns: {listed([*first.loads, *first.design_keys])}."
+            yield fault("Its columns are not those of the first table.", fix)
 
-    def _read_load(self, columns: Columns, block: Block, key: str, index: int) -> None:
-        load = self.joint.keys[key]
-        values = columns.quantities(block, index, self.units[key], may_be_empty=load.spec.optional)
-        for row in np.flatnonzero(load.out_of_range(values) & ~np.isnan(values)).tolist():
-            columns.reject(block, row, Rejected("This is out of range.", "Check its sign."), key)
-        self.loads.setdefault(key, []).append(values)
+    def read(self, table: Table) -> None:
+        roles, keys = self._roles(table), self.joint.keys
+        units = {key: table.unit(column, keys[key].unit, self.options.units) for key, column in roles.loads.items()}
+        self.units |= {f"{key} in {unit.text}": None for key, unit in units.items() if unit.text}
+        labels = [*roles.names, *([table.label_column] if table.label_column >= 0 else [])]
+        for block in table.blocks(set(roles.loads.values()), roles.names):
+            if roles.design_keys:
+                self._read_settings(table, block, roles)
+            for key, column in roles.loads.items():
+                values = table.quantities(block, column, units[key], may_be_empty=keys[key].spec.optional)
+                values = -values if key in roles.turned else values
+                for index in np.flatnonzero(keys[key].out_of_range(values) & ~np.isnan(values)).tolist():
+                    table.reject(block, index, Rejected("This is out of range.", "Check its sign."), key)
+                self.loads.setdefault(key, []).append(values)
+            if all(keys[key].spec.optional for key in roles.loads):
+                for index in np.flatnonzero(
+                    np.isnan([self.loads[key][-1] for key in roles.loads]).all(axis=0)
+                ).tolist():
+                    table.reject(block, index, Rejected("This row has no load.", "Fill it in, or delete it."))
+            for column in labels:
+                found = rows_of_totals(block.cells[column]).items()
+                self.totals += [f"{name} ({table.grid.place(block.row_numbers[index])})" for index, name in found]
+            self.names.extend([block.cells[column] for column in roles.names], len(block))
+            self.ledger.enter(block, table.grid.sheet)
 
-    def _read_settings(self, columns: Columns, block: Block, indices: Iterable[int]) -> None:
+    def _read_settings(self, table: Table, block: Block, roles: Roles) -> None:
+        assert self.roles is not None
+        fields = self.joint.model.fields
+        columns = {key: roles.design_keys[key] for key in self.roles.design_keys}
+        numeric = {column for key, column in columns.items() if key not in fields or fields[key].kind.sort == "number"}
+        table.figures.learn([cell for column in numeric for cell in block.cells[column]])
         typed = [
-            [f"{cell} {columns.heads[index].unit}" if cell.strip() else "" for cell in block.cells[index]]
-            for index in indices
+            [_setting(table, block, index, column, column in numeric) for index in range(len(block))]
+            for column in columns.values()
         ]
         self.codes.append(self.settings.encode(typed, len(block)))
         if len(self.settings.index) > limits.VARIANTS:
-            raise columns.grid.error(0, f"It holds more than {limits.VARIANTS} different designs.", "Split it.")
+            raise table.grid.error(0, f"It holds more than {limits.VARIANTS} different designs.", "Split it.")
 
     def _by_design(self, rows: Array) -> Iterator[tuple[dict[str, str], Array]]:
         """Each set of changes to the design, with the rows that make it."""
@@ -137,7 +124,7 @@ class _Reader:
         codes = np.concatenate(self.codes)[rows]
         ends = np.cumsum(np.bincount(codes, minlength=len(self.settings.index)))[:-1]
         for cells, some in zip(self.settings.index, np.split(rows[codes.argsort(kind="stable")], ends), strict=True):
-            yield {key: cell for key, cell in zip(self.roles.keys, cells, strict=True) if cell}, some
+            yield dict(zip(self.roles.design_keys, cells, strict=True)), some
 
     def shares(self, file: str) -> Iterator[Share]:
         ledger, joint = self.ledger, self.joint
@@ -148,7 +135,7 @@ class _Reader:
             if not len(rows):
                 continue
             try:
-                document = changed(joint.document, setting, f"{file}: row {ledger.row_numbers[rows[0]]}")
+                document = changed(joint.document, setting, f"{file}: {ledger.place(rows[0])}")
                 variant = Joint(design_for(joint.model, document)) if setting else joint
             except InputError as error:
                 ledger.refuse(rows, error.faults[0])
@@ -156,33 +143,57 @@ class _Reader:
             own = loads if len(rows) == ledger.read else {key: values[rows] for key, values in loads.items()}
             yield Share(variant, rows, own | joint.set_loads())
 
+    def warnings(self, roles: Roles) -> Iterator[str]:
+        if self.totals:
+            yield f"Checked as a load case: {some_of(self.totals)}. Delete a row that only adds up the others."
+        yield from replaced_loads(self.joint, dict.fromkeys(roles.loads, "its column"))
+        for path, origin in self.joint.document.changed.items():
+            if (key := ".".join(map(str, path))) in roles.design_keys:
+                yield f"The column {key} gives each row its own value, so that of {origin} is not used."
+        yield from self.joint.dropped_loads({*roles.loads, *self.joint.set_loads()})
 
-def _check_untitled(columns: Columns, block: Block, indices: list[int]) -> None:
-    """The first column may go untitled, because programs number their rows there."""
-    for index in indices:
-        if index and "".join(block.cells[index]).strip():
-            fix = "Name it, or delete it."
-            raise columns.grid.error(columns.header.row, "This column has no title.", fix, str(index + 1))
+
+def _setting(table: Table, block: Block, index: int, column: int, is_number: bool) -> str:
+    """A cell under a key of the design, as a design file would have it."""
+    cell, head = block.cells[column][index], table.heads[column]
+    try:
+        if not cell.strip():
+            raise Rejected("The cell is empty.", "Give the value in every row, even where it is the design's own.")
+        if not is_number and not cell.startswith("#"):
+            return cell
+        text = table.figures.settled(cell)
+    except Rejected as rejected:
+        table.reject(block, index, rejected, head.title)
+        return ""
+    table.own_up(block, index, column)
+    return f"{text} {head.unit}" if re.search(r"^[^a-zA-Z]*(\d[eE][-+]?\d+)?$", text) else text
 
 
-def read_load_table(joint: Joint, name: str, grids: Iterable[Grid], options: Options) -> Reading:
-    reader, warnings, file = _Reader(joint, options), [], ""
-    for grid in grids:
-        file = grid.file
-        if not reader.read(grid) and grid.sheet:
-            warnings.append(f"The sheet {grid.sheet} was passed over: it has no table of loads.")
-    if not reader.ledger.read or not reader.roles or not reader.roles.loads:
-        fix = f"Give a header row with keys such as {listed(joint.keys, 'or')}, and a row for each load case."
+def read_load_table(joint: Joint, name: str, grids: Sequence[Grid], options: Options) -> Reading:
+    reader, file = _Reader(joint, options), grids[0].file if grids else ""
+    ledger, account = reader.ledger, reader.account
+    header = f"a row with keys such as {listed(joint.keys, 'or')}"
+    for grid in without_ignored(grids, options.ignore, account):
+        for table in find_tables(grid, reader.fit, options.decimal_mark, account):
+            reader.read(table)
+        pass_over_rest(grid, account, header)
+    if not ledger.read or not (roles := reader.roles):
+        example = f"--column {next(iter(joint.keys), 'KEY')}=TITLE"
+        fix = f"Give it a header, {header}, and a row for each load case. For other titles, give {example}."
         raise bad_input("The table has no load cases.", fix, file=file)
-    shares, ledger = list(reader.shares(file)), reader.ledger
-    if plain(last := reader.names[ledger.read - 1]) in _TOTALS:
-        warnings.append(f"The last row, {last}, is checked as a load case. Delete it if it only adds up the others.")
-    units = ", ".join(f"{key} in {unit.text}" for key, unit in reader.units.items() if unit.text)
+    shares = list(reader.shares(file))
+    account.warnings += reader.warnings(roles)
+    turned = f", but those of {listed(sorted(roles.turned))} are turned" if roles.turned else ""
     return Reading(
         ledger,
-        [Assignment(name, shares, has_gaps=bool(ledger.skipped.any()))],
-        case_of=lambda row: reader.names[row] or f"row {ledger.row_numbers[row]}",
+        [Assignment(name, shares, [UNREAD_ROWS] if ledger.skipped.any() else [])],
+        case_of=lambda row: reader.names[row] or ledger.place(row),
         member_of=lambda row: "",
-        taken={"layout": "a table of load cases", "units": units, "signs": "as in the design"},
-        warnings=warnings + joint.dropped_loads({*reader.roles.loads, *joint.set_loads()}),
+        taken={
+            "layout": "a table of load cases",
+            "units": ", ".join(reader.units),
+            "signs": f"as in the design{turned}",
+        },
+        account=account,
+        joints=[joint],
     )

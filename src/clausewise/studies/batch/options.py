@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from clausewise.errors import Rejected, bad_input, quoted, suggest
 from clausewise.studies.batch.layout import COMPONENTS, Layout
+from clausewise.studies.tables.figures import decimal_mark_called
 from clausewise.units import FORCE, LENGTH, Unit, parse_unit
-
-_DECIMAL_MARKS = {"point": ".", "comma": ","}
 
 
 @dataclass(frozen=True)
@@ -18,22 +17,24 @@ class Options:
     units: Sequence[Unit]
     flip: Sequence[str]
     decimal_mark: str
+    # The columns and sheets to pass over.
     ignore: Sequence[str]
+    # For a load or a component, the title of the column that holds it. A leading minus turns its sign.
+    columns: Mapping[str, str]
 
 
 def read_options(
-    layout: Layout | None, units: str | None, flip: Sequence[str], decimal: str | None, ignore: Sequence[str]
+    layout: Layout | None,
+    units: str | None,
+    flip: Sequence[str],
+    decimal: str | None,
+    ignore: Sequence[str],
+    columns: Mapping[str, str],
 ) -> Options:
     for name in flip:
-        _check_choice(name, COMPONENTS, "--flip")
-    if decimal:
-        _check_choice(decimal, _DECIMAL_MARKS, "--decimal")
-    return Options(layout, _units(units or ""), flip, _DECIMAL_MARKS[decimal] if decimal else "", ignore)
-
-
-def _check_choice(word: str, choices: Collection[str], option: str) -> None:
-    if word not in choices:
-        raise bad_input(f"{quoted(word)} is not one of the choices.", suggest(word, choices), file=option)
+        if name not in COMPONENTS:
+            raise bad_input(f"{quoted(name)} is not one of the choices.", suggest(name, COMPONENTS), file="--flip")
+    return Options(layout, _units(units or ""), flip, decimal_mark_called(decimal), ignore, columns)
 
 
 def _units(typed: str) -> list[Unit]:

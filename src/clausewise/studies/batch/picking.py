@@ -8,20 +8,22 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from clausewise.errors import listed
+from clausewise.errors import listed, some_of
 from clausewise.language.arrays import Array
 from clausewise.studies.batch.exports import Export
 from clausewise.studies.batch.layout import UNITS
 from clausewise.studies.batch.ledger import BROKEN
-from clausewise.studies.batch.schedule import ScheduledJoint
-from clausewise.studies.batch.shares import Assignment, Reading, Share
+from clausewise.studies.batch.schedule import REACTION, SHEAR, ScheduledJoint
+from clausewise.studies.batch.shares import UNREAD_ROWS, Assignment, Reading, Share, replaced_loads
 from clausewise.units import with_unit
 
 # A force that no joint takes is worth a warning above this share of one that is taken, and above 1 kN or 1 kNm.
 _LARGE = 0.05
-_MOST_MEMBERS_NAMED = 10
 # How far a row got with any joint: nowhere, by its member, also by its case, also by its place along the member.
 _NOWHERE, _MEMBER, _CASE, _PLACE = range(4)
+_NO_JOINT = "no joint takes its member"
+_UNFACTORED, _SERVICE = "it is an unfactored load case", "it is a service combination"
+_NO_CASE = "no joint takes its combination"
 
 
 def share_out(export: Export, joints: list[ScheduledJoint]) -> Reading:
@@ -34,17 +36,18 @@ def share_out(export: Export, joints: list[ScheduledJoint]) -> Reading:
     return Reading(
         export.ledger,
         assignments,
-        case_of=lambda row: export.cases[export.case[row]],
+        case_of=lambda row: export.cases[export.case[row]].name,
         member_of=lambda row: str(export.members[export.member[row]][0]),
         taken=export.taken,
-        warnings=export.warnings,
-        inputs=[str(one.path) for one in joints],
+        account=export.account,
+        joints=[one.joint for one in joints],
+        skipped_names=picker.skipped_names(),
     )
 
 
 def _matches(pattern: str, names: Sequence[Sequence[str]]) -> Array:
     """Which items have a name that fits. `*` and `?` are wildcards, and `10-20` is a range of numbers."""
-    wild = re.compile(fnmatch.translate(pattern.strip().replace("[", "[[]")), re.IGNORECASE)
+    wild = re.compile(fnmatch.translate(" ".join(pattern.split()).replace("[", "[[]")), re.IGNORECASE)
     ends = re.fullmatch(r"(\d{1,9}) ?- ?(\d{1,9})", pattern.strip())
     numbers = range(int(ends[1]), int(ends[2]) + 1) if ends else range(0)
 
@@ -54,85 +57,196 @@ def _matches(pattern: str, names: Sequence[Sequence[str]]) -> Array:
     return np.array([any(map(fits, aliases)) for aliases in names], bool)
 
 
+def _some_rows(count: int) -> str:
+    return f"{count} of its rows {'are' if count > 1 else 'is'}"
+
+
 class _Picker:
     def __init__(self, export: Export) -> None:
         self.export, self.ledger = export, export.ledger
         self.reached = np.full(self.ledger.read, _NOWHERE, np.int8)
         self.taken = {name: np.zeros(self.ledger.read, bool) for name in export.forces}
-        # A case answers to its whole name, and to its first word or number.
-        self.cases = [[name, *name.split()[:1]] for name in export.cases]
+        # For each row.
+        self.service = np.array([case.is_service for case in export.cases])[export.case]
+        self.seems_service = np.array([case.seems_service for case in export.cases])[export.case]
         ends = np.cumsum(np.bincount(export.member, minlength=len(export.members)))
         self.rows_by_member = np.split(export.member.argsort(kind="stable"), ends[:-1])
+
+    def _members(self, rows: Array) -> list[str]:
+        return [self.export.members[member][0] for member in np.unique(self.export.member[rows])]
+
+    def _cases(self, rows: Array) -> list[str]:
+        families = (self.export.cases[case].family for case in np.unique(self.export.case[rows]))
+        return list(dict.fromkeys(filter(None, families)))
+
+    def _of_other_members(self, rows: Array, others: Array) -> Array:
+        """Those of `rows` whose member has none of `others`."""
+        return rows[~np.isin(self.export.member[rows], self.export.member[others])]
 
     def _reach(self, rows: Array, stage: int) -> Array:
         self.reached[rows] = np.maximum(self.reached[rows], stage)
         return rows
 
-    def _rows(self, one: ScheduledJoint, warnings: list[str]) -> Array:
-        export, spec = self.export, one.spec
-        by_pattern = {pattern: np.flatnonzero(_matches(pattern, export.members)) for pattern in spec.members}
-        members = sorted({member for found in by_pattern.values() for member in found})
-        rows = np.sort(np.concatenate([np.zeros(0, int), *(self.rows_by_member[member] for member in members)]))
-        rows = self._reach(rows, _MEMBER)
-        rows = self._reach(self._in_cases(rows, spec.combinations, warnings), _CASE)
-        rows = self._reach(self._at_ends(rows, spec.end), _PLACE)
-        has_rows = np.bincount(export.member[rows], minlength=len(export.members)) > 0
-        idle = [pattern for pattern, found in by_pattern.items() if not len(found)]
-        idle += [export.members[member][0] for member in members if not has_rows[member]]
-        if idle:
-            more = " and more" if len(idle) > _MOST_MEMBERS_NAMED else ""
-            warnings.append(f"There are no rows for member {listed(idle[:_MOST_MEMBERS_NAMED])}{more}.")
-        return rows
+    def _by_member(self, patterns: list[str], gaps: list[str]) -> Array:
+        found = {pattern: np.flatnonzero(_matches(pattern, self.export.members)) for pattern in patterns}
+        if idle := [pattern for pattern, members in found.items() if not len(members)]:
+            gaps.append(f"There are no rows for member {some_of(idle)}.")
+        members = {member for some in found.values() for member in some}
+        return np.sort(np.concatenate([np.zeros(0, int), *(self.rows_by_member[member] for member in members)]))
 
-    def _in_cases(self, rows: Array, patterns: list[str], warnings: list[str]) -> Array:
-        if not patterns:
-            return rows[~self.export.unfactored[rows]]
-        cases = {pattern: _matches(pattern, self.cases) for pattern in patterns}
-        warnings += [f"No combination matches {pattern}." for pattern, found in cases.items() if not found.any()]
-        return rows[np.any(list(cases.values()), axis=0)[self.export.case[rows]]]
+    def _by_case(self, rows: Array, patterns: list[str], gaps: list[str]) -> Array:
+        export = self.export
+        if patterns:
+            found = {pattern: _matches(pattern, [case.names for case in export.cases]) for pattern in patterns}
+            gaps += [f"No combination matches {pattern}." for pattern, cases in found.items() if not cases.any()]
+            # A row whose combination cannot be read might be any.
+            wanted = np.any([*found.values(), [not case.names for case in export.cases]], axis=0)
+            kept = rows[wanted[export.case[rows]]]
+        else:
+            kept = rows[~(export.unfactored | self.service)[rows]]
+        if len(left := self._of_other_members(rows, kept)):
+            members = some_of(self._members(left))
+            gaps.append(
+                f"There are no rows for member {members} in {listed(patterns, 'or')}."
+                if patterns
+                else f"There is no ultimate combination for member {members}, only {self._kinds(left)}."
+            )
+        return kept
 
-    def _at_ends(self, rows: Array, end: str) -> Array:
+    def _kinds(self, rows: Array) -> str:
+        kinds = {"unfactored load cases": self.export.unfactored[rows], "service combinations": self.service[rows]}
+        return listed(f"{kind} ({some_of(self._cases(rows[are]))})" for kind, are in kinds.items() if are.any())
+
+    def _by_place(self, rows: Array, end: str, gaps: list[str]) -> Array:
         if end == "all":
             return rows
-        at_start, at_end = self.export.at_start[rows], self.export.at_end[rows]
-        return rows[{"start": at_start, "end": at_end, "both": at_start | at_end}[end] | self.export.unplaced[rows]]
+        ends, wanted, short = self.export.ends, self.export.unplaced[rows], np.zeros(len(rows), bool)
+        if end != "end":
+            wanted, short = wanted | ends.at_start[rows], short | ends.short_of_start[rows]
+        if end != "start":
+            wanted, short = wanted | ends.at_end[rows], short | ends.short_of_end[rows]
+        kept = rows[wanted]
+        if len(left := self._of_other_members(rows, kept)):
+            gaps.append(f"There are no rows for member {some_of(self._members(left))} at its {end}.")
+        elif short.any():
+            members, cases = some_of(self._members(rows[short])), some_of(self._cases(rows[short]))
+            place = self.ledger.place(rows[short][0])
+            gaps.append(f"Member {members} has no row at an end in {cases}: the stations stop short at {place}.")
+        return kept
 
     def assign(self, one: ScheduledJoint) -> Assignment:
-        export, place, warnings = self.export, one.place / "loads", list[str]()
-        if missing := [name for name, _ in one.components.values() if name not in export.forces]:
-            raise place.error(f"The layout has no {listed(missing)}.", "Add it to the layout.")
-        wanted = self._rows(one, warnings)
+        export, spec, assignment = self.export, one.spec, Assignment(one.name, [])
+        if missing := [force.component for force in one.forces.values() if force.component not in export.forces]:
+            raise (one.place / "loads").error(f"The layout has no {listed(missing)}.", "Add it to the layout.")
+        of_members = self._reach(self._by_member(spec.members, assignment.gaps), _MEMBER)
+        in_cases = self._reach(self._by_case(of_members, spec.combinations, assignment.gaps), _CASE)
+        wanted = self._reach(self._by_place(in_cases, spec.end, assignment.gaps), _PLACE)
         rows = wanted[~export.broken[wanted]]
-        loads = {}
-        for key, (name, sign) in one.components.items():
-            loads[key], self.taken[name][rows] = export.forces[name][rows] * sign, True
-            if one.joint.keys[key].out_of_range(loads[key]).any():
-                raise (place / key).error("Some rows put this out of range.", "Check its sign.")
+        if len(rows) < len(wanted) or export.nameless.any():
+            assignment.gaps.append(UNREAD_ROWS)
+        share = self._share(one, rows)
+        if len(rows):
+            assignment.shares.append(share)
+            assignment.warnings += [*self._sign_warnings(one, share), *self._case_warnings(one, rows)]
+            assignment.warnings += self._greater_forces_left(one, rows, of_members)
+            assignment.gaps += self._only_service(one, rows)
+        assignment.warnings += replaced_loads(one.joint, {key: text.strip() for key, text in spec.loads.items()})
+        assignment.warnings += one.joint.dropped_loads(share.loads)
+        return assignment
+
+    def _share(self, one: ScheduledJoint, rows: Array) -> Share:
+        ends, loads, either_sign = self.export.ends, {}, {}
+        at_end = ends.at_end[rows]
+        has_no_side = ends.at_either[rows] | ~(ends.at_start[rows] | at_end)
+        for key, force in one.forces.items():
+            field, values = one.joint.keys[key], self.export.forces[force.component][rows] * force.sign
+            loads[key] = np.where(at_end & ~has_no_side, -values, values) if force.is_reaction else values
+            self.taken[force.component][rows] = True
+            if field.out_of_range(loads[key]).any():
+                raise (one.place / "loads" / key).error("Some rows put this out of range.", "Check its sign.")
+            in_doubt = has_no_side if force.is_reaction else (at_end | ends.at_either[rows]) & force.is_bare_shear
+            if in_doubt.any() and field.sign == "any":
+                either_sign[key] = in_doubt
+        fixed = one.constants | one.joint.set_loads()
+        return Share(one.joint, rows, loads | fixed, {k: rows for k, rows in either_sign.items() if k not in fixed})
+
+    def _sign_warnings(self, one: ScheduledJoint, share: Share) -> Iterator[str]:
+        for key in share.either_sign:
+            if one.forces[key].is_reaction:
+                yield f"{key} is checked in both signs where a row is not known to be at one end of its member."
+            else:
+                yield (
+                    f"{key} is checked in both signs at the far end of a member, where gravity makes {SHEAR} negative."
+                    f" Write {key}: {REACTION} for the shear that pushes the support down,"
+                    f" or +{SHEAR} to keep its sign."
+                )
+
+    def _case_warnings(self, one: ScheduledJoint, rows: Array) -> Iterator[str]:
+        export = self.export
         if count := int(export.envelope[rows].sum()):
-            warnings.append(f"{count} of its rows are envelope or extreme values, whose forces may not act together.")
+            yield f"{_some_rows(count)} of envelope or extreme values, whose forces may not act together."
         if count := int(export.unfactored[rows].sum()):
-            warnings.append(f"{count} of its rows are load cases, not combinations, so they may be unfactored.")
-        loads |= one.constants | one.joint.set_loads()
-        shares = [Share(one.joint, rows, loads)] if len(rows) else []
-        has_gaps = len(rows) < len(wanted) or bool(export.nameless.any())
-        return Assignment(one.name, shares, has_gaps, warnings + one.joint.dropped_loads(loads))
+            yield f"{_some_rows(count)} of load cases, not combinations, which may be unfactored."
+        if len(service := rows[self.seems_service[rows]]) and not _wants_service(one):
+            yield f"{_some_rows(len(service))} for service ({some_of(self._cases(service))}), and checked as ultimate."
+        if not export.marks_unfactored and not one.spec.combinations:
+            yield (
+                "The file does not tell unfactored load cases from combinations, so all are taken as ultimate:"
+                f" {some_of(self._cases(rows)) or 'they have no names'}. Name the ultimate ones under `combinations`."
+            )
+
+    def _only_service(self, one: ScheduledJoint, rows: Array) -> Iterator[str]:
+        left = self._of_other_members(rows, rows[~self.seems_service[rows]])
+        if len(left) and not _wants_service(one):
+            members, cases = some_of(self._members(left)), some_of(self._cases(left))
+            yield f"There is no ultimate combination for member {members}, only service combinations ({cases})."
+
+    def _greater_forces_left(self, one: ScheduledJoint, rows: Array, of_members: Array) -> Iterator[str]:
+        """A load case that outdoes every combination is probably a factored one, as in a non-linear analysis."""
+        export, ends = self.export, self.export.ends
+        places = {"start": ends.at_start, "end": ends.at_end, "both": ends.at_start | ends.at_end}.get(one.spec.end)
+        left = of_members[(export.unfactored | self.service)[of_members] & ~export.broken[of_members]]
+        left = left if places is None else left[places[left]]
+        for name in dict.fromkeys(force.component for force in one.forces.values()):
+            sizes = np.abs(export.forces[name][left])
+            if not one.spec.combinations and sizes.max(initial=0) > np.abs(export.forces[name][rows]).max():
+                row = int(left[sizes.argmax()])
+                yield (
+                    f"{export.cases[export.case[row]].name} is left out as no ultimate combination, but its {name} of"
+                    f" {with_unit(sizes.max(), UNITS[name])} ({self.ledger.place(row)}) is more than any that was"
+                    " checked. To check it, name it under `combinations`."
+                )
 
     def untaken_forces(self, one: ScheduledJoint, rows: Array) -> Iterator[str]:
         export = self.export
-        greatest = {name: np.abs(export.forces[name][rows]).max() for name, _ in one.components.values()}
+        greatest = {
+            force.component: np.abs(export.forces[force.component][rows]).max() for force in one.forces.values()
+        }
         for name, forces in export.forces.items():
             unit, left = UNITS[name], np.abs(forces[rows]) * ~self.taken[name][rows]
             alike = (_LARGE * size for other, size in greatest.items() if UNITS[other] == unit)
             if left.max() > max([unit.size, *alike]):
                 row = int(rows[left.argmax()])
-                where = f"member {export.members[export.member[row]][0]}, row {self.ledger.row_numbers[row]}"
+                where = f"member {export.members[export.member[row]][0]}, {self.ledger.place(row)}"
                 yield f"No joint takes {name}, which reaches {with_unit(left.max(), unit)} ({where})."
 
     def skip_the_rest(self) -> None:
         export, skip, reached = self.export, self.ledger.skip, self.reached
         skip(export.broken & ((reached == _PLACE) | export.nameless), BROKEN)
-        skip(reached == _NOWHERE, "no joint takes its member")
-        skip((reached == _MEMBER) & export.unfactored, "it is an unfactored load case")
-        skip(reached == _MEMBER, "no joint takes its combination")
-        skip((reached == _CASE) & ~(export.at_start | export.at_end), "it is not at an end of its member")
+        skip(reached == _NOWHERE, _NO_JOINT)
+        skip((reached == _MEMBER) & export.unfactored, _UNFACTORED)
+        skip((reached == _MEMBER) & self.service, _SERVICE)
+        skip(reached == _MEMBER, _NO_CASE)
+        skip((reached == _CASE) & ~(export.ends.at_start | export.ends.at_end), "it is not at an end of its member")
         skip(reached == _CASE, "it is at the other end of its member")
+
+    def skipped_names(self) -> dict[str, list[str]]:
+        naming = {_NO_JOINT: self._members} | dict.fromkeys((_UNFACTORED, _SERVICE, _NO_CASE), self._cases)
+        names = {reason: name(self.ledger.rows_skipped(reason)) for reason, name in naming.items()}
+        return {reason: some for reason, some in names.items() if some}
+
+
+def _wants_service(one: ScheduledJoint) -> bool:
+    """Whether it names its combinations, and gives their forces only to loads that are for service."""
+    titles = (one.joint.keys[key].spec.title for key in one.forces)
+    return bool(one.spec.combinations) and all("service" in title.lower() for title in titles)

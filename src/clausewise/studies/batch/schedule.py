@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
 
@@ -17,6 +18,21 @@ from clausewise.language.arrays import Array
 from clausewise.rulebook.schema import Spec, Words
 from clausewise.rulebook.validation import validated
 from clausewise.studies.batch.layout import COMPONENTS, UNITS
+
+SHEAR, REACTION = "shear_major", "reaction"
+_FORCES = (*COMPONENTS, REACTION)
+
+
+@dataclass(frozen=True)
+class Force:
+    """What a schedule gives to one load of a joint."""
+
+    component: str
+    sign: int
+    # The end shear, positive when it pushes its support down: the component at the start, and turned at the far end.
+    is_reaction: bool
+    # Written with no sign, which at a far end may mean the shear or the reaction.
+    is_bare_shear: bool
 
 
 class JointSpec(Spec):
@@ -34,6 +50,9 @@ class ScheduleSpec(Spec):
     name: str = ""
     layout: str = ""
     units: str = ""
+    decimal: Literal["point", "comma"] | None = None
+    ignore: Words = []
+    columns: dict[str, str] = {}
     joints: list[JointSpec]
 
 
@@ -43,29 +62,29 @@ class ScheduledJoint:
         self.path = (place.document.folder or Path()) / spec.design
         self.joint = joint_of(changed(read_document(self.path), spec.changes, str(place / "set")))
         self.name = spec.name or self.joint.evaluation.design.name
-        # By load key: the component with its sign, or a constant.
-        self.components: dict[str, tuple[str, int]] = {}
+        # By load key: the force of the export that it takes, or a constant.
+        self.forces: dict[str, Force] = {}
         self.constants: dict[str, Array] = {}
         if faults := [fault for key, text in spec.loads.items() for fault in self._map(key, text.strip())]:
             raise InputError(*faults)
-        if not self.components:
-            raise (place / "loads").error("No force of the export is taken.", suggest("", COMPONENTS))
+        if not self.forces:
+            raise (place / "loads").error("No force of the export is taken.", suggest("", _FORCES))
 
     def _map(self, key: str, text: str) -> Iterator[Fault]:
         place, field, name = self.place / "loads" / key, self.joint.keys.get(key), text.lstrip("+-− ").lower()
+        component = SHEAR if name == REACTION else name
         if field is None:
             yield place.fault("A load case has no such key.", suggest(key, self.joint.keys), on_key=True)
-        elif name in UNITS and UNITS[name].dimension != field.unit.dimension:
+        elif component in UNITS and UNITS[component].dimension != field.unit.dimension:
             yield place.fault(f"{key} is {field.unit.dimension}, and {name} is not.", "Choose another component.")
-        elif name in UNITS:
-            self.components[key] = (name, -1 if text[0] in "-−" else 1)
+        elif component in UNITS:
+            sign = -1 if text[0] in "-−" else 1
+            self.forces[key] = Force(component, sign, name == REACTION, is_bare_shear=text.lower() == SHEAR)
         else:
             try:
                 self.constants[key] = np.array([field.read(text)])
             except Rejected:
-                yield place.fault(
-                    f"{quoted(text)} is no force component.", suggest(name, COMPONENTS, "Or give a number.")
-                )
+                yield place.fault(f"{quoted(text)} is no force component.", suggest(name, _FORCES, "Or give a number."))
 
 
 def read_schedule(

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from clausewise.engine.joint import Joint
 from clausewise.language.arrays import Array
+from clausewise.rulebook.fields import LOADS
 from clausewise.studies.batch.ledger import Ledger
+from clausewise.studies.tables.account import Account
+from clausewise.units import with_unit
+
+UNREAD_ROWS = "Some of its rows could not be read."
 
 
 @dataclass
@@ -17,6 +22,8 @@ class Share:
     joint: Joint
     rows: Array
     loads: Mapping[str, Array]
+    # By load key, the rows in which it may act in either direction.
+    either_sign: Mapping[str, Array] = field(default_factory=dict)
 
 
 @dataclass
@@ -25,8 +32,8 @@ class Assignment:
 
     name: str
     shares: list[Share]
-    # Whether a row that it should take could not be read.
-    has_gaps: bool = False
+    # Why it cannot pass, whatever its rows give: some that it should take are missing.
+    gaps: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
 
@@ -40,6 +47,20 @@ class Reading:
     member_of: Callable[[int], str]
     # The layout, units and signs that were taken.
     taken: dict[str, str]
-    warnings: list[str]
-    # The design files that were read, which no output may replace.
-    inputs: list[str] = field(default_factory=list)
+    account: Account
+    # The joints' designs, with or without rows.
+    joints: list[Joint]
+    # By the reason for which rows were skipped: the members or load cases that they belong to.
+    skipped_names: dict[str, list[str]] = field(default_factory=dict)
+
+    @property
+    def warnings(self) -> list[str]:
+        return self.account.warnings
+
+
+def replaced_loads(joint: Joint, sources: Mapping[str, str]) -> Iterator[str]:
+    """A warning for each load that the table gives and that is set from outside. `sources` words the table's."""
+    for path, origin in joint.document.changed.items():
+        if path[:2] == (LOADS, 0) and (key := str(path[-1])) in sources:
+            value = with_unit(joint.set_loads()[key].item(), joint.keys[key].unit)
+            yield f"{origin} gives {key} = {value} to every row, so {sources[key]} is not used."

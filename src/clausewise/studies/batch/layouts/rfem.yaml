@@ -8,3 +8,4 @@ fill_down: [Member No.]
 forces: {axial: N, shear_major: Vz, shear_minor: -Vy, torsion: MT, moment_major: My, moment_minor: Mz}
 unfactored: {sheet: ^LC}
 envelope: {Node No.: "max|min", sheet: ^RC}
+other_tables: '^([A-Z]{2}\s?\d+ - )?\d+\.\d+ (?!.*members? - int)'

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from clausewise import limits
 from clausewise.errors import bad_input
-from clausewise.studies.batch.tables.delimited import DelimitedGrid, find_delimiter
-from clausewise.studies.batch.tables.fixed_width import fixed_width_rows
-from clausewise.studies.batch.tables.grid import Advance, Grid
-from clausewise.studies.batch.tables.workbook import read_sheets
+from clausewise.studies.tables.delimited import DelimitedGrid, find_delimiter
+from clausewise.studies.tables.fixed_width import fixed_width_rows
+from clausewise.studies.tables.grid import Advance, Grid
+from clausewise.studies.tables.workbook import read_sheets
 from clausewise.text_files import detect_encoding, note_input, unreadable
 
 _SNIFFED_BYTES = 1 << 16
@@ -21,7 +21,8 @@ _PASSAGE = 1 << 18
 _XLS_SIGNATURE, _ZIP_SIGNATURE = b"\xd0\xcf\x11\xe0", b"PK\x03\x04"
 
 
-def read_grids(path: Path, advance: Advance) -> Iterator[Grid]:
+def read_grids(path: Path, advance: Advance = lambda share: None) -> list[Grid]:
+    """A grid for each sheet, or one for a text file. None is read until its rows are asked for."""
     note_input(path)
     try:
         size = path.stat().st_size
@@ -34,23 +35,29 @@ def read_grids(path: Path, advance: Advance) -> Iterator[Grid]:
     if start.startswith(_XLS_SIGNATURE):
         raise bad_input("This is an old .xls workbook, or a protected one.", "Save it as .xlsx or .csv.", file=path)
     if start.startswith(_ZIP_SIGNATURE):
-        yield from read_sheets(path, advance)
-    else:
-        yield _text_grid(path, start, size, advance)
+        return read_sheets(path, advance)
+    return [_file_grid(path, start, size, advance)]
 
 
-def _text_grid(path: Path, start: bytes, size: int, advance: Advance) -> Grid:
+def _file_grid(path: Path, start: bytes, size: int, advance: Advance) -> Grid:
     encoding = detect_encoding(start)
     bytes_per_letter = 2 if encoding.startswith("utf-16") else 1
 
     def passages() -> Iterator[str]:
-        """Each ends with a whole line."""
         with path.open(encoding=encoding, errors="replace") as file:
             while text := file.read(_PASSAGE) + file.readline():
-                advance(len(text) * bytes_per_letter / size)
+                advance(len(text) * bytes_per_letter / max(size, 1))
                 yield text
 
-    sample = start.decode(encoding, errors="ignore").splitlines()[:_SNIFFED_LINES]
-    if delimiter := find_delimiter([line for line in sample if line.strip()]):
-        return DelimitedGrid(str(path), passages(), delimiter)
-    return Grid(str(path), "", fixed_width_rows(line for text in passages() for line in io.StringIO(text)))
+    return text_grid(str(path), passages(), delimiter_of(start.decode(encoding, errors="ignore")))
+
+
+def delimiter_of(start: str) -> str:
+    return find_delimiter([line for line in start.splitlines()[:_SNIFFED_LINES] if line.strip()])
+
+
+def text_grid(name: str, passages: Iterator[str], delimiter: str) -> Grid:
+    """Each passage ends with a whole line."""
+    if delimiter != " ":
+        return DelimitedGrid(name, passages, delimiter)
+    return Grid(name, "", fixed_width_rows(line for text in passages for line in io.StringIO(text)), delimiter)

@@ -11,29 +11,36 @@ from collections.abc import Iterable, Iterator, Sequence
 import numpy as np
 
 from clausewise import limits
-from clausewise.studies.batch.tables.grid import Block, Grid, Pattern, Row
-from clausewise.studies.batch.tables.texts import UnsplitColumn
+from clausewise.studies.tables.cells import Row, is_figure
+from clausewise.studies.tables.grid import Block, Grid, Pattern
+from clausewise.studies.tables.texts import UnsplitColumn
 
 _BARE_NUMBER = re.compile(r"""[-+−"' ]*[\d.,' ]*\d[.,]?([eE][-+]?\d+)?[" ]*""")
 _MARKS_EXCHANGED = str.maketrans(",.", ".,")
 
 
 def find_delimiter(lines: list[str]) -> str:
-    """The mark that most lines hold. A comma comes last, because it may be a decimal mark. Empty: fixed widths."""
-    bare = [re.sub(r'"[^"]*"', "", line) for line in lines]
+    """The mark that sets off a figure in most lines. A space: the columns are lined up."""
+    bare = [re.sub(r'"([^"]*)"', lambda cell: "0" if is_figure(cell[1]) else "x", line[:2000]) for line in lines]
+    if bare and (declared := re.fullmatch(r"sep=(.)", bare[0].strip())):
+        return declared[1]
+
+    def with_figures(mark: str) -> int:
+        split = (re.split(mark, line.strip(" ")) for line in bare)
+        return sum(len(cells) > 1 and any(map(is_figure, cells)) for cells in split)
 
     def most_hold(pattern: str) -> bool:
         return sum(bool(re.search(pattern, line)) for line in bare) * 2 > len(bare)
 
-    if bare and (declared := re.fullmatch(r"sep=(.)", bare[0].strip())):
-        return declared[1]
-    for mark in "\t;|":
-        if most_hold(re.escape(mark)):
-            return mark
-    # A decimal comma stands between digits, so a comma beside anything else parts columns.
-    if most_hold(",") and any(re.search(r"\D,|,\D", line) for line in bare):
-        return ","
-    return "" if most_hold(r"\S +\S") else ";"
+    counts = {mark: with_figures(re.escape(mark)) for mark in "\t;|,"}
+    # A decimal comma stands between digits, so only a comma beside something else shows that commas part columns.
+    if not any(re.search(r"\D,|,\D|,\d+,", line) for line in bare):
+        del counts[","]
+    # A comma comes last, for the same reason.
+    best = max(counts, key=lambda mark: (counts[mark] * 2 > max(counts.values()) and mark != ",", counts[mark]))
+    if counts[best] * 2 > with_figures("  +"):
+        return best
+    return next((mark for mark in counts if most_hold(re.escape(mark))), " " if most_hold(r"\S +\S") else ";")
 
 
 class DelimitedGrid(Grid):
@@ -42,7 +49,7 @@ class DelimitedGrid(Grid):
         # The lines that are left of the passage in hand.
         self._passages, self._waiting, self._rows_read = passages, deque[str](), 0
 
-    def take(self, pattern: Pattern) -> Block | list[Row]:
+    def _further(self, pattern: Pattern) -> Block | list[Row]:
         text = "".join(self._waiting) or next(self._passages, "")
         self._waiting.clear()
         if block := _read_at_once(text, self.delimiter, pattern):
@@ -51,7 +58,7 @@ class DelimitedGrid(Grid):
         self._waiting.extend(io.StringIO(text))
         rows = []
         while self._waiting:
-            rows.append(next(self.rows))
+            rows.append(next(self._rows))
         return rows
 
     def _lines(self, given: list[str]) -> Iterator[str]:
@@ -98,7 +105,9 @@ class DelimitedGrid(Grid):
 
 def _read_at_once(text: str, delimiter: str, pattern: Pattern) -> Block | None:
     """Lines that all fit the pattern, through numpy's reader. None if any needs a closer look."""
-    if not (pattern.decimal_mark and pattern.numeric and text[:100].strip()) or '"' in text or "\0" in text:
+    if not (pattern.numeric and text[:100].strip()) or '"' in text or "\0" in text:
+        return None
+    if not pattern.decimal_mark and re.search(r"\.\d" if delimiter == "," else r"[.,]\d", text):
         return None
     # numpy knows only the decimal point, so a decimal comma changes places with it, and changes back in text.
     has_commas = pattern.decimal_mark == ","

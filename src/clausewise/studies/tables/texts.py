@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import bisect
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -10,6 +11,8 @@ from typing import Any
 import numpy as np
 
 from clausewise.language.arrays import Array
+
+_TOTAL = re.compile(r"\b((sub)?tota+ls?|sum|summe)\b", re.IGNORECASE)
 
 
 class Codes:
@@ -20,7 +23,7 @@ class Codes:
 
     def encode(self, columns: Sequence[Sequence[str]], count: int) -> Array:
         keys = list(zip(*columns, strict=True)) if columns else [()] * count
-        tidy = {key: tuple(" ".join(cell.split()) for cell in key) for key in dict.fromkeys(keys)}
+        tidy = {key: tuple(" ".join(cell.split()).removeprefix("'") for cell in key) for key in dict.fromkeys(keys)}
         codes = {key: self.index.setdefault(cells, len(self.index)) for key, cells in tidy.items()}
         return np.fromiter(map(codes.__getitem__, keys), np.int32, count)
 
@@ -62,6 +65,15 @@ class Texts:
             self._open = (block, list(map(" ".join, zip(*self._blocks[block], strict=True))))
         names = self._open[1]
         return names[index - self._starts[block]].strip() if names else ""
+
+
+def rows_of_totals(names: Sequence[str]) -> dict[int, str]:
+    """By index, the names that are those of a sum of other rows."""
+    text = (names.text if isinstance(names, UnsplitColumn) else "\n".join(names)).lower()
+    # A million names are split only if one may be such.
+    if "tota" not in text and "sum" not in text:
+        return {}
+    return {index: name.strip() for index, name in enumerate(names) if _TOTAL.search(name)}
 
 
 def _joined(cells: Sequence[str]) -> UnsplitColumn:
