@@ -17,11 +17,13 @@ from clausewise.report.sheets import files
 from clausewise.report.sheets.html import STYLE, block_html
 from clausewise.report.sheets.sheet import comparison_blocks
 from clausewise.report.yaml_text import design_text
+from clausewise.rulebook.fields import LOADS
 from clausewise.rulebook.folders import Folders
 from clausewise.studies.audit.claims import read_claims
 from clausewise.studies.audit.judging import Audit
 from clausewise.web import views
 from clausewise.web.guard import Guard
+from clausewise.web.pastes import Paste, cases_without_force, pasted
 from clausewise.web.workbench import Workbench
 
 Json = dict[str, Any]
@@ -38,6 +40,10 @@ class ExplainRequest(DesignRequest):
 class SheetRequest(DesignRequest):
     format: Literal["html", "pdf"] = "html"
     date: str | None = None
+
+
+class PasteRequest(DesignRequest, Paste):
+    pass
 
 
 class TextRequest(BaseModel):
@@ -107,12 +113,23 @@ def _add_page(app: FastAPI, bench: Workbench) -> None:
         """A design as YAML."""
         return {"text": design_text(read_document(request.design).data)}
 
+    @app.post("/api/paste")
+    def paste(request: PasteRequest) -> Json:
+        """The design's load cases after a paste from a spreadsheet, or a question about it."""
+        with bench.document(request.design) as document:
+            cases = document.data.get(LOADS)
+            cases = [case if isinstance(case, dict) else {} for case in cases] if isinstance(cases, list) else []
+            text = request.text.encode(errors="replace").decode()
+            return pasted(bench.model(document), cases, request.model_copy(update={"text": text}))
+
     @app.post("/api/view/{part}")
     def view(
         part: Literal["overview", "working", "annexes", "audit"], request: DesignRequest, symbol: str = ""
     ) -> Json:
         """A part of the page, ready to show. Its form may change with the page."""
         with bench.document(request.design) as document:
+            if faults := list(cases_without_force(bench.model(document), document.data.get(LOADS))):
+                raise InputError(*faults)
             if part == "annexes":
                 return {"html": "".join(map(block_html, comparison_blocks(bench.comparison(document))))}
             result = bench.result(document)

@@ -29,6 +29,7 @@ def _field(one: Field) -> dict[str, Any]:
         "default": spec.default,
         "required": one.is_required or bool(spec.needed_when),
         "optional": spec.optional,
+        "force": bool(one.unit.dimension.force),
         "flag": spec.type == "flag",
         "choices": one.choices,
         "words": list(spec.words),

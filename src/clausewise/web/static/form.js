@@ -104,7 +104,7 @@ export function showFaults(faults) {
     while (place && !document.getElementById(`key-${place}-fault`)) place = place.replace(/(\[\d+\]|\.?[^.[\]]*)$|.$/, "");
     const slot = document.getElementById(`key-${place}-fault`);
     if (!slot) continue;
-    slot.textContent += `${place === key ? "" : `${key}: `}${message} ${fix} `;
+    slot.textContent += `${place === key ? "" : `${key.slice(key[place.length] === "." ? place.length + 1 : 0)}: `}${message} ${fix} `;
     for (let box = slot.closest("details"); box; box = box.parentElement.closest("details")) box.open = true;
   }
 }

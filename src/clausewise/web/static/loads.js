@@ -1,6 +1,7 @@
-// The table of load cases. It takes a paste from a spreadsheet, with or without a header row.
+// The table of load cases.
 
 import { isMapping, make } from "./dom.js";
+import { readPaste } from "./paste.js";
 
 export function loadTable(fields, design, changed) {
   const holder = make("div");
@@ -9,45 +10,40 @@ export function loadTable(fields, design, changed) {
   const isUsed = (field) => design.loads.some((row) => field.name in row);
   let showAll = false;
 
+  // A case's last force is kept as an empty text, so that the server can point at its cell.
   function set(row, key, text) {
-    design.loads[row] ??= {};
-    if (text.trim()) design.loads[row][key] = text.trim();
-    else delete design.loads[row][key];
+    const values = design.loads[row];
+    values[key] = text.trim();
+    const forces = fields.filter((field) => field.force).map((field) => field.name);
+    const hasForce = forces.some((name) => values[name]);
+    for (const name of Object.keys(values)) if (values[name] === "" && (hasForce || !forces.includes(name))) delete values[name];
   }
 
-  // A header may give a unit, as in Vy [N]. One that is no key is kept, so that the server refuses it by name.
-  function fromHeader(cell) {
-    const [, name, unit] = cell.trim().match(/^(.*?)\s*(?:[[(](.*)[\])])?$/s);
-    const title = /^(load ?)?(case|combination)$/i.test(name) ? "name" : name;
-    const column = columns.find((one) => one.name.toLowerCase() === title.toLowerCase());
-    return { name: column?.name ?? title, unit, known: Boolean(column) };
-  }
-
-  function paste(event, row, shown) {
-    const text = event.clipboardData.getData("text/plain").replace(/[\r\n]+$/, "");
-    if (!/[\t\n]/.test(text)) return;
+  async function paste(event, row, shown) {
+    const text = event.clipboardData.getData("text/plain");
+    // A spreadsheet ends even one cell with a line break. Anything else goes in as if typed.
+    if (!/[\t\r\n]/.test(text)) return;
     event.preventDefault();
-    const lines = text.split(/\r?\n/).filter((line) => line.trim()).map((line) => line.split("\t"));
-    const header = lines[0].map(fromHeader);
-    const hasHeader = header.some((one) => one.known) && !lines[0].some((cell) => /^\s*[-−+]?\d/.test(cell));
-    const keys = hasHeader ? header : shown.map(({ name }) => ({ name }));
-    if (hasHeader) design.loads = [];
-    lines.slice(hasHeader ? 1 : 0).forEach((cells, offset) =>
-      cells.forEach((cell, index) => {
-        const { name, unit } = keys[index] ?? { name: `extra column ${index + 1}` };
-        set((hasHeader ? 0 : row) + offset, name, unit && cell.trim() ? `${cell} ${unit}` : cell);
-      }),
-    );
-    redraw();
+    const focus = `[id="${event.target.id}"]`;
+    holder.dispatchEvent(new Event("pasting", { bubbles: true }));
+    holder.inert = true;
+    const answer = await readPaste({ design, text, row, keys: shown.map(({ name }) => name) });
+    holder.inert = false;
+    if (!holder.isConnected) return;
+    if (answer) {
+      holder.dispatchEvent(new Event("replacing", { bubbles: true }));
+      design.loads = answer.loads;
+    }
+    redraw(focus, answer?.remarks ?? ["Nothing was pasted."]);
   }
 
-  function redraw(focus) {
-    draw();
+  function redraw(focus, remarks = []) {
+    draw(remarks);
     changed();
     holder.querySelector(focus ?? "input")?.focus();
   }
 
-  function draw() {
+  function draw(remarks = []) {
     const strays = [...new Set(design.loads.flatMap(Object.keys))].filter((name) => !columns.some((one) => one.name === name));
     const hidden = columns.filter((field) => field.optional && !showAll && !isUsed(field));
     const shown = [...columns.filter((field) => !hidden.includes(field)), ...strays.map((name) => ({ name, title: "Unknown key" }))];
@@ -57,17 +53,22 @@ export function loadTable(fields, design, changed) {
         "aria-label": `${field.name}, case ${row + 1}`,
         value: design.loads[row][field.name],
         placeholder: field.default,
+        "aria-describedby": `key-loads[${row + 1}]-fault`,
         oninput: ({ target }) => { set(row, field.name, target.value); changed(); },
         onpaste: (event) => paste(event, row, shown.slice(index)),
       }));
     const remove = (row) =>
       make("button", { type: "button", "aria-label": `Remove case ${row + 1}`, onclick: () => { design.loads.splice(row, 1); redraw(); } }, "×");
     const head = make("tr", {}, shown.map((field) => make("th", { title: field.title }, field.name, make("small", {}, field.unit))), make("td"));
-    const rows = design.loads.map((_, row) => make("tr", {}, shown.map((field, index) => cell(row, field, index)), make("td", {}, remove(row))));
+    const rows = design.loads.flatMap((_, row) => [
+      make("tr", {}, shown.map((field, index) => cell(row, field, index)), make("td", {}, remove(row))),
+      make("tr", { class: "beneath" }, make("td", { colspan: shown.length + 1 }, make("p", { class: "fault", id: `key-loads[${row + 1}]-fault` }))),
+    ]);
     holder.replaceChildren(
       make("div", { class: "scroll" }, make("table", { class: "loads" }, make("thead", {}, head), make("tbody", {}, rows))),
+      make("ul", { id: "pasted", role: "status" }, remarks.map((remark) => make("li", {}, remark))),
       make("p", { class: "hint" },
-        make("button", { type: "button", onclick: () => { design.loads.push({}); redraw("tbody tr:last-child input"); } }, "Add a case"),
+        make("button", { type: "button", onclick: () => { design.loads.push({}); redraw("tbody tr:nth-last-child(2) input"); } }, "Add a case"),
         hidden.length > 0 && make("button", { type: "button", onclick: () => { showAll = true; redraw(); } }, "More columns"),
         "You can paste rows from a spreadsheet."),
       make("details", {}, make("summary", {}, "What the columns mean"),

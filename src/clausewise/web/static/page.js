@@ -101,11 +101,15 @@ const explain = reporting(async (symbol) => {
   byId("working").scrollTop = 0;
 });
 
-// Whatever replaces the design can be undone once.
+// Whatever replaces the design or its load cases can be undone once.
+function remember() {
+  previous = structuredClone(design);
+  byId("undo").hidden = false;
+}
+
 async function load(next, canUndo = true) {
   const spec = await ask("form", { design: { type: next.type, annex: next.annex } });
-  if (canUndo && design) previous = structuredClone(design);
-  byId("undo").hidden = !previous;
+  if (canUndo && design) remember();
   design = structuredClone(next);
   byId("annex").value = (design.annex ?? "EN").toUpperCase();
   drawForm(byId("form"), spec, design, changed);
@@ -120,6 +124,12 @@ function connect() {
   byId("annex").append(...Object.entries(catalogue.annexes).map(([code, title]) => make("option", { value: code.toUpperCase() }, `${code} · ${title}`)));
   const on = (id, event, action) => byId(id).addEventListener(event, reporting(action));
   on("form", "submit", async (event) => event.preventDefault());
+  on("form", "pasting", async () => {
+    edits += 1;
+    clearTimeout(timer);
+    setStale("Reading the paste");
+  });
+  on("form", "replacing", async () => remember());
   on("start", "change", async ({ target }) => {
     const [group, name] = target.value.split("/");
     if (name) await load({ annex: design.annex, ...catalogue[group][name] });
