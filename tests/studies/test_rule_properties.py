@@ -181,6 +181,33 @@ def test_a_type_with_no_design_is_not_tried(write):
     assert tried(folder) == (0, [])
 
 
+ODD_TYPES = {
+    "no loads": "inputs: {a: {unit: mm}}\nstarter: {a: 5}\nrules: {c: {check: a <= 9*mm}}",
+    "a load that must be given and positive": (
+        "inputs: {a: {unit: mm}}\nloads: {P: {unit: kN, sign: positive}, cycles: {default: '1'}}\n"
+        "starter: {a: 5, loads: {P: 2}}\nrules: {c: {check: P * Abs(cycles) <= a * kN / mm}}"
+    ),
+    "an axis as long as a size": (
+        "axes: {stud: {title: stud, count: floor(a / mm)}}\ninputs: {a: {unit: mm}}\nloads: {P: {unit: kN}}\n"
+        "starter: {a: 350, loads: [{P: 2}]}\nrules: {c: {check: 'Abs(P) <= Sum(1*kN, stud)'}}"
+    ),
+    "a list that no rule reads": (
+        "axes: {stud: {title: stud}}\ninputs: {a: {unit: mm, over: stud}}\nloads: {P: {unit: kN}}\n"
+        "starter: {a: [1, 2], loads: [{P: 2}]}\nrules: {c: {check: Abs(P) <= 5*kN}}"
+    ),
+    "a check that is a condition": (
+        "inputs: {a: {unit: mm}}\nloads: {P: {unit: kN}}\nstarter: {a: 5, loads: [{P: 2}]}\n"
+        "rules: {c: {check: Abs(P) * mm <= a * kN}, d: {kind: detailing, check: a > 1*mm and a < 9*mm}}"
+    ),
+}
+
+
+@pytest.mark.parametrize("shape", ODD_TYPES)
+def test_a_sound_type_of_an_odd_shape_has_no_finding(shape, write):
+    outcome = tried(write("a/r.yaml", f"type: strap\nchecks: [c]\n{ODD_TYPES[shape]}\n").parent)
+    assert outcome.designs and outcome.findings == []
+
+
 # What a result says of its own inputs
 
 

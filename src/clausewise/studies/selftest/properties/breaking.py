@@ -8,7 +8,7 @@ import numpy as np
 
 from clausewise.engine.evaluation import LIMIT, NOT_APPLICABLE
 from clausewise.rulebook.fields import Field
-from clausewise.studies.selftest.properties.findings import Finding, amount, is_called_unused, tells_of
+from clausewise.studies.selftest.properties.findings import Finding, amount, is_called_unused, tells_of_load
 from clausewise.studies.selftest.properties.specimen import Change, Specimen, utilisations
 
 # On the usual size of a load: one that no joint carries, and one that breaks none.
@@ -34,10 +34,9 @@ def unbreakable(specimen: Specimen) -> Iterator[Finding]:
     counts = (kinds == "strength")[:, None] | ((kinds == "detailing")[:, None] & (slight <= LIMIT))
     broken = (counts & ~(huge <= LIMIT)).any(axis=0) | (huge[kinds == "strength"] == NOT_APPLICABLE).all(axis=0)
     for (load, value, beside), is_broken in zip(tried, broken, strict=True):
-        result = None if is_broken else specimen.checked({**beside, load: value})
-        if not result or is_called_unused(result, load):
+        if is_broken or tells_of_load(specimen, {**beside, load: value}, load):
             continue
-        if not tells_of(result, load, specimen.checked({**beside, load: 0.0})):
+        if (result := specimen.checked({**beside, load: value})) and not is_called_unused(result, load):
             message = f"No check fails on account of it, even at {amount(load, value)}."
             yield Finding("unbreakable", result.type, load.key, message, _FIX, result.design.document.data)
 

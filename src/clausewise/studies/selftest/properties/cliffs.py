@@ -57,7 +57,17 @@ def cliffs(specimen: Specimen, traced: Counter[object]) -> Iterator[Finding]:
         for run, table in _worked(specimen, runs)
         for step in _steepest(specimen, table)
     ]
-    for step, table in _worked(specimen, [*_from_zero(specimen), *steps]):
+    return _undeclared(specimen, steps, traced)
+
+
+def cliffs_at_zero(specimen: Specimen, traced: Counter[object]) -> Iterator[Finding]:
+    """From none of a load or a size to the least trace of it. This needs no search, so it is cheap."""
+    return _undeclared(specimen, list(_from_zero(specimen)), traced)
+
+
+def _undeclared(specimen: Specimen, steps: Sequence[_Run], traced: Counter[object]) -> Iterator[Finding]:
+    """Each step is a run of two values, a hair apart."""
+    for step, table in _worked(specimen, steps):
         jumps = np.abs(_rises(specimen, table)[:, 0])
         rows = tuple(np.flatnonzero(jumps > _JUMP))
         traced[step.key.key, rows] += 1

@@ -24,23 +24,25 @@ _FEW_CHOICES = 8
 
 
 def specimens(model: Model, documents: Sequence[Document], count: int) -> list[Specimen]:
-    """Up to `count` designs, the simplest first: half are examples, chosen to differ, and half are drawn from those."""
-    examples = _most_varied(list(sound_cases(model, documents)), (count + 1) // 2)
+    """Up to `count` designs, by turns an example and a draw from one. The examples that differ most come first."""
+    examples = _most_varied(list(sound_cases(model, documents)), (count + 2) // 3)
     dice = random.Random(model.connection.name)
     drawn = (_drawn(example, dice) for example in itertools.islice(itertools.cycle(examples), count - len(examples)))
-    return sorted([*examples, *filter(None, drawn)], key=lambda one: len(one.design.keys))
+    return [one for pair in itertools.zip_longest(examples, drawn) for one in pair if one]
 
 
 def sound_cases(model: Model, documents: Sequence[Document]) -> Iterator[Specimen]:
     """A design for each load case of each document, unless the type refuses it."""
     for document in documents:
         data = {key: value for key, value in document.data.items() if key not in _LEFT_OUT}
-        cases = data.get(LOADS) or []
+        cases = data.pop(LOADS, None) or {}
         for case in cases if isinstance(cases, list) else [cases]:
             loads = {key: value for key, value in case.items() if key != "name"}
             # An example for another annex may be refused under this one.
             with suppress(InputError):
-                yield Specimen(model, Document({"type": model.connection.name} | data | {LOADS: [loads]}))
+                yield Specimen(
+                    model, Document({"type": model.connection.name} | data | ({LOADS: [loads]} if loads else {}))
+                )
 
 
 def _features(specimen: Specimen) -> set[object]:

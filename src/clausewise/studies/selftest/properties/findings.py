@@ -6,11 +6,13 @@ import re
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from clausewise.engine.evaluation import Evaluation
 from clausewise.engine.result import Result
 from clausewise.engine.unused import unused_keys
 from clausewise.language import arrays
 from clausewise.rulebook.fields import Field
 from clausewise.rulebook.model import Node
+from clausewise.studies.selftest.properties.specimen import Change, Specimen
 from clausewise.units import with_unit
 
 Property = Literal["ignored", "unbreakable", "cliff", "gain"]
@@ -43,21 +45,27 @@ def amount(key: Field, value: float) -> str:
     return f"{value:.8g} times as much" if key.spec.over else with_unit(value, key.unit, 8)
 
 
-def _raised(result: Result) -> list[Node]:
-    notices = (*result.model.with_role("warn"), *result.model.with_role("not_checked"))
-    return [node for node in notices if not arrays.fails(result.evaluation.get(node.id)).all()]
+def _raised(evaluation: Evaluation) -> list[Node]:
+    notices = (*evaluation.model.with_role("warn"), *evaluation.model.with_role("not_checked"))
+    return [node for node in notices if not arrays.fails(evaluation.get(node.id)).all()]
 
 
-def tells_of(result: Result, key: Field, otherwise: Result | None) -> bool:
-    """Whether a warning or a "not checked" line of the type is about a key.
+def tells_of(evaluation: Evaluation, key: Field, otherwise: Evaluation | None) -> bool:
+    """Whether a design gets a warning or a "not checked" line that is about a key.
 
-    It is if it names the key or its value, or if it is not given `otherwise`, where only that key differs.
-    With no such other result, it is enough that its condition reads the key.
+    One is if it names the key or its value, or if it is not given `otherwise`, where only that key differs.
+    With no such other design, it is enough that its condition reads the key.
     """
     names = {key.key, *key.ids, *([key.path[-1]] if key.is_load else [])}
     naming = re.compile(rf"(?<![\w.])({'|'.join(map(re.escape, names))})(?!\.?\w)")
-    given_anyway = _raised(otherwise) if otherwise else [one for one in _raised(result) if names.isdisjoint(one.needs)]
-    return any(node not in given_anyway or naming.search(node.message) for node in _raised(result))
+    raised = _raised(evaluation)
+    given_anyway = _raised(otherwise) if otherwise else [one for one in raised if names.isdisjoint(one.needs)]
+    return any(node not in given_anyway or naming.search(node.message) for node in raised)
+
+
+def tells_of_load(specimen: Specimen, change: Change, load: Field) -> bool:
+    """Whether a changed design gets a notice that is about one of its loads."""
+    return tells_of(specimen.under(change), load, specimen.under({**change, load: 0.0}))
 
 
 def is_called_unused(result: Result, key: Field) -> bool:

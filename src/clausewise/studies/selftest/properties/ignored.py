@@ -10,10 +10,11 @@ import numpy as np
 
 from clausewise.engine.evaluation import NOT_APPLICABLE, Evaluation
 from clausewise.engine.result import Result
+from clausewise.errors import InputError
 from clausewise.language.arrays import Array
 from clausewise.language.terms import Name
 from clausewise.rulebook.fields import Field
-from clausewise.studies.selftest.properties.findings import Finding, amount, is_called_unused, tells_of
+from clausewise.studies.selftest.properties.findings import Finding, amount, is_called_unused, tells_of, tells_of_load
 from clausewise.studies.selftest.properties.specimen import (
     Change,
     Specimen,
@@ -37,11 +38,15 @@ def ignored_loads(specimen: Specimen) -> Iterator[Finding]:
         for part in _PARTS
     ]
     felt = _differ(specimen, [({load: 0.0}, {load: value}) for load, value in tried])
+    settled = set[Field]()
     for (load, value), is_felt in zip(tried, felt, strict=True):
-        result = None if is_felt else specimen.checked({load: value})
-        if not result or is_called_unused(result, load) or _is_incomplete(result, load):
+        if is_felt or load in settled or tells_of_load(specimen, {load: value}, load):
             continue
-        if not tells_of(result, load, specimen.checked({load: 0.0})):
+        result = specimen.checked({load: value})
+        if result and is_called_unused(result, load):
+            settled.add(load)
+        elif result and not _is_incomplete(result, load):
+            settled.add(load)
             message = f"With {amount(load, value)} every check is as it is with none, and the result does not say so."
             yield Finding("ignored", result.type, load.key, message, _FIX, result.design.document.data)
 
@@ -56,11 +61,16 @@ def ignored_inputs(specimen: Specimen, known_to_move: set[Field]) -> Iterator[Fi
     # One that does not govern here may do so beside another value of some other key.
     neighbours = [{}, *cheap, *({load: specimen.usual(load)} for load in specimen.loads)]
     for key in (key for key, values in others.items() if values and key not in known_to_move):
-        if is_called_unused(result, key) or _is_incomplete(result, key) or tells_of(result, key, None):
+        if is_called_unused(result, key) or _is_incomplete(result, key) or tells_of(result.evaluation, key, None):
             continue
         besides = (neighbours[:1], [change for change in neighbours if key not in change])
         trials = ([(one, {**one, key: value}) for one in beside] for beside in besides for value in others[key])
-        if any(any(_differ(specimen, pairs, _figures_from(result, key))) for pairs in trials):
+        try:
+            moves = any(any(_differ(specimen, pairs, _figures_from(result, key))) for pairs in trials)
+        except InputError:
+            # Another value makes an axis too long, so this one counts for something.
+            moves = True
+        if moves:
             known_to_move.add(key)
         else:
             message = "No other value of it changes any figure, and the result does not say so."

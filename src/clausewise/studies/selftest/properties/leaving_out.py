@@ -11,31 +11,30 @@ from clausewise.engine.evaluation import LIMIT
 from clausewise.engine.verdicts import utilisation_text
 from clausewise.errors import InputError
 from clausewise.rulebook.fields import Field
+from clausewise.rulebook.model import Model
 from clausewise.studies.selftest.properties.findings import Finding, tells_of
 from clausewise.studies.selftest.properties.specimen import Specimen, other_values, sets_shape, utilisations
 
 # On the design's loads, among which to find the greatest that pass.
-_FACTORS = np.geomspace(0.02, 20, 70)
+_FACTORS = np.geomspace(0.02, 20, 50)
 _FIX = "Take the worse value, make the check incomplete, or add a `warn` or `not_checked` rule for when it is left out."
 
 
 def gains(specimen: Specimen, skipped: Collection[str] = ()) -> Iterator[Finding]:
-    """A declared `default` is not tried, because every result lists those that it took."""
     for key in specimen.model.fields.values():
-        is_optional = not key.is_required and key.spec.default is None
-        if is_optional and key.key in specimen.design.keys and key.key not in skipped:
+        if key.key in specimen.design.keys and key.key not in skipped and _may_be_guessed(specimen.model, key):
             try:
                 without = Specimen(specimen.model, changed(specimen.document, {key.key: None}))
             except InputError:
                 continue
-            if not _follows_from_design(without, key):
+            if not tells_of(without.evaluation, key, specimen.evaluation):
                 yield from _gain(specimen, without, key)
 
 
-def _follows_from_design(without: Specimen, key: Field) -> bool:
-    """Whether a table or a clause gives the value in its place, as a grade gives a strength. That is no guess."""
-    nodes = [without.model.nodes[name] for name in key.ids if name in without.model.nodes]
-    return any(node.term is not None and (node.rule.clause or node.rule.table) for node in nodes)
+def _may_be_guessed(model: Model, key: Field) -> bool:
+    """Every result lists the defaults that it took. And what a table or a clause gives in a key's place is no guess."""
+    rules = [model.nodes[name].rule for name in key.ids if name in model.nodes and model.nodes[name].term is not None]
+    return not key.is_required and key.spec.default is None and not any(rule.clause or rule.table for rule in rules)
 
 
 def _gain(specimen: Specimen, without: Specimen, key: Field) -> Iterator[Finding]:
@@ -49,7 +48,7 @@ def _gain(specimen: Specimen, without: Specimen, key: Field) -> Iterator[Finding
         return
     loads = specimen.scaled(_FACTORS[passing[-1]])
     is_plain = not (key.children or key.is_load or sets_shape(specimen.model, key))
-    others = other_values(key, specimen.value(key))[:4] if is_plain else []
+    others = other_values(key, specimen.value(key))[:6] if is_plain else []
     changes = [loads, *({**loads, key: value} for value in others)]
     failing = (utilisations(specimen, changes) > LIMIT) & counts[:, None]
     if not failing.any():
@@ -57,7 +56,12 @@ def _gain(specimen: Specimen, without: Specimen, key: Field) -> Iterator[Finding
     column = int(failing.any(axis=0).argmax())
     row = int(failing[:, column].argmax())
     given, left_out = specimen.checked(changes[column]), without.checked(without.scaled(_FACTORS[passing[-1]]))
-    if given and left_out and left_out.utilisation is not None and not tells_of(left_out, key, given):
+    if (
+        given
+        and left_out
+        and left_out.utilisation is not None
+        and not tells_of(left_out.evaluation, key, given.evaluation)
+    ):
         figure = utilisation_text(given.checks[row].utilisation)
         failure = f"{checks[row].id} fails{f' at {figure}' if figure else ''}"
         message = f"With it, {failure}. Without it that does not, and the result does not say what it assumed."

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -14,15 +15,15 @@ from clausewise.rulebook.folders import shipped_library
 from clausewise.rulebook.library import ConnectionType, Library
 from clausewise.studies.selftest.examples import design_of
 from clausewise.studies.selftest.properties.breaking import unbreakable
-from clausewise.studies.selftest.properties.cliffs import cliffs
+from clausewise.studies.selftest.properties.cliffs import cliffs, cliffs_at_zero
 from clausewise.studies.selftest.properties.drawing import sound_cases, specimens
 from clausewise.studies.selftest.properties.findings import Finding
 from clausewise.studies.selftest.properties.ignored import ignored_inputs, ignored_loads, unread_loads
 from clausewise.studies.selftest.properties.leaving_out import gains
 from clausewise.studies.selftest.properties.specimen import Specimen
 
-# The most designs of one type.
-_DESIGNS = 10
+# The most designs of one type, and how many of them get the costly searches too.
+_DESIGNS, _IN_FULL = 24, 8
 
 
 class Tried(NamedTuple):
@@ -61,15 +62,20 @@ def _findings_in(specimens: Sequence[Specimen]) -> list[Finding]:
     """Of findings that are alike, only the first is kept. The designs are of one type."""
     found: list[Finding] = []
     traced, known_to_move = Counter[object](), set[Field]()
-    for specimen in specimens:
-        for finding in (
-            *unread_loads(specimen),
-            *ignored_loads(specimen),
-            *ignored_inputs(specimen, known_to_move),
-            *unbreakable(specimen),
-            *cliffs(specimen, traced),
-            *gains(specimen, [one.key for one in found if one.property == "gain"]),
-        ):
+    for index, specimen in enumerate(specimens):
+        searches = [
+            cliffs_at_zero(specimen, traced),
+            gains(specimen, [one.key for one in found if one.property == "gain"]),
+        ]
+        if index < _IN_FULL:
+            searches += [
+                unread_loads(specimen),
+                ignored_loads(specimen),
+                ignored_inputs(specimen, known_to_move),
+                unbreakable(specimen),
+                cliffs(specimen, traced),
+            ]
+        for finding in itertools.chain(*searches):
             if not any(map(finding.is_like, found)):
                 found.append(finding)
     return found

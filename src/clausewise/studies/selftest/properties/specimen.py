@@ -44,7 +44,9 @@ class Specimen:
         self.loads = list(model.loads.children.values())
         # The loads that push or turn, as against those that say where.
         self.forces = [one for one in self.loads if one.unit.dimension.force]
-        self.inputs = [one for one in model.inputs.walk() if one.key in self.design.keys and not one.children]
+        given = (one for one in model.inputs.walk() if one.key in self.design.keys and not one.children)
+        # A key along an axis that no rule uses has no value.
+        self.inputs = [one for one in given if one.ids[0] in self.design.values]
 
     @cached_property
     def result(self) -> Result:
@@ -86,6 +88,9 @@ class Specimen:
         if key.kind.sort != "number":
             return value if isinstance(value, str) else str(value).lower()
         return f"{value / key.unit.size + 0.0:.10g}"
+
+    def under(self, change: Change) -> Evaluation:
+        return self._stacked([change])
 
     def side_by_side(self, changes: Sequence[Change]) -> Iterator[tuple[list[int], Evaluation]]:
         """Evaluations with a change in place of each load case, and the indices of the changes that each holds."""
