@@ -100,6 +100,7 @@ checks:
   - support_greatest_spacing
   - single_lap_washers
 results: {tie.T_mode: F_tie > 0}
+reports: [beam.A_I]
 load: F_joint
 weight: volume
 
@@ -244,6 +245,9 @@ rules:
   support_edge_distance: {title: Least edge distance in the support, applies: has_support, check: support.least_edge_distance}
   volume: {title: Steel in the plate and bolts, document: Geometry, unit: mm3, formula: h_p * t * b + n_b * V_bolt}
 
+  support_width_unknown:
+    not_checked: That the plate fits on the support. For a column's web, give support.depth.
+    when: has_support and not Given(support.d_clear)
   support_runs_on:
     not_checked: A free end or edge of the support near the bolts. It is taken to run on; if it does not, give support.e1 and support.e2.
     when: has_support and not (Given(support.e_1) and Given(support.e_2))

@@ -136,7 +136,7 @@ checks:
   - spacings
   - least_row_spacing
   - web.greatest_spacings
-reports: [F_b_Rd]
+reports: [F_b_Rd, beam.A_I]
 load: F_joint
 weight: volume
 

@@ -197,7 +197,7 @@ rules:
   L_beam: {formula: beam.L_span}
   at_column_top: {formula: column.s_top < inf}
   F_r_tension: {replaces: true, formula: uncut.F_tr_Rd}
-  single_lap_row: {replaces: true, formula: n_1 == 1}
+  single_lap_row: {replaces: true, formula: not has_p_1}
 
   # The lowest shear row within the beam, which a pull can bring into tension
   z_lower:

@@ -80,7 +80,9 @@ rules:
     key: pin.d0
     fix: Give the diameter of the hole.
   shape_of_lug:
-    not_checked: That each lug has the outline of type B in Table 3.9. Its `end` and `side` are checked only where they are given.
+    not_checked: >
+      That each lug has the outline of type B in Table 3.9. Only those of plate.end, plate.side, fork.end
+      and fork.side that are given are checked.
     when: lug == 'B'
   beyond_the_joint:
     not_checked: The plates away from the hole, their welds and their buckling, the pin's retainers, and fatigue.

@@ -91,7 +91,7 @@ rules:
   inner_bolt: {replaces: true, formula: has_p_1 and not end_bolt}
   edge_bolt: {replaces: true, formula: line_of_bolt == 1 or line_of_bolt == n_2}
   single_lap_row: {replaces: true, formula: n_planes == 1 and n_1 == 1}
-  F_b_mate_Rd: {replaces: true, formula: "inf if has_covers else Least(lapped.F_b_Rd, ply)"}
+  F_b_mate_Rd: {replaces: true, formula: "inf if has_covers else Pick(lapped.F_b_Rd, ply, where=ply == 'plate')"}
   bearing: {title: Bearing, check: bearing_of_group}
 
   eccentric: {formula: "false"}

@@ -40,6 +40,12 @@ examples_of:
   l_cp_x:
     - {given: {m_x: 50, w: 100, e: 75}, expect: 257.08}  # 50 π + 100
     - {given: {m_x: 50, w: 150, e: 40}, expect: 237.08}  # 50 π + 80
+  l_nc_x:
+    - {given: {m_x: 20, e_x: 40, e: 200, w: 300, b: 700}, expect: 130.00}  # 4 × 20 + 1.25 × 40
+    - {given: {m_x: 40, e_x: 40, e: 30, w: 300, b: 360}, expect: 135.00}  # 30 + 2 × 40 + 0.625 × 40
+    - {given: {m_x: 40, e_x: 40, e: 200, w: 80, b: 480}, expect: 145.00}  # 40 + 2 × 40 + 0.625 × 40
+  moment_end_plate.V_j_Rd:
+    - {given: {n_shear: 1, n_tension: 0, shear_row_tension: 2, F_v_bolt_Rd: 70, F_b_least_Rd: 100}, expect: 40.00}  # 2 × 70 × 0.4 / 1.4
   F_r_wb:
     - {given: {F_t_wb_Rd: 500, F_taken: 200, is_group: true, z_first: {first: [60]}}, expect: 300.0}
 
@@ -49,8 +55,20 @@ examples_of:
     - {given: {b_f: 200, t_w: 10, r: 15, t_f: 10, epsilon: 1}, expect: 8.000}  # 160 / 20
   W_c:
     - {given: {c_flange: 8, c_web: 125, W_pl: 1000 cm3, I_y: 20000 cm4, h: 450}, expect: incomplete}
+  base_plate.l_anchors:
+    - {given: {h_p: 500, b: 300, e_1: {ply: [145, 155]}}, expect: [440.0, 0.0]}  # 2 × (210 + 10)
+  bracket.share_along:
+    - {given: {V_dir: 8, n_b: 4, F_v_el_max: 50}, expect: 0.4000}  # 2 kN on each bolt, against 5 kN
   fin_plate.deep_beam:
     - {given: {h: {ply: [635.8, 677.9]}}, expect: [false, true]}  # UB 610x305x238 and UB 686x254x125
+  fin_plate.M_BC_Rd:
+    # 10 × 200² × 275 = 110 kNm, over 6 or times (1 − ρ) / 4
+    - {given: &behind {t_w: 10, L_1: 200, f_y: 275, F_BC_Rd: 100, V_BC_Ed: 52, rho_V: {ply: [0, 0.8]}}, expect: [18.333, 5.500]}
+    - {given: {<<: *behind, V_BC_Ed: 50, rho_V: 0.8}, expect: 18.333}
+  moment_end_plate.F_lower_Rd:
+    - {given: &lower {F_T_Rd: 900, F_t_wb_Rd: 900, omega: 0.8, l_lower: 100, t_w: 7, f_y: 275, gamma_M0: 1.1, F_w_T_Rd: 2000},
+       expect: 140.00}  # 0.8 × 100 × 7 × 275 / 1.1
+    - {given: {<<: *lower, F_w_T_Rd: 600}, expect: 120.00}  # 2 × 100 × 600
   t_yielding:
     - {given: {d: 20, f_y: {ply: [275, 280, 355, 360]}}, expect: [10.00, 8.400, 8.400, 0.0]}
   a_end_plate:
@@ -92,6 +110,22 @@ examples:
       M_0: -10.0  # 200 × (10 + 40)
       F_b_Ed[bolt=1, direction=x]: 42.86  # 10000 × 105 / 24500
       F_b_Ed[bolt=4, direction=x]: 42.86
+  - title: A plate that reaches the root fillet beyond a short notch
+    type: fin_plate
+    design: {beam: {section: UB 406x178x74, grade: S275, e1: 40, e2: 40, gap: 10, notch: {length: 80, depth: 20}}}
+    expect: {plate_fits_web: fail}  # 80 < 40 + 50
+  - title: The same at a bottom notch
+    type: fin_plate
+    design: {beam: {section: UB 406x178x74, grade: S275, e1: 100, e2: 40, gap: 10, notch: {length: 80, depth: 40, bottom: 18}}}
+    expect: {plate_fits_web: fail}  # 40 + 100 + 210 + 40 > 412.8 − 16 − 10.2
+  - title: A support that runs far past the bolts
+    type: end_plate
+    design: {layout.gauge: 220, plate.b: 280, support: {t: 10, grade: S275, e1: 150}}
+    expect: {h_support: 550.0}  # 5 × 20 + 350 + 5 × 20
+  - title: A shear row in the bottom flange is not the lower row
+    type: moment_end_plate
+    design: {layout: {gauge: 80, rows: [-30, 40], shear_rows: [150, 215]}}
+    expect: {z_lower: 150.0}
   - title: A notch in steel above S355
     type: fin_plate
     design: {beam: {section: UB 406x178x74, fy: 380, fu: 500, e1: 40, e2: 40, gap: 10, notch: {length: 110, depth: 50}}}
@@ -126,3 +160,7 @@ examples:
     type: moment_end_plate
     design: {annex: DE, plate.t: 25}
     expect: {flange_weld.a_least: 4.500, web_weld.a_least: 4.500, compression_weld.a_least: 4.500}
+  - title: Lugs of type B with no distances
+    type: pin
+    design: {lug: B, plate: {t: 20, grade: S355}, fork: {t: 17, grade: S355}}
+    expect: {lug_end: not_applicable, lug_side: not_applicable}

@@ -133,7 +133,7 @@ examples_of:
   weld_group.fillet_above_edge:
     - {given: {t_thicker: 8, s_leg: {line: [8, 8.1]}}, expect: [false, true]}
   root_is_opened:
-    - {given: {in_one_line: true, F_w_Ed: 100, q_N: {line: [10, -10, 0, 0]}, q_T: {line: [0, 0, -10, 0]}}, expect: [true, false, true, false]}
+    - {given: {in_one_line: true, F_w_Ed: 100, q_N: {line: [10, -10, 0, 0]}, q_T: {line: [0, 0, -10, 1e-5]}}, expect: [true, false, true, false]}
   weld_group.other_thickness:
     - {given: {t_other: 10}, expect: false}
 
@@ -152,3 +152,10 @@ examples:
   - {title: A tee with no grip, type: t_stub, expect: {base_unknown: true, prying_is_the_better: false}}
   - {title: A support with no ends, type: end_plate, design: {support: {t: 10, grade: S275, e1: 50}}, expect: {support_runs_on: true}}
   - {title: A short fin plate on a shallow notched beam, type: fin_plate, expect: {span_unknown: false, restraint_unknown: false, beam_restraint: true, no_notch: false}}
+  - {title: Its bolts pry in a group but not alone, type: t_stub, design: {<<: *thick, grip: 90, flange.t: 20}, expect: {prying_is_the_better: true}}
+  - {title: No support, type: end_plate, expect: {support_runs_on: false, support_width_unknown: false, beam_restraint: false}}
+  - {title: A support of unknown depth, type: end_plate, design: {support: {t: 10, grade: S275}}, expect: {support_width_unknown: true}}
+  - title: A long fin plate on a deep beam
+    type: fin_plate
+    design: {beam: {section: UB 762x267x147, grade: S275, e1: 90, e2: 60, gap: 20}}
+    expect: {span_unknown: true, restraint_unknown: true}

@@ -10,9 +10,9 @@ examples:
       layout: {n1: 2, e1: 87, e2: 102, p1: 243}
       member: {h: 150, b: 90, t: 10, r: 12, grade: S235, connected_leg: 150}
       loads: [{N: 212, N_ser: 231}]
-      parameters: {gamma_M0: 1.12}
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bolt_shear: 0.60140, bearing: 0.92418, net_section: 0.64104, block_tearing: 0.47798, preloadable_class: not_applicable, greatest_edge_distance: not_applicable, volume: 6.5085e+05}
+    expect: {net_section: 0.64104}
   - title: Design 1
     design:
       type: angle
@@ -21,7 +21,7 @@ examples:
       layout: {n1: 1, e1: 20, e2: 37, p1: 38}
       member: {h: 120, b: 80, t: 8, r: 11, grade: S275, connected_leg: long}
       loads: [{N: -124, N_ser: -144}]
-      parameters: {gamma_M0: 1.12}
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
     expect: {slip: 5.1443, bearing: 2.1456}
   - title: Design 2
@@ -32,7 +32,7 @@ examples:
       member: {h: 150, b: 90, t: 10, r: 12, grade: S355, connected_leg: 150}
       loads: [{N: 224, N_ser: 169}]
       gusset: {t: 15, grade: S275, e1: 44, e2: 44}
-      parameters: {gamma_M0: 1.12}
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
     expect: {net_section: 0.50125}
   - title: Design 4
@@ -44,9 +44,9 @@ examples:
       member: {h: 150, b: 90, t: 10, r: 12, grade: S275, connected_leg: short}
       loads: [{N: 148, N_ser: 250}]
       gusset: {t: 8, grade: S355}
-      parameters: {gamma_M0: 1.12}
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {slip: 3.7957, bearing: 0.96314, net_section: 0.40496, greatest_spacing: 0.63393}
+    expect: {net_section: 0.40496, block_tearing: 0.67258}
   - title: Design 9
     design:
       type: angle
@@ -56,9 +56,9 @@ examples:
       member: {h: 120, b: 80, t: 8, r: 11, grade: S275, connected_leg: long}
       loads: [{N: -116}]
       gusset: {t: 6, grade: S460, e1: 61, e2: 33}
-      parameters: {gamma_M0: 1.12}
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bolt_shear: 1.1837, slip: incomplete, bearing: 1.6609, gross_section: 0.30500, net_section: 0.35231, block_tearing: not_applicable, least_end_distance: 0.54098, greatest_edge_distance: 0.58400, greatest_spacing: not_applicable, hole_clears_root: 0.21667, nut_clears_root: 0.27458, volume: 2.0393e+05}
+    expect: {bolt_shear: 1.1837, slip: incomplete, bearing: 1.6609, gross_section: 0.30500, net_section: 0.35231, block_tearing: not_applicable, least_end_distance: 0.54098, greatest_edge_distance: 0.58400, greatest_spacing: not_applicable, edge_outstand: 0.39600, hole_clears_root: 0.21667, nut_clears_root: 0.27458, volume: 2.0393e+05}
   - title: Design 11
     design:
       type: angle
@@ -68,6 +68,6 @@ examples:
       member: {h: 70, b: 70, t: 7, r: 9, grade: S355}
       loads: [{N: -124, N_ser: 49}]
       gusset: {t: 6, grade: S355, e1: 57, e2: 50}
-      parameters: {gamma_M0: 1.12}
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bearing: 1.0086, net_section: not_applicable}
+    expect: {bearing: 1.0086, net_section: not_applicable, buckling_between_bolts: not_applicable, volume: 2.5450e+05}

@@ -3,17 +3,25 @@ note: Written by tools/choose_examples.py, with the figures of the second workin
 applies_to: bolt
 
 examples:
-  - title: Design 5
+  - title: Design 0
     design:
       type: bolt
-      bolt: {size: M22, class: 6.8, hole: long_slot_along, category: B, friction_class: D}
-      packing: 2
-      plate: {t: 10, grade: S355}
-      shear_planes: 2
-      layout: {e2: 78}
-      loads: [{V: 107, V_ser: -36, N_ser: -85}]
+      bolt: {size: M27, class: 8.8, hole: long_slot_across}
+      layout: {e1: 113, e2: 100, p2: 121}
+      loads: [{V: 72}]
     within: 0.02%
-    expect: {slip: 1.2348}
+    expect: {bearing: not_applicable}
+  - title: Design 4
+    design:
+      type: bolt
+      bolt: {size: M14, class: 6.8, threads_in_shear_plane: false, category: B, friction_class: A}
+      exposure: weathering
+      plate: {t: 10, grade: S275}
+      shear_planes: 2
+      joint_length: 437
+      loads: [{V: 114, N: 58, V_ser: -63, N_ser: 32}]
+    within: 0.02%
+    expect: {slip: 3.0529}
   - title: Design 7
     design:
       type: bolt
@@ -22,19 +30,20 @@ examples:
       packing: 12
       plate: {t: 6, grade: S275}
       layout: {e1: 41, e2: 51, p1: 45, p2: 81}
-      loads: [{V: 52, N: -25, V_ser: 39}]
+      loads: [{V: -71, N: 46, V_ser: 31}]
     within: 0.02%
-    expect: {bolt_shear: incomplete, shear_and_tension: not_applicable, slip: 2.0411, bearing: 1.5746, punching: not_applicable, preloadable_class: fail, least_end_distance: 0.58537, least_edge_distance: 0.47059, least_pitch: 0.97778, least_gauge: 0.59259, greatest_edge_distance: 0.79688, greatest_spacing: 0.96429, F_total: 52.000, V_bolt: 20870, F_p_Cd: 49.955}
-  - title: Design 12
+    expect: {bolt_shear: incomplete, bolt_tension: 0.81387, shear_and_tension: incomplete, slip: incomplete, bearing: 2.1500, punching: 0.46595, preloadable_class: fail, least_end_distance: 0.58537, least_edge_distance: 0.47059, least_pitch: 0.97778, least_gauge: 0.59259, greatest_edge_distance: 0.79688, greatest_spacing: 0.96429, F_total: 84.599, V_bolt: 20870, F_p_Cd: 49.955}
+  - title: Design 10
     design:
       type: bolt
-      bolt: {size: M20, class: 6.8, hole: short_slot_along, threads_in_shear_plane: false}
-      packing: 14
-      shear_planes: 2
-      layout: {e1: 30, e2: 56, p2: 91}
-      loads: [{V: 119, N: -77, V_ser: -53}]
+      bolt: {size: M22, class: 4.6, hole: long_slot_along, category: B, mu: 0.45}
+      exposure: exposed
+      plate: {t: 10, fy: 300, fu: 450}
+      layout: {p1: 171}
+      single_lap: true
+      loads: [{V: 26, N: 69, V_ser: 48, N_ser: 56}]
     within: 0.02%
-    expect: {least_end_distance: 1.1786}
+    expect: {slip: 4.6514, least_pitch: 0.37714}
   - title: Design 14
     design:
       type: bolt
@@ -42,19 +51,10 @@ examples:
       exposure: exposed
       plate: {t: 10, grade: S275}
       layout: {e1: 39, e2: 21, p1: 30}
-      loads: [{V: 0, N: 99, V_ser: 70}]
+      single_lap: true
+      loads: [{V: 81, V_ser: 62, N_ser: 31}]
     within: 0.02%
-    expect: {bolt_tension: 1.9189, bearing: not_applicable}
-  - title: Design 15
-    design:
-      type: bolt
-      bolt: {size: M14, class: 4.6, hole: oversized, countersink: 3}
-      exposure: weathering
-      plate: {t: 16, grade: S275}
-      layout: {e2: 42, p1: 86, p2: 49}
-      loads: [{V: 74, V_ser: 43}]
-    within: 0.02%
-    expect: {bearing: 0.60975}
+    expect: {bearing: 1.5116}
   - title: Design 16
     design:
       type: bolt
@@ -63,21 +63,19 @@ examples:
       plate: {t: 16, grade: S355}
       joint_length: 1135
       layout: {e1: 43}
-      loads: [{V: -68, N: -99, V_ser: -80, N_ser: 49}]
+      loads: [{V: 31, V_ser: 8, N_ser: 34}]
     within: 0.02%
-    expect: {slip: 3.0692, bearing: 0.56731}
-  - title: Design 18
+    expect: {slip: 1.3992, bearing: 0.25862}
+  - title: Design 17
     design:
       type: bolt
-      bolt: {size: M14, class: 4.8, hole: short_slot_along, category: C, friction_class: A}
-      packing: 16
-      plate: {t: 10, grade: S275}
-      shear_planes: 2
-      joint_length: 1378
-      layout: {p1: 49, p2: 66}
-      loads: [{V: 70, N: 135}]
+      bolt: {size: M22, class: 8.8, hole: short_slot_along, countersink: 5, cut_threads: true}
+      exposure: weathering
+      plate: {t: 25, grade: S460}
+      layout: {e2: 35}
+      loads: [{V: 67, N: 102, V_ser: 44}]
     within: 0.02%
-    expect: {bolt_tension: 4.0761, shear_and_tension: 6.1321, bearing: 0.75289, punching: 0.93867, greatest_spacing: not_applicable, F_total: 152.07}
+    expect: {bolt_tension: 0.98224}
   - title: Design 19
     design:
       type: bolt
@@ -86,36 +84,26 @@ examples:
       plate: {t: 16, grade: S275}
       shear_planes: 2
       layout: {e1: 110, p1: 221, p2: 106}
-      loads: [{V: 60, N: -88, V_ser: 37, N_ser: -18}]
+      loads: [{V: 119, N: 39, V_ser: 64, N_ser: -26}]
     within: 0.02%
-    expect: {greatest_spacing: 1.1050}
-  - title: Design 23
+    expect: {bearing: 0.38737}
+  - title: Design 20
     design:
       type: bolt
-      bolt: {size: M27, class: 6.8, hole: oversized, cut_threads: true, category: B, mu: 0.45}
+      bolt: {size: M24, class: 5.6, countersink: 3, category: B, friction_class: D}
+      exposure: exposed
       plate: {t: 25, grade: S235}
-      layout: {p1: 133}
-      loads: [{V: 21, N: 101, V_ser: -21, N_ser: -75}]
+      joint_length: 1908
+      layout: {e1: 42, p1: 73, p2: 64}
+      loads: [{V: -74, N: -105}]
     within: 0.02%
-    expect: {shear_and_tension: incomplete}
-  - title: Design 27
+    expect: {bolt_shear: 1.1646, shear_and_tension: not_applicable, slip: incomplete, bearing: 0.48453, punching: not_applicable, greatest_spacing: 0.36500}
+  - title: Design 61
     design:
       type: bolt
-      bolt: {size: M24, class: 8.8, hole: short_slot_along, threads_in_shear_plane: false, category: C, friction_class: D}
-      plate: {t: 25, grade: S355}
-      layout: {e2: 74, p2: 124}
-      loads: [{V: 54, N: 150, V_ser: 20}]
+      bolt: {size: M20, class: 5.6, hole: short_slot_along, category: C, friction_class: C}
+      plate: {t: 10, grade: S355}
+      layout: {e1: 51, e2: 59, p1: 113}
+      loads: [{V: 32, N: -94, V_ser: -9, N_ser: 67}]
     within: 0.02%
-    expect: {slip: 5.7168}
-  - title: Design 324
-    design:
-      type: bolt
-      bolt: {size: M22, class: 5.6, hole: long_slot_across, countersink: 5, category: B, friction_class: B}
-      packing: 7
-      plate: {t: 25, grade: S235}
-      shear_planes: 2
-      joint_length: 2009
-      layout: {e1: 87, e2: 45, p1: 115, p2: 101}
-      loads: [{V: 34, N: 107, N_ser: -79}]
-    within: 0.02%
-    expect: {bolt_shear: 0.31170, slip: incomplete}
+    expect: {slip: 2.0459, bearing: 0.21991, greatest_spacing: not_applicable}

@@ -3,6 +3,18 @@ note: Written by tools/choose_examples.py, with the figures of the second workin
 applies_to: pin
 
 examples:
+  - title: Design 0
+    design:
+      type: pin
+      plate: {t: 10, grade: S355, end: 38, side: 38}
+      fork: {t: 15, grade: S275, end: 41, side: 55}
+      pin: {d: 30, grade: S275, d0: 32}
+      gap: 3
+      loads: [{N: 297, N_ser: -135}]
+      lug: B
+      parameters: {gamma_M0: 1.12, gamma_M6_ser: 1.08}
+    within: 0.02%
+    expect: {lug_end: 0.92632, lug_side: 0.63158}
   - title: Design 1
     design:
       type: pin
@@ -13,7 +25,7 @@ examples:
       loads: [{N: 102, N_ser: 40}]
       parameters: {gamma_M0: 1.12, gamma_M6_ser: 1.08}
     within: 0.02%
-    expect: {lug_end: 1.3729, lug_side: 1.3677}
+    expect: {lug_end: 1.3729}
   - title: Design 8
     design:
       type: pin
@@ -25,7 +37,7 @@ examples:
       lug: B
       parameters: {gamma_M0: 1.12, gamma_M6_ser: 1.08}
     within: 0.02%
-    expect: {pin_shear: 0.36541, pin_bending: 0.75921, pin_shear_and_bending: 0.70992, pin_bearing: 0.56789, lug_thickness: 0.91367, pin_bearing_in_service: incomplete, lug_hole: 0.86000, volume: 1.2481e+05}
+    expect: {pin_shear: 0.36541, pin_bending: 0.75921, pin_shear_and_bending: 0.70992, pin_bearing: 0.56789, lug_end: 0.95215, lug_side: 1.4259, lug_thickness: 0.91367, pin_bearing_in_service: incomplete, lug_hole: 0.86000, volume: 1.2481e+05}
   - title: Design 34
     design:
       type: pin
