@@ -72,6 +72,9 @@ rules:
   no_distances:
     not_checked: Whichever of layout.e1, layout.e2, layout.p1 and layout.p2 is not given. It is taken to set no limit.
     when: not (has_e_1 and has_e_2 and has_p_1 and has_p_2)
+  exposure_unused:
+    warn: The `exposure` is not used. It limits the greatest distances of a plate, so it needs `plate` and `layout`.
+    when: Given(exposure) and not (has_ply and has_layout)
   single_lap_unknown:
     not_checked: >
       The cap on bearing in a single lap with one row of bolts, 3.6.1(10). The joint is taken to be no such lap. If it

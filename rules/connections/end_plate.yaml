@@ -100,7 +100,6 @@ checks:
   - support_greatest_spacing
   - single_lap_washers
 results: {tie.T_mode: F_tie > 0}
-reports: [beam.A_I]
 load: F_joint
 weight: volume
 

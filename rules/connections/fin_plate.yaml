@@ -136,7 +136,7 @@ checks:
   - spacings
   - least_row_spacing
   - web.greatest_spacings
-reports: [F_b_Rd, beam.A_I]
+reports: [F_b_Rd]
 load: F_joint
 weight: volume
 
@@ -223,6 +223,7 @@ rules:
     title: Beam's web behind a long fin plate
     document: *guide
     clause: 3.2.5.3
+    jumps: Once a notch reaches the last line of bolts, the guide checks the notch in place of this.
     applies: V_Ed != 0 and long_fin_plate and not (beam.notched and beam.l_n >= l_AB)
     check: Abs(V_Ed) * (z_p + L_2) <= M_web_Rd
 

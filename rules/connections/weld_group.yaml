@@ -35,9 +35,13 @@ rules:
   q_T: {formula: (q_y * l_x - q_x * l_y) / l_w}
   q_N: {formula: N_Ed / L_w + q_bend}
   s_along: {title: Position of an end along the force, unit: mm, formula: (x_e * V_x + y_e * V_y) / V_res}
+  share_along:
+    title: Share of the lap's length that counts
+    note: All of it counts once the direct force on the welds is a tenth of the greatest force on them, and none with no such force.
+    formula: Min(1, 10 * V_res / (L_w * Greatest(F_w_Ed, line, end)))
   L_lap:
     cases:
-      lap and V_res > 0: Greatest(s_along, line, end) - Least(s_along, line, end)
+      lap and V_res > 0: share_along * (Greatest(s_along, line, end) - Least(s_along, line, end))
       otherwise: 0*mm
   F_total: {title: Resultant force, unit: kN, formula: sqrt(V_res**2 + N_Ed**2)}
   volume: {title: Weld metal, unit: mm3, formula: a**2 * L_w}

@@ -46,12 +46,12 @@ rules:
     unit: MPa
     formula: 0.9 * f_u / gamma_M2_net
   f_net_limit:
-    title: Greatest stress in a net section
+    title: Greatest stress in a net section that is bent
     clause: 6.2.3 (6.7), (6.8)
     unit: MPa
-    note: The net section must not yield in category C, nor in compression where a bolt does not fill its hole.
+    note: It must not yield in category C, nor where a bolt does not fill its hole, since bending compresses one side.
     cases:
-      category == 'C' or (in_compression and (oversized or slotted)): Min(f_net_d, f_y / gamma_M0)
+      category == 'C' or oversized or slotted: Min(f_net_d, f_y / gamma_M0)
       otherwise: f_net_d
   N_u_Rd:
     title: Ultimate resistance of the net section

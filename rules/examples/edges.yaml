@@ -59,6 +59,8 @@ examples_of:
     - {given: {h_p: 500, b: 300, e_1: {ply: [145, 155]}}, expect: [440.0, 0.0]}  # 2 × (210 + 10)
   bracket.share_along:
     - {given: {V_dir: 8, n_b: 4, F_v_el_max: 50}, expect: 0.4000}  # 2 kN on each bolt, against 5 kN
+  weld_group.share_along:
+    - {given: {V_res: 8, L_w: 400, F_w_Ed: {line: [500, 300]}}, expect: 0.4000}  # 20 kN/m, against 50
   fin_plate.deep_beam:
     - {given: {h: {ply: [635.8, 677.9]}}, expect: [false, true]}  # UB 610x305x238 and UB 686x254x125
   fin_plate.M_BC_Rd:

@@ -159,3 +159,5 @@ examples:
     type: fin_plate
     design: {beam: {section: UB 762x267x147, grade: S275, e1: 90, e2: 60, gap: 20}}
     expect: {span_unknown: true, restraint_unknown: true}
+  - {title: Exposed with its distances, type: bolt, design: {exposure: exposed}, expect: {exposure_unused: false}}
+  - {title: Exposed with none, type: bolt, design: {exposure: exposed, layout: null}, expect: {exposure_unused: true}}

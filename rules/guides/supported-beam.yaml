@@ -110,5 +110,5 @@ rules:
     not_checked: Lateral buckling of the notched beam. It is taken to be restrained; if it is not, set beam.restrained to false.
     when: beam.notched and not Given(beam.restrained)
   no_notch:
-    not_checked: A notch. The beam is taken to have none; if it has one, give beam.notch.
+    not_checked: That the beam's flanges, of width beam.b, clear the support with no notch. If there is one, give beam.notch.
     when: not beam.notched

@@ -45,13 +45,8 @@ def nearest(points, point, axis, sense):
 
 def sections(found, ply, count, edges, points, one, loads):
     """Gives whether a section is in compression."""
-    hole, struts = one.length, {}
-    pushed = any(
-        edges[side] == inf and sense * loads[axis] < 0 and max(edges[beside] for beside in sides[2:]) < inf
-        for axis, sides in enumerate(SIDES)
-        for sense, side in zip((-1, 1), sides, strict=False)
-    )
-    yields = one.category == "C" or (pushed and (one.oversized or one.slot))
+    hole, struts, pushed = one.length, {}, False
+    yields = one.category == "C" or one.oversized or one.slot
     for axis, (behind, ahead, low_side, high_side) in enumerate(SIDES):
         across = [point[1 - axis] for point in points]
         low, high = min(across) - edges[low_side], max(across) + edges[high_side]
@@ -77,6 +72,7 @@ def sections(found, ply, count, edges, points, one, loads):
                 worst(found, "plate_bending", ratio(stress / (ply.t * count), limit))
             worst(found, "plate_shear", shear / min(gross, depth * ply.t * ply.fu / (ROOT3 * M2)))
             if sense * loads[axis] < 0:
+                pushed = True
                 gaps = (nearest(points, point, axis, way) for point in points for way in (-1, 1))
                 pitch, outstand = max([0, *(p for p in gaps if p < inf)]), max(edges[low_side], edges[high_side])
                 strut_checks(struts, ply, abs(loads[axis]) / count, (high - low) * ply.t, pitch, outstand)

@@ -25,7 +25,6 @@ def weld_group(design):
     slope, _, rank, _ = np.linalg.lstsq(moments, [-my, mx], rcond=1e-9)
     is_stable = np.allclose(moments @ slope, [-my, mx], rtol=1e-6, atol=1e-3)
     extent = np.ptp(points @ [vx, vy]) / hypot(vx, vy) if (vx or vy) and weld.get("lap", True) else 0
-    reduced = min(1, 1.2 - extent / (750 * throat))
     simple, combined, normal = [], [], []
     for index, point in enumerate(points):
         a, b = lines[index // len(STATIONS)]
@@ -35,6 +34,8 @@ def weld_group(design):
         simple.append(hypot(pull, *flow) / throat * ROOT3)
         combined.append(sqrt((pull - across) ** 2 / 2 + 3 * ((pull + across) ** 2 / 2 + parallel**2)) / throat)
         normal.append((pull + across) / (sqrt(2) * throat))
+    direct = hypot(vx, vy) / (lengths.sum() * throat) * ROOT3
+    reduced = min(1, 1.2 - (extent and extent * min(1, direct / (max(simple) / 10))) / (750 * throat))
     directional = design.get("method") == "directional"
     found = {"weld": max(combined if directional else simple) / (reduced * ply.weld)}
     found |= {"weld_normal_stress": max(normal) / (reduced * 0.9 * ply.fu / M2)} if directional else {}
