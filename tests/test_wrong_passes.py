@@ -141,6 +141,12 @@ def test_a_small_axial_force_enters_a_moment_joint(axial):
     assert outcomes(result)["moment"] == pytest.approx((30 + axial * HALF_DEPTH) / resistance, rel=5e-3)
 
 
+def test_a_pull_does_not_relieve_the_web_panel_at_the_top_of_a_column():
+    result = checked("moment_end_plate", column__above=200, loads__N=30)
+    resistance = 97.31 * ARMS[0] + (160.2 - 97.31) * ARMS[1]
+    assert outcomes(result)["moment"] == pytest.approx((30 + 30 * HALF_DEPTH) / resistance, rel=5e-3)
+
+
 HEAVY = {
     "bolt__size": "M20",
     "beam": {"section": "UB 914x305x289", "grade": "S355"},

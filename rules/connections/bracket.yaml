@@ -272,7 +272,9 @@ rules:
     not_checked: The supporting ply, in bearing and block tearing. Describe it under `support`.
     when: not has_support
   no_section:
-    not_checked: The plate in shear and bending. That needs one continuous side between two free edges.
+    not_checked: >
+      The plate's gross and net section, in tension, compression, shear and bending, and the limits of Table 3.3 on a
+      ply in compression. Those need one continuous side between two free edges.
     when: not Any(is_cut, side, ply)
   tearing_by_moment:
     not_checked: Tearing of a block by a moment that comes with no force.

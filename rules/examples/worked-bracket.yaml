@@ -12,7 +12,7 @@ examples:
       loads: [{Vx: 77, Vy: -179}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {plate_bending: 0.14325, least_spacing_across: 0.63436}
+    expect: {block_tearing_both_ways: 0.22546, plate_bending: 0.18063, least_spacing_across: 0.63436}
   - title: Design 1
     design:
       type: bracket
@@ -24,7 +24,7 @@ examples:
       loads: [{Vy: -50}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {slip: incomplete, plate_bending: 0.23423, least_spacing_across: 0.60896}
+    expect: {slip: incomplete, bearing: 0.024705, block_tearing: 0.029941, plate_shear: 0.091641, plate_bending: 0.28505, least_spacing_across: 0.60896, volume: 1.6039e+06}
   - title: Design 3
     design:
       type: bracket
@@ -34,7 +34,7 @@ examples:
       loads: [{Vx: 91, Vy: 283, y: 99, M: 17}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bearing: 0.29852, strut.edge_outstand: 0.49259}
+    expect: {slip: 2.2324, bearing: 0.29852, plate_bending: 0.40127, strut.buckling_between_bolts: 0.089969, least_spacing_across: 0.56471, greatest_spacing: 0.68750, strut.edge_outstand: 0.49259}
   - title: Design 4
     design:
       type: bracket
@@ -45,7 +45,19 @@ examples:
       loads: [{Vx: 179, Vy: -142, Vx_ser: 107, Vy_ser: -85}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bolt_shear: 5.1537, bearing: 3.2231, block_tearing: 1.8153, block_tearing_both_ways: not_applicable, plate_shear: 2.7435, group_is_stable: pass, strut.edge_outstand: 0.18452}
+    expect: {bolt_shear: 5.1537, slip: 6.2244, bearing: 3.2231, block_tearing: 1.8153, block_tearing_both_ways: not_applicable, plate_shear: 2.7435, group_is_stable: pass, greatest_edge_distance: 0.39200, strut.edge_outstand: 0.18452}
+  - title: Design 5
+    design:
+      type: bracket
+      bolt: {size: M22, class: 6.8, hole: long_slot_along, category: B, friction_class: D}
+      plate: {t: 5, grade: S275, edges: {top: 111, bottom: 82, left: 62, right: 123}}
+      exposure: weathering
+      packing: 16
+      layout: {columns: 3, rows: 1, px: 179, py: 118}
+      loads: [{Vx: 117, x: -271, y: -50, M: 11, Vx_ser: 70, M_ser: 7}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
+    within: 0.02%
+    expect: {bearing: 1.3489}
   - title: Design 6
     design:
       type: bracket
@@ -68,7 +80,7 @@ examples:
       loads: [{Vy: -128, x: -241}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bearing: 2.8466, plate_bending: 0.74376, force_distribution: fail, least_spacing: 0.87930, least_spacing_across: 0.95923, icr_gain: 1.1240}
+    expect: {bearing: 2.8466, plate_bending: 0.82785, force_distribution: fail, least_spacing: 0.87930, least_spacing_across: 0.95923, icr_gain: 1.1240}
   - title: Design 8
     design:
       type: bracket
@@ -79,7 +91,7 @@ examples:
       loads: [{Vy: -187, x: 285, M: -27, Vy_ser: -112, M_ser: -16}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {slip: 21.077, bearing: 12.221, block_tearing: 0.79697, block_tearing_both_ways: not_applicable, plate_bending: 6.3959, least_spacing_across: 0.66667, volume: 1.1800e+05}
+    expect: {bolt_shear: incomplete, slip: 21.077, bearing: 12.221, block_tearing: 0.79697, block_tearing_both_ways: not_applicable, plate_shear: 0.77991, plate_bending: 6.3959, planes_between_plies: 0.50000, least_edge: 0.63380, least_spacing: 0.61111, least_spacing_across: 0.66667, greatest_spacing: not_applicable, strut.edge_outstand: not_applicable, volume: 1.1800e+05}
   - title: Design 10
     design:
       type: bracket
@@ -90,7 +102,7 @@ examples:
       loads: [{Vx: 44, Vy: 129, x: 178, y: 125, M: 9, Vx_ser: 26, Vy_ser: 77, M_ser: 5}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bearing: 0.18083, plate_bending: 0.21242}
+    expect: {bearing: 0.18083, plate_bending: 0.21242, strut.buckling_between_bolts: 0.039294}
   - title: Design 11
     design:
       type: bracket
@@ -115,7 +127,7 @@ examples:
       loads: [{Vx: -40, Vy: 114, x: -218, M: 19}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {plate_bending: 0.81578, force_distribution: pass}
+    expect: {force_distribution: pass}
   - title: Design 13
     design:
       type: bracket
@@ -126,7 +138,7 @@ examples:
       loads: [{Vy: -101, y: -116, M: 13}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bolt_shear: 0.36002, bearing: 0.29973, plate_bending: 2.3557, strut.buckling_between_bolts: 0.34333, greatest_spacing: 1.0429}
+    expect: {bolt_shear: 0.36002, bearing: 0.29973}
   - title: Design 16
     design:
       type: bracket
@@ -136,7 +148,7 @@ examples:
       loads: [{Vx: -191, x: -171, y: 75, M: 22}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bearing: 2.5001, block_tearing: 0.44034, plate_bending: 1.6786}
+    expect: {bearing: 2.5001, block_tearing: 0.44034}
   - title: Design 36
     design:
       type: bracket
@@ -171,7 +183,7 @@ examples:
       loads: [{Vx: 160, Vy: -253, x: -289, M: 4}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bearing: 1.1445, force_distribution: fail, greatest_spacing: 0.75000, C_icr: 4.4333}
+    expect: {bearing: 1.1445, force_distribution: fail, C_icr: 4.4333}
   - title: Design 58
     design:
       type: bracket
@@ -194,18 +206,6 @@ examples:
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
     expect: {strut.buckling_between_bolts: 0.31861}
-  - title: Design 73
-    design:
-      type: bracket
-      bolt: {size: M16, class: 4.8, hole: long_slot_along, category: B, mu: 0.45}
-      plate: {t: 20, grade: S235, edges: {top: 58, bottom: 63, left: continuous, right: 71}, count: 2}
-      exposure: weathering
-      shear_planes: 2
-      layout: {columns: 3, rows: 1, px: 84, py: 83}
-      loads: [{Vx: -69, Vy: -236, y: 35, Vx_ser: -41, Vy_ser: -142}]
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {bolt_shear: incomplete, slip: 2.5386, bearing: 0.39758, block_tearing: 0.26967, block_tearing_both_ways: 0.28053, plate_shear: 0.51119, plate_bending: 0.91003, planes_between_plies: 0.50000, least_edge: 0.57447, least_spacing: 0.63871, greatest_edge_distance: 0.44375, greatest_spacing: 0.48000, strut.edge_outstand: not_applicable, volume: 6.5653e+05}
   - title: Design 83
     design:
       type: bracket

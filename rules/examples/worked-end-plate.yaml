@@ -14,7 +14,7 @@ examples:
       plate: {t: 12, grade: S275, b: 193, top: 20}
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {support_bearing: not_applicable, bearing: not_applicable, notch_length: 0.078801, support_shear: not_applicable, plate_is_flexible: fail, usual_details: pass, plate_fits_web: fail}
+    expect: {support_bearing: not_applicable, bearing: not_applicable, notch_length: 0.078801, plate_is_flexible: fail, usual_details: pass, plate_fits_web: fail}
   - title: Design 1
     design:
       type: end_plate

@@ -3,6 +3,18 @@ note: Written by tools/choose_examples.py, with the figures of the second workin
 applies_to: fin_plate
 
 examples:
+  - title: Design 4
+    design:
+      type: fin_plate
+      bolt: {size: M16, class: 6.8}
+      beam: {h: 450, b: 190, tw: 9.4, tf: 14.6, r: 21, grade: S460, notch: {length: 121, depth: 29}, restrained: true, e1: 36, e2: 35, gap: 20, span: 15000}
+      weld: {a: 6}
+      loads: [{V: 542, tie: 120, V_other: -51}]
+      layout: {n1: 4, n2: 2, e1: 20, e2: 28, p1: 59, p2: 53}
+      plate: {t: 8, grade: S275}
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
+    within: 0.02%
+    expect: {plate_buckling: 1.8150, web_bending: not_applicable, notch_bending: 0.44192, support_shear: not_applicable, support_tying: not_applicable, plate_thickness: 1.0000}
   - title: Design 8
     design:
       type: fin_plate
@@ -15,7 +27,7 @@ examples:
       plate: {t: 10, grade: S355}
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {plate_buckling: 1.9289, web_gross_shear: 1.0296, web_bending: 7.0850, notch_depth: 0.62222, support_shear: 1.6654}
+    expect: {web_gross_shear: 1.0296, web_bending: 7.0850, notch_depth: 0.62222, support_shear: 1.6654}
   - title: Design 9
     design:
       type: fin_plate
@@ -55,7 +67,7 @@ examples:
       plate: {t: 20, fy: 300, fu: 450}
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {plate_bending: not_applicable, notch_bending: 1.0777, support_tying: not_applicable, support_punching: 0.58643, weld.full_strength_weld: 2.6306, end_gap: 1.0000, deep_bolt_group: 0.44528}
+    expect: {plate_bending: not_applicable, notch_bending: 1.0777, support_punching: 0.58643, weld.full_strength_weld: 2.6306, end_gap: 1.0000, deep_bolt_group: 0.44528}
   - title: Design 20
     design:
       type: fin_plate
@@ -82,19 +94,6 @@ examples:
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
     expect: {bolt_shear: 2.6034}
-  - title: Design 23
-    design:
-      type: fin_plate
-      bolt: {size: M24, class: 8.8}
-      beam: {h: 400, b: 178, tw: 7, tf: 11, r: 10, grade: S235, notch: {length: 34, depth: 37, bottom: 44}, e1: 51, e2: 46, gap: 10, span: 6000}
-      weld: {a: 4}
-      loads: [{V: 392, tie: 263, V_other: 197}]
-      support: {t: 9, grade: S355}
-      layout: {n1: 3, n2: 1, e1: 75, e2: 52, p1: 64, p2: 95}
-      plate: {t: 12, grade: S355}
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {plate_fits_web: fail}
   - title: Design 28
     design:
       type: fin_plate
@@ -161,20 +160,7 @@ examples:
       plate: {t: 8, grade: S275}
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {web_bending: 8.6661, plate_thickness: 1.0000}
-  - title: Design 53
-    design:
-      type: fin_plate
-      bolt: {size: M20, class: 4.6}
-      beam: {h: 350, b: 170, tw: 6.9, tf: 9, r: 10, grade: S275, notch: {length: 135, depth: 56}, restrained: false, e1: 107, e2: 35, gap: 10, span: 6000}
-      weld: {a: 6}
-      loads: [{V: 0}]
-      support: {t: 6, grade: S275, depth: 300}
-      layout: {n1: 3, n2: 1, e1: 66, e2: 39, p1: 59, p2: 61}
-      plate: {t: 20, grade: S235}
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {plate_fits_web: fail}
+    expect: {web_bending: 8.6661}
   - title: Design 57
     design:
       type: fin_plate
@@ -187,7 +173,7 @@ examples:
       plate: {t: 20, fy: 300, fu: 450}
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {tie_web_block_tearing: 0.19030, plate_fits_web: fail}
+    expect: {tie_web_block_tearing: 0.19030}
   - title: Design 86
     design:
       type: fin_plate
@@ -215,32 +201,6 @@ examples:
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
     expect: {web_bending: 1.0375}
-  - title: Design 107
-    design:
-      type: fin_plate
-      bolt: {size: M20, class: 5.6}
-      beam: {h: 450, b: 190, tw: 9.4, tf: 14.6, r: 21, grade: S460, notch: {length: 181, depth: 45, bottom: 40}, restrained: true, e1: 105, e2: 33, gap: 10}
-      weld: {a: 4}
-      loads: [{V: 584, V_other: 70}]
-      support: {t: 9, grade: S355, depth: 120}
-      layout: {n1: 4, n2: 2, e1: 75, e2: 26, p1: 79, p2: 96}
-      plate: {t: 10, grade: S275}
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {plate_fits_web: pass}
-  - title: Design 114
-    design:
-      type: fin_plate
-      bolt: {size: M24, class: 8.8}
-      beam: {h: 450, b: 190, tw: 9.4, tf: 14.6, r: 21, grade: S275, e1: 110, e2: 40, gap: 20}
-      weld: {a: 6}
-      loads: [{V: 575}]
-      exposure: weathering
-      layout: {n1: 4, n2: 1, e1: 85, e2: 51, p1: 85, p2: 79}
-      plate: {t: 8, grade: S275}
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {web_bending: 0.93070}
   - title: Design 156
     design:
       type: fin_plate
@@ -253,7 +213,7 @@ examples:
       plate: {t: 10, grade: S275}
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {web_bending: 4.0480, plate_fits_web: fail}
+    expect: {web_bending: 4.0480}
   - title: Design 180
     design:
       type: fin_plate
@@ -266,17 +226,4 @@ examples:
       plate: {t: 12, grade: S355}
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {plate_bearing: 0.70226, plate_gross_shear: 0.45346, plate_net_shear: 0.48858, plate_block_tearing: 0.22087, plate_bending: 1.4618, plate_buckling: 0.81441, web_gross_shear: 0.20660, web_net_shear: 0.16425, web_block_tearing: 0.19950, web_bending: 2.1315, notch_bending: not_applicable, tie_bolt_shear: 0.51380, tie_plate_bearing: 0.17160, tie_plate_net_section: 0.35176, tie_web_net_section: 0.89773, tie_web_block_tearing: 0.45899, support_shear: 0.23804, support_tying: 0.64086, support_punching: 1.2075, weld.full_strength_weld: 1.0292, least_throat: 0.50000, weld.thinnest_welded_part: 0.44444, plate_depth: 2.7136, plate_thickness: 0.80000, end_gap: 0.50000, deep_beam_span: not_applicable, long_plate_restraint: not_applicable, clear_edges: 1.4545, bolt_assembly: fail, plate_fits_web: fail, beam_clears_weld: 0.42426, F_joint: 88.000, volume: 2.8412e+05}
-  - title: Design 274
-    design:
-      type: fin_plate
-      bolt: {size: M20, class: 10.9}
-      beam: {h: 398, b: 141.8, tw: 6.4, tf: 8.6, r: 10.2, grade: S355, restrained: true, e1: 90, e2: 64, gap: 20, span: 6000}
-      weld: {a: 6}
-      loads: [{V: 412, tie: 352}]
-      exposure: weathering
-      layout: {n1: 3, n2: 1, e1: 29, e2: 57, p1: 76, p2: 77}
-      plate: {t: 10, grade: S275}
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {web_bending: 1.8021}
+    expect: {plate_bearing: 0.70226, plate_gross_shear: 0.45346, plate_net_shear: 0.48858, plate_block_tearing: 0.22087, plate_bending: 1.4618, plate_buckling: 0.81441, web_gross_shear: 0.20660, web_net_shear: 0.16425, web_block_tearing: 0.19950, web_bending: 2.1315, notch_bending: not_applicable, tie_bolt_shear: 0.51380, tie_plate_bearing: 0.17160, tie_plate_net_section: 0.35176, tie_web_net_section: 0.89773, tie_web_block_tearing: 0.45899, support_shear: 0.23804, support_tying: 0.64086, support_punching: 1.2075, weld.full_strength_weld: 1.0292, least_throat: 0.50000, weld.thinnest_welded_part: 0.44444, plate_depth: 2.7136, plate_thickness: 0.80000, end_gap: 0.50000, deep_beam_span: not_applicable, long_plate_restraint: not_applicable, clear_edges: 1.4545, bolt_assembly: fail, beam_clears_weld: 0.42426, F_joint: 88.000, volume: 2.8412e+05}

@@ -16,7 +16,7 @@ examples:
       frame: braced
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {moment: 0.45749, flange_under_high_shear: not_applicable, column_bending: 0.040950, web_weld_strength: 0.99404, bolts_clear_welds: 0.67392, least_pitch: 0.69474, "row_limit[row=1]": end plate in bending, "F_r_wc[row=1]": 423.75, "row_limit[row=3]": beam flange in compression, "F_r_ep[row=3]": 310.00, S_j_ini: 43342, volume: 2.6251e+06}
+    expect: {moment: 0.45749, flange_under_high_shear: not_applicable, web_weld_strength: 0.99404, bolts_clear_welds: 0.67392, least_pitch: 0.69474, "row_limit[row=1]": end plate in bending, "F_r_wc[row=1]": 423.75, "row_limit[row=3]": beam flange in compression, "F_r_ep[row=3]": 310.00, S_j_ini: 43342, volume: 2.6251e+06}
   - title: Design 2
     design:
       type: moment_end_plate
@@ -44,7 +44,7 @@ examples:
       beta: 0.53
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {least_end_distance: 0.66000, "F_r_wc[row=1]": 502.93}
+    expect: {moment: 1.6528, least_end_distance: 0.66000, "F_r_wc[row=1]": 502.93}
   - title: Design 5
     design:
       type: moment_end_plate
@@ -105,7 +105,7 @@ examples:
       frame: braced
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {lower_row: not_applicable, beam_bending: 0.12026}
+    expect: {lower_row: incomplete, M_full_Rd: 941.02}
   - title: Design 9
     design:
       type: moment_end_plate
@@ -135,7 +135,7 @@ examples:
       frame: braced
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {lower_row: incomplete, vertical_shear: incomplete, beam_bending: 0.011886, web_weld_shear: incomplete, flange_weld_strength: 0.45814}
+    expect: {moment: 0.15500, lower_row: incomplete, vertical_shear: incomplete, beam_bending: 0.011886, web_weld_shear: incomplete, flange_weld_strength: 0.45814, web_weld_strength: 0.17684}
   - title: Design 11
     design:
       type: moment_end_plate
@@ -195,20 +195,6 @@ examples:
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
     expect: {vertical_shear: 2.9814, least_end_distance: 0.30000}
-  - title: Design 21
-    design:
-      type: moment_end_plate
-      bolt: {size: M20, class: 8.8}
-      beam: {h: 290, b: 300, tw: 8.5, tf: 11, r: 27, grade: S355, span: 3000}
-      column: {h: 400, b: 400, tw: 30, tf: 40, r: 15, grade: S275, above: 129, stress: 175}
-      loads: [{M: 3, N: 33}]
-      plate: {t: 30, grade: S460, b: 309, above: 128, below: 25}
-      layout: {gauge: 113, rows: [-53, 39, 166]}
-      welds: {flange: 5, web: 3}
-      beta: 0.8
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {lower_row: incomplete}
   - title: Design 24
     design:
       type: moment_end_plate
@@ -238,7 +224,7 @@ examples:
       t_stub_method: 2
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {column_bending: 0.80525}
+    expect: {lower_row: 0.43625, beam_bending: 0.84136, column_bending: 0.80525, web_weld_shear: 0.20764}
   - title: Design 34
     design:
       type: moment_end_plate
@@ -283,7 +269,7 @@ examples:
       t_stub_method: 2
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {lower_row: 0.068036}
+    expect: {lower_row: 0.068036, vertical_shear: 1.7980, least_pitch: 0.54382}
   - title: Design 43
     design:
       type: moment_end_plate
@@ -299,22 +285,21 @@ examples:
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
     expect: {moment: incomplete}
-  - title: Design 61
+  - title: Design 44
     design:
       type: moment_end_plate
-      bolt: {size: M24, class: 5.6}
-      beam: {h: 590, b: 220, tw: 12, tf: 19, r: 24, grade: S460}
-      column: {h: 200, b: 200, tw: 9, tf: 15, r: 18, grade: S275, stress: 189}
-      loads: [{M: 6, V: -205, N: 50}]
-      plate: {t: 30, grade: S235, b: 255, above: 81, below: 90}
-      layout: {gauge: 132, rows: [-33, 360, 93, 214], shear_rows: [528, 449, 625]}
-      welds: {flange: 8, web: 3, compression: 9}
-      beta: 0.8
+      bolt: {size: M24, class: 10.9}
+      beam: {h: 398, b: 141.8, tw: 6.4, tf: 8.6, r: 10.2, grade: S275, span: 8000}
+      column: {h: 200, b: 200, tw: 9, tf: 15, r: 18, grade: S355, above: 105}
+      loads: [{M: 144, V: -337, N: 116}]
+      plate: {t: 30, grade: S355, b: 340, above: 97, below: 75}
+      layout: {gauge: 140, rows: [61, 284, 188, -30], shear_rows: [343, 433]}
+      welds: {flange: 5, web: 3, compression: 9}
+      beta: 1.6
       t_stub_method: 2
-      frame: braced
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {lower_row: 0.020351, vertical_shear: 0.29514, web_weld_shear: 0.39036, least_pitch: 0.72405, M_full_Rd: 315.54}
+    expect: {beam_bending: 0.99192}
   - title: Design 63
     design:
       type: moment_end_plate
@@ -346,22 +331,6 @@ examples:
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
     expect: {stiffness_class: rigid}
-  - title: Design 71
-    design:
-      type: moment_end_plate
-      bolt: {size: M20, class: 10.9, category: E}
-      beam: {h: 398, b: 141.8, tw: 6.4, tf: 8.6, r: 10.2, grade: S275}
-      column: {h: 300, b: 300, tw: 11, tf: 19, r: 27, grade: S355, stress: 193}
-      loads: [{M: 93, V: -357, N: 62}]
-      plate: {t: 15, grade: S275, b: 302, above: 87, below: 10}
-      layout: {gauge: 110, rows: [-32, 252, 38, 164], shear_rows: [350]}
-      welds: {flange: 5, web: 5, compression: 4}
-      beta: 0.8
-      t_stub_method: 2
-      frame: braced
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {beam_bending: 0.67249, flange_under_high_shear: 0.58002, web_weld_shear: 0.44915, "F_r_wc[row=1]": 577.19}
   - title: Design 73
     design:
       type: moment_end_plate
@@ -388,7 +357,7 @@ examples:
       welds: {flange: 5, web: 8}
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {lower_row: not_applicable, vertical_shear: 2.3352, beam_bending: 2.1591, beam_shear: 1.5102, flange_under_high_shear: 2.2663}
+    expect: {lower_row: not_applicable, vertical_shear: 2.3352, beam_bending: 2.1591, beam_shear: 1.5102, flange_under_high_shear: 2.2663, web_weld_shear: 0.51443}
   - title: Design 152
     design:
       type: moment_end_plate

@@ -71,16 +71,6 @@ examples:
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
     expect: {slip: incomplete, bearing: 0.65025, block_tearing: 0.33899}
-  - title: Design 35
-    design:
-      type: splice
-      bolt: {size: M22, class: 8.8}
-      plate: {t: 12, grade: S235, b: 420}
-      layout: {n1: 2, n2: 5, e1: 28, e2: 51, p1: 55, p2: 67, stagger: 22}
-      loads: [{N: 0, N_ser: 344}]
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {"F_group_Rd[least]": 713.66}
   - title: Design 38
     design:
       type: splice

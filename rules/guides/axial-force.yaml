@@ -24,14 +24,21 @@ rules:
     clause: step 4
     unit: kN
     formula: Sum(Pick(F_r_tension, row, where=row == other), other, where=other < row)
+  F_c_N_Rd:
+    title: Greatest sum of the rows' forces, with the axial force
+    clause: step 4
+    unit: kN
+    note: >
+      The compression zone carries the rows' forces less the axial force. At the top of a column, statics sends all the
+      rows' forces through the web panel, so there a pull does not relieve it.
+    formula: Min(F_c_Rd + N_Ed, F_wp_Rd if at_column_top else inf)
   F_tr_N_Rd:
     title: Force that the row resists, with the axial force
     clause: step 4
     unit: kN
-    note: The compression zone carries the rows' forces less the axial force.
     cases:
       N_Ed == 0: F_tr_Rd
-      otherwise: Min(F_r_tension, Max(0, F_c_Rd + N_Ed - F_tension_above))
+      otherwise: Min(F_r_tension, Max(0, F_c_N_Rd - F_tension_above))
   F_tension_N:
     title: Sum of the rows' forces, with the axial force
     clause: step 4

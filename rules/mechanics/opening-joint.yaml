@@ -18,7 +18,7 @@ rules:
   M_opening:
     title: Moment that is lacking to keep the compression flange in contact
     unit: kNm
-    formula: Max(0, N_Ed * (h_rows - h_axis) - M_Ed) if N_Ed > 0 and M_Ed >= 0 else 0*kNm
+    formula: Max(0, N_Ed * (h_rows - h_axis) - Max(0, M_Ed)) if N_Ed > 0 else 0*kNm
   F_lower_Ed:
     title: Tension in the lower row
     unit: kN

@@ -298,7 +298,9 @@ def moment_end_plate(design):
             else "nominally pinned"
         )
     axial = force(design, "N")
-    with_axial = cut_from_the_bottom(potential, min(compression.values()) + axial)
+    # A cut through the panel at the top of a column meets the rows' forces and nothing else.
+    panel = compression["column web panel in shear"] if roof < inf else inf
+    with_axial = cut_from_the_bottom(potential, min(panel, min(compression.values()) + axial))
     bending = ratio(
         max(0, moment + axial * (beam.h - beam.tf) / 2), sum(f * h for f, h in zip(with_axial, arms, strict=True))
     )
@@ -315,9 +317,12 @@ def moment_end_plate(design):
     found |= {"column_yields": stress * M0 / column.fy} if stress else {}
     # Moments about the resultant of the tension rows give the force at the bottom, which a flange cannot pull with.
     resultant = sum(f * z for f, z in zip(potential, rows, strict=True)) / sum(potential)
-    opening, lower = axial * (beam.h / 2 - resultant) - moment, [z for z in others if beam.h / 2 < z < beam.h - beam.tf]
+    opening, lower = (
+        axial * (beam.h / 2 - resultant) - max(0, moment),
+        [z for z in others if beam.h / 2 < z < beam.h - beam.tf],
+    )
     lifted, used = 0, 0
-    if opens := axial > 0 and moment >= 0 and opening > 0:
+    if opens := axial > 0 and opening > 0:
         found["lower_row"] = "incomplete"
     if opens and lower:
         lifted, limits = opening / (max(lower) - resultant), []
