@@ -10,6 +10,7 @@ from clausewise.errors import InputError
 if TYPE_CHECKING:
     from clausewise.engine.many import ManyResults, check_loads
     from clausewise.engine.result import Result, check
+    from clausewise.report.marked_up import write_marked_up
     from clausewise.report.sheets.files import write_sheet
     from clausewise.studies.audit.judging import Audit, audit
     from clausewise.studies.batch.run import Batch, batch
@@ -34,6 +35,7 @@ __all__ = [
     "compare",
     "size",
     "table",
+    "write_marked_up",
     "write_sheet",
 ]
 
@@ -46,6 +48,7 @@ _HOMES = {
     "studies.capacity": ("CapacityTable", "table"),
     "studies.comparison": ("Comparison", "compare"),
     "studies.sizing": ("Sizing", "size"),
+    "report.marked_up": ("write_marked_up",),
     "report.sheets.files": ("write_sheet",),
 }
 

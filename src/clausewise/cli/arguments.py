@@ -6,7 +6,7 @@ import argparse
 from typing import NoReturn
 
 from clausewise import __version__
-from clausewise.cli.audit_options import add_audit_options
+from clausewise.cli.audit_options import add_audit_options, add_report_options
 from clausewise.errors import bad_input
 
 
@@ -75,6 +75,7 @@ def _add_design_jobs(add: _Commands) -> None:
     _add_design(report)
     _add_output(report, "a .html or .pdf file", required=True)
     report.add_argument("--date", metavar="YYYY-MM-DD", help="the date to print; default: today")
+    add_report_options(report)
 
 
 def _add_batch(add: _Commands) -> None:

@@ -6,6 +6,7 @@ import argparse
 import sys
 
 import clausewise
+from clausewise.cli import auditing
 from clausewise.cli.common import EXIT, changes, design_options, print_json, spare_claims
 from clausewise.documents import Document, read_document
 from clausewise.report.csv_text import capacity_csv
@@ -65,6 +66,8 @@ def size(args: argparse.Namespace) -> int:
 
 
 def report(args: argparse.Namespace) -> int:
+    if args.document or args.marked_up:
+        return auditing.report(args)
     result = clausewise.check(_design(args), **design_options(args))
     subject = files.audit_if_claimed(result)
     files.write_sheet(subject, args.output, args.date)

@@ -7,32 +7,18 @@ from typing import Any
 
 from clausewise.engine.result import Result
 from clausewise.errors import lowered
-from clausewise.report import audit_words, study_words
+from clausewise.report import study_words
 from clausewise.report.pictures.curve import capacity_curves
 from clausewise.report.sheets import blocks
+from clausewise.report.sheets.audit import audit_blocks
 from clausewise.report.sheets.blocks import Block, Cell
 from clausewise.report.sheets.calculation import result_blocks
-from clausewise.studies.audit.findings import Finding
 from clausewise.studies.audit.judging import Audit
 from clausewise.studies.batch.outcome import GoverningRow
 from clausewise.studies.capacity import CapacityTable
 from clausewise.studies.comparison import Comparison
 
 _ANNEXES_ABREAST = 8
-
-
-def _finding_row(one: Finding) -> list[Cell]:
-    claim, effect = one.claim, audit_words.finding_effect(one)
-    why = " ".join(filter(None, (claim.ref and f"({claim.ref})", *audit_words.finding_notes(one))))
-    return [blocks.named(claim.id), claim.typed, one.computed_text, blocks.status(one.verdict), effect, why]
-
-
-def audit_blocks(audit: Audit) -> Iterator[Block]:
-    yield blocks.verdict(audit.status, " ".join(audit_words.audit_summary(audit)))
-    heads = ("Claim", "Theirs", "Ours", "Finding", "Effect", "Why")
-    yield blocks.table(heads, map(_finding_row, audit.findings), (1, 2), wide=5)
-    yield from blocks.bullets("Checks that their calculation does not make", audit_words.omissions(audit))
-    yield from (blocks.PAGE_BREAK, blocks.heading("Our calculation"), *result_blocks(audit.result))
 
 
 def comparison_blocks(comparison: Comparison) -> Iterator[Block]:

@@ -1,48 +1,37 @@
-"""An audit, and the template for one, as text."""
+"""An audit as text."""
 
 from __future__ import annotations
 
-from clausewise.engine.result import Result
-from clausewise.report import audit_words, words
+from clausewise.report import audit_words
 from clausewise.report.terminal.screen import Screen, status
-from clausewise.studies.audit.claims import claimable
 from clausewise.studies.audit.findings import Finding
 from clausewise.studies.audit.judging import Audit
+
+_LONGEST_NAME = 24
+
+
+def show_outcome(screen: Screen, audit: Audit) -> None:
+    counts, joint = audit_words.audit_summary(audit)
+    screen.verdict(audit.outcome, counts)
+    screen.line(joint)
 
 
 def show_audit(screen: Screen, audit: Audit) -> None:
     result = audit.result
     screen.title(result.name, result.type, f"annex {result.annex}")
-    counts, outcome = audit_words.audit_summary(audit)
-    screen.verdict(audit.outcome, counts)
-    screen.line(outcome)
-    heads = ("claim", "theirs>", "ours>", "finding", "effect", "where", "reference")
-    screen.table(heads, map(_row, audit.findings))
-    noted = ((one.claim, "\n".join(audit_words.finding_notes(one))) for one in audit.findings)
-    screen.bullets("Findings", (f"{claim.id} = {claim.typed}. {notes}" for claim, notes in noted if notes))
+    show_outcome(screen, audit)
+    screen.bullets("Faults", ("\n".join(audit_words.fault_lines(audit, one)) for one in audit_words.faults(audit)))
     screen.bullets("Checks that their calculation does not make", audit_words.omissions(audit))
-    screen.caveats(result.warnings, result.not_checked)
+    screen.bullets("Remarks", audit_words.remarks(audit))
+    heads = ("place", "figure", "theirs>", "ours>", "finding", "effect", "taken as" if audit.calculation else "at")
+    screen.table(heads, map(_row, audit.findings))
+    unplaced = (f"{one.figure.where}: {audit_words.unplaced_text(one)}" for one in audit.unplaced)
+    screen.bullets("Read, but not placed", unplaced)
+    screen.caveats(audit.warnings, result.not_checked)
 
 
 def _row(one: Finding) -> tuple[object, ...]:
-    claim, effect = one.claim, audit_words.finding_effect(one)
-    return claim.id, claim.typed, one.computed_text, status(one.verdict), effect, one.place, claim.ref
-
-
-def claims_template(result: Result) -> str:
-    """YAML to paste under a design. Our own figures are left out, so that they cannot sway the checker."""
-    lines, clause = ["claims:", "  # Type their figures after the colons. A line left empty claims nothing."], None
-    for node in claimable(result):
-        if node.clause != clause:
-            clause = node.clause
-            lines.append(f"\n  # {words.short_clause(clause)}")
-        axes = [axis for axis in result.model.over(node) if result.evaluation.size(axis) > 1]
-        unit = "utilisation" if node.role == "check" else node.unit.text
-        about = node.title + (f" [{unit}]" if unit else "") + (f", by {', '.join(axes)}" if axes else "")
-        lines.append(f"  {node.id + ':':<27} # {' '.join(about.split())}")
-    lines += [
-        "",
-        f"  {'governing:':<28}# The id of the check that they say governs",
-        f"  {'verdict:':<28}# pass or fail",
-    ]
-    return "\n".join(lines)
+    claim, name, effect = one.claim, audit_words.claim_name(one), audit_words.finding_effect(one)
+    about = ", ".join(filter(None, (audit_words.meaning(one) if claim.figure else "", one.place)))
+    name = name if len(name) <= _LONGEST_NAME or not claim.figure else f"{name[: _LONGEST_NAME - 1]}…"
+    return claim.ref, name, claim.typed, one.computed_text, status(one.verdict), effect, about

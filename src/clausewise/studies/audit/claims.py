@@ -4,20 +4,29 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
 from clausewise import limits
 from clausewise.documents import Place
-from clausewise.engine.evaluation import Element
+from clausewise.engine.evaluation import Element, Evaluation
 from clausewise.engine.governing import governing_element, read_element
 from clausewise.engine.lookup import match_node, split_element
 from clausewise.engine.result import Result
 from clausewise.errors import InputError, Rejected, quoted, suggest
+from clausewise.language.arrays import Array
+from clausewise.language.kinds import CASE
+from clausewise.language.terms import Term
 from clausewise.rulebook.model import Node
 from clausewise.studies.audit.claims_table import Line, read_lines
-from clausewise.units import split_quantity
+from clausewise.studies.audit.names import load_vocabulary
+from clausewise.studies.audit.placing import Placer
+from clausewise.studies.audit.quantities import Quantities, Quantity
+from clausewise.studies.audit.reading.arithmetic import half_of_last_digit
+from clausewise.studies.audit.reading.figures import Figure, Phrase
+from clausewise.units import NO_UNIT, Unit, split_quantity
 
 CLAIMS, GOVERNING, VERDICT = "claims", "governing", "verdict"
 AGREEMENT = 0.005
@@ -43,6 +52,26 @@ class Claim:
     # The part of the element that the claim names, and the whole of it.
     named: Element = field(default_factory=dict)
     element: Element = field(default_factory=dict)
+    # What it is, for a number. It may be worked out from the node's value.
+    quantity: Quantity | None = None
+    # As a document prints it.
+    figure: Figure | Phrase | None = None
+
+    @property
+    def term(self) -> Term | None:
+        return self.quantity.term if self.quantity else None
+
+    @property
+    def is_utilisation(self) -> bool:
+        return bool(self.node and self.node.role == "check" and not (self.quantity and self.quantity.resists))
+
+    @property
+    def unit(self) -> Unit:
+        return self.quantity.unit if self.quantity else self.node.unit if self.node else NO_UNIT
+
+    def values(self, evaluation: Evaluation) -> Array:
+        """Ours, at every element."""
+        return self.quantity.values(evaluation) if self.quantity else evaluation.get(self.id)
 
     def matches(self, value: Any) -> bool:
         if isinstance(self.value, str):
@@ -51,13 +80,16 @@ class Claim:
         return math.isfinite(value) and bool(abs(value - self.value) <= allowed)
 
 
-def read_claims(result: Result, table: str | Path | None = None) -> list[Claim]:
+def read_claims(
+    result: Result, table: str | Path | None = None, quantities: Quantities | None = None, required: bool = True
+) -> list[Claim]:
     """The claims of the design and of a CSV file, in dependency order."""
     document = result.design.document
+    placer = Placer(quantities or Quantities(result, load_vocabulary()))
     given = document.data.get(CLAIMS) or {}
     entries: list[tuple[str, Any, Place | Line]] = []
     if isinstance(given, str):
-        entries += _csv_entries(result, (document.folder or Path()) / given)
+        entries += _csv_entries(placer, (document.folder or Path()) / given)
     elif isinstance(given, dict):
         for name, entry in given.items():
             place = document.at(CLAIMS, name)
@@ -66,35 +98,35 @@ def read_claims(result: Result, table: str | Path | None = None) -> list[Claim]:
             else:
                 entries.append((name, entry, place))
     if table is not None:
-        entries += _csv_entries(result, Path(table))
+        entries += _csv_entries(placer, Path(table))
     # A line of the template that was left empty claims nothing.
     entries = [entry for entry in entries if entry[1] not in (None, "")]
-    if not 0 < len(entries) <= limits.CLAIMS:
+    if not required <= len(entries) <= limits.CLAIMS:
         fix = "List figures under `claims`, as in F_v_Rd: 94.1. `clausewise audit --template` shows the symbols."
+        fix += " To read them from the calculation itself, add --from FILE."
         raise document.at(CLAIMS).error(f"An audit needs from 1 to {limits.CLAIMS} claims.", fix)
     claims, faults = [], []
     for name, entry, where in entries:
         try:
-            claims.append(_claim(result, name, entry))
+            claims.append(_claim(placer, name, entry))
         except Rejected as rejected:
             faults.append(where.fault(rejected.message, rejected.fix))
     if faults:
         raise InputError(*faults)
     order = {name: index for index, name in enumerate((*result.model.nodes, GOVERNING, VERDICT))}
-    return sorted(claims, key=lambda claim: order[claim.id])
+    return sorted(claims, key=lambda claim: (order[claim.node.id if claim.node else claim.id], claim.term is not None))
 
 
-def _csv_entries(result: Result, path: Path) -> list[tuple[str, Any, Line]]:
+def _csv_entries(placer: Placer, path: Path) -> list[tuple[str, Any, Line]]:
     def is_symbol(name: str) -> bool:
-        try:
-            return name.casefold() in (GOVERNING, VERDICT) or bool(match_node(result.model, split_element(name)[0]))
-        except Rejected:
-            return False
+        symbol = split_element(name)[0]
+        return name.casefold() in (GOVERNING, VERDICT) or bool(_meant(placer, symbol, ""))
 
     return [(line.name, {"value": line.value, "ref": line.ref}, line) for line in read_lines(path, is_symbol)]
 
 
-def _claim(result: Result, name: str, entry: Any) -> Claim:
+def _claim(placer: Placer, name: str, entry: Any) -> Claim:
+    result = placer.quantities.result
     entry = entry if isinstance(entry, dict) else {"value": entry}
     if unknown := [key for key in entry if key not in _ENTRY_KEYS and key != "reference"]:
         raise Rejected(f"A claim has no key {quoted(unknown[0])}.", suggest(unknown[0], _ENTRY_KEYS))
@@ -109,16 +141,72 @@ def _claim(result: Result, name: str, entry: Any) -> Claim:
             raise Rejected(f"{typed} is not a check.", suggest(typed, [one.id for one in result.checks]))
         return Claim(GOVERNING, None, check.id, typed, ref)
     symbol, at = split_element(name)
-    node = match_node(result.model, symbol)
-    named = read_element(result.evaluation, node, at | (entry.get("at") or {}))
-    element = governing_element(result.evaluation, result.checks, node, named)
-    if node.kind.sort != "number" or (node.role == "check" and (typed[:1].isalpha() or not node.sides)):
-        word = _verdict(typed) if node.role == "check" else {"true": "yes", "false": "no"}.get(typed.lower(), typed)
+    meant = _meant(placer, symbol, ref)
+    if not meant:
+        raise _unknown(placer, symbol)
+    claims, rejections = [], []
+    for quantity, elements in meant.items():
+        try:
+            claims.append(_claim_of(placer, quantity, elements, at | (entry.get("at") or {}), typed, ref))
+        except Rejected as rejected:
+            rejections.append(rejected)
+    if not claims:
+        raise rejections[0]
+    return min(claims, key=lambda claim: _distance(claim, result.evaluation))
+
+
+def _meant(placer: Placer, symbol: str, ref: str) -> dict[Quantity, list[Element] | None]:
+    """What a typed symbol may stand for: ours, or else a guide's, which may also say at which elements."""
+    if ours := placer.quantities.with_id(symbol):
+        return dict.fromkeys(ours)
+    options = placer.options(Figure(symbol, Decimal(0), None, "", "equation", nearby=(ref,), headings=(ref,)))
+    read = placer.spellings.read(symbol)
+    is_whole = read.is_whole and (read.meanings or read.role)
+    return {one.quantity: [spot.element for spot in one.spots] for one in options if is_whole}
+
+
+def _unknown(placer: Placer, symbol: str) -> Rejected:
+    if placer.vocabulary.role_of(symbol):
+        fix = f"Name the check under `ref`, as in {symbol}: {{value: 383, ref: bolt shear}}."
+        return Rejected(f"{quoted(symbol)} may belong to any of several checks.", fix)
+    try:
+        match_node(placer.quantities.result.model, symbol)
+    except Rejected as rejected:
+        return rejected
+    raise AssertionError("The engine's own symbols are always meant.")
+
+
+def _claim_of(
+    placer: Placer, quantity: Quantity, elements: list[Element] | None, at: dict[str, Any], typed: str, ref: str
+) -> Claim:
+    quantities, node, evaluation = placer.quantities, quantity.node, placer.quantities.evaluation
+    named = read_element(evaluation, node, at)
+    if elements:
+        named = {axis: i for axis, i in elements[0].items() if all(one[axis] == i for one in elements)} | dict(named)
+    element = governing_element(evaluation, quantities.result.checks, node, named)
+    is_verdict = node.role == "check" and quantity.term is None and (typed[:1].isalpha() or not node.sides)
+    if node.kind.sort != "number" or is_verdict:
+        word = _verdict(typed) if is_verdict else {"true": "yes", "false": "no"}.get(typed.lower(), typed)
         return Claim(node.id, node, word, typed, ref, 0, named, element)
-    number, unit = split_quantity(typed.removesuffix("%") if not node.unit.text else typed, node.unit)
+    number, unit = split_quantity(typed.removesuffix("%") if not quantity.unit.text else typed, quantity.unit)
     size = unit.size / (100 if typed.endswith("%") else 1)
-    rounding = 0.5 * 10.0 ** min(int(number.as_tuple().exponent), 20) * size
-    return Claim(node.id, node, float(number) * size, typed, ref, rounding, named, element)
+    rounding = half_of_last_digit(number) * size
+    claim = Claim(quantity.id, node, float(number) * size, typed, ref, rounding, named, element, quantity)
+    # A figure that names no row or ply may be that of any.
+    free = placer.vocabulary.any_one - {CASE, *named}
+    fixed = {axis: index for axis, index in element.items() if axis not in free}
+    spots = [one for one in quantities.spots(quantity) if all(one.element.get(a, i) == i for a, i in fixed.items())]
+    open_to_it = (one.element for one in spots if claim.matches(one.value))
+    if claim.matches(evaluation.at(claim.values(evaluation), element)):
+        return claim
+    return replace(claim, element=next(open_to_it, element))
+
+
+def _distance(claim: Claim, evaluation: Evaluation) -> float:
+    if isinstance(claim.value, str):
+        return 0
+    distance = abs(evaluation.at(claim.values(evaluation), claim.element) - claim.value)
+    return distance if math.isfinite(distance) else math.inf
 
 
 def _verdict(typed: str) -> str:

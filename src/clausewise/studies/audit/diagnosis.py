@@ -39,6 +39,15 @@ class Explanation:
     merit: float
     tentative: bool
 
+    @classmethod
+    def certain(cls, slip: Slip) -> Explanation:
+        """One that their own working shows, and that needed no search."""
+        return cls((slip,), math.nan, math.inf, tentative=False)
+
+    @property
+    def is_certain(self) -> bool:
+        return self.merit == math.inf
+
 
 def _outcome(evaluation: Evaluation, claim: Claim, slips: Iterable[Slip]) -> list[float]:
     """The figures that a calculation with these slips would show: at our element, and for a check, at its worst."""
@@ -56,12 +65,12 @@ def _outcome(evaluation: Evaluation, claim: Claim, slips: Iterable[Slip]) -> lis
     changed = evaluation.with_values(values) if values else evaluation
     changed = changed.with_rules(*rules.values()) if rules else changed
     try:
-        value = changed.get(claim.id)
+        value = claim.values(changed)
     except (RecursionError, ValueError):
         # Two exchanges can form a loop, and a solver cannot take a quantity with other axes.
         return []
     figures = [changed.at(value, element)]
-    if claim.node and claim.node.role == "check" and element is claim.element and not claim.named:
+    if claim.is_utilisation and element is claim.element and not claim.named:
         figures.append(float(value.max()))
     return [figure * scale for figure in figures if math.isfinite(figure)]
 
@@ -80,8 +89,11 @@ class _Search:
         assert claim.node is not None and isinstance(claim.value, float)
         self.evaluation, self.claim, self.claimed = evaluation, claim, claim.value
         self.rounding = claim.rounding / (abs(claim.value) or 1)
-        ours = evaluation.at(evaluation.get(claim.id), claim.element)
-        slips = SlipFinder(around, evaluation, pinned).slips(claim.node, claim.element)
+        ours = evaluation.at(claim.values(evaluation), claim.element)
+        slips = SlipFinder(around, evaluation, pinned).slips(
+            claim.node,
+            {**dict.fromkeys(evaluation.dimensions, 0), **claim.element} if claim.term is not None else claim.element,
+        )
         likeliest = sorted(slips, key=lambda slip: -slip.weight)[:_MOST_SLIPS]
         outcomes = ((slip, _outcome(evaluation, claim, [slip])) for slip in likeliest)
         self.singles = {slip: found for slip, found in outcomes if found and not math.isclose(found[0], ours)}
@@ -94,7 +106,7 @@ class _Search:
         error = abs(value - self.claimed) / (abs(self.claimed) or 1)
         if error > max(min(window, AGREEMENT), self.rounding * (1 + 1e-9)):
             return []
-        merit = likelihood / max(error, self.rounding)
+        merit = likelihood / max(error, self.rounding, 1e-9)
         return [Explanation(slips, value, merit, merit < _CONVINCING)]
 
     def by_one(self) -> list[Explanation]:

@@ -2,12 +2,22 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
+from typing import Literal
 
 from clausewise.engine.result import Result
 from clausewise.engine.verdicts import judge
 from clausewise.language.terms import Call, Name, Term
 from clausewise.rulebook.model import Node
+from clausewise.studies.audit.claims import Claim
+
+
+def effect_of(result: Result, claim: Claim, ours: float) -> Literal["unsafe", "safe"]:
+    """`unsafe` also where it cannot be told."""
+    assert claim.node is not None and isinstance(claim.value, float)
+    resists = (claim.quantity and claim.quantity.resists) or more_is_safer(result, claim.node)
+    return "safe" if resists == (abs(claim.value) < abs(ours)) and math.isfinite(ours) else "unsafe"
 
 
 def more_is_safer(result: Result, node: Node) -> bool | None:

@@ -9,12 +9,14 @@ from typing import Any, Literal
 from clausewise.engine.verdicts import finite, utilisation_text
 from clausewise.studies.audit.claims import Claim
 from clausewise.studies.audit.diagnosis import Explanation
-from clausewise.units import NO_UNIT, Unit, with_unit
+from clausewise.studies.audit.reading.figures import Figure
+from clausewise.units import Unit, with_unit
 
 Verdict = Literal["agrees", "differs", "follows"]
+ONLY_ROUNDING = "The difference is only their rounding."
 
 
-@dataclass
+@dataclass(eq=False)
 class Finding:
     """One claim, judged."""
 
@@ -27,10 +29,12 @@ class Finding:
     # The wrong claims before it that it rests on.
     rests_on: list[str] = field(default_factory=list)
     remark: str = ""
+    # In a document: the faults that it follows from.
+    origins: list[Finding] = field(default_factory=list)
 
     @property
     def unit(self) -> Unit:
-        return self.claim.node.unit if self.claim.node else NO_UNIT
+        return self.claim.unit
 
     @property
     def difference(self) -> float | None:
@@ -45,8 +49,12 @@ class Finding:
             return str(self.computed)
         if math.isnan(self.computed) or self.computed == -math.inf:
             return "no value"
-        is_check = self.claim.node and self.claim.node.role == "check"
-        return utilisation_text(self.computed) if is_check else with_unit(self.computed, self.unit)
+        if self.claim.is_utilisation:
+            return utilisation_text(self.computed)
+        figure = self.claim.figure
+        if isinstance(figure, Figure):
+            return with_unit(abs(self.computed), figure.unit or self.unit)
+        return with_unit(self.computed, self.unit)
 
     def to_dict(self) -> dict[str, Any]:
         claimed, computed = (
@@ -71,4 +79,16 @@ class Finding:
             "rests_on": self.rests_on,
             "remark": self.remark,
             "ref": self.claim.ref,
-        }
+        } | ({"printed": self.claim.figure.to_dict()} if self.claim.figure else {})
+
+
+@dataclass(frozen=True)
+class Unplaced:
+    """A figure that was read, but matched to nothing of ours."""
+
+    figure: Figure
+    remark: str = ""
+
+    def to_dict(self) -> dict[str, Any]:
+        printed = self.figure.to_dict()
+        return printed | {"printed": printed, "remark": self.remark}

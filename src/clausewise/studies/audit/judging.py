@@ -10,16 +10,24 @@ from typing import Any, Literal
 from clausewise.documents import Document, Source
 from clausewise.engine.changes import Changes
 from clausewise.engine.evaluation import LIMIT, Evaluation
+from clausewise.engine.governing import governing_element
 from clausewise.engine.loading import AnnexName
 from clausewise.engine.reasons import why_unknown
 from clausewise.engine.result import SCHEMA, Result, check
 from clausewise.engine.verdicts import CheckResult, judge, utilisation_text
+from clausewise.errors import bad_input
 from clausewise.rulebook.folders import Folders
 from clausewise.studies.audit.claims import AGREEMENT, GOVERNING, VERDICT, Claim, read_claims
 from clausewise.studies.audit.diagnosis import diagnose
-from clausewise.studies.audit.effects import more_is_safer
-from clausewise.studies.audit.findings import Finding
-from clausewise.studies.audit.substitution import feeding, with_claims
+from clausewise.studies.audit.document_judging import judge_calculation
+from clausewise.studies.audit.effects import effect_of
+from clausewise.studies.audit.findings import ONLY_ROUNDING, Finding, Unplaced
+from clausewise.studies.audit.mentions import stated_verdict
+from clausewise.studies.audit.names import load_vocabulary
+from clausewise.studies.audit.quantities import Quantities
+from clausewise.studies.audit.reading.opening import Calculation, read_calculation
+from clausewise.studies.audit.spellings import Spellings
+from clausewise.studies.audit.substitution import feeding, with_claims, with_roundings
 from clausewise.studies.audit.surroundings import Surroundings
 
 
@@ -29,18 +37,45 @@ def audit(
     rules: Folders = (),
     changes: Changes = None,
     claims: str | Path | None = None,
+    document: str | Path | None = None,
 ) -> Audit:
-    """Judge the figures under a design's `claims`, and those in the CSV file `claims`."""
+    """Judge the figures of a calculation.
+
+    They are those under the design's `claims`, in the CSV file `claims`, and in the calculation `document` itself:
+    text, Markdown, PDF, docx or xlsx.
+    """
     result = check(design, annex, rules, changes)
-    return Audit(result, read_claims(result, claims))
+    quantities = Quantities(result, load_vocabulary(rules))
+    typed = read_claims(result, claims, quantities, required=document is None)
+    if document is None:
+        return Audit(result, typed, quantities)
+    return Audit(result, typed, quantities, read_calculation(Path(document), Spellings(quantities).is_known))
 
 
 class Audit:
-    def __init__(self, result: Result, claims: list[Claim]) -> None:
-        self.result, self.findings = result, list[Finding]()
+    """`findings` has one entry for each figure that was judged, and `unplaced` one for each that could not be."""
+
+    def __init__(
+        self,
+        result: Result,
+        claims: list[Claim],
+        quantities: Quantities | None = None,
+        calculation: Calculation | None = None,
+    ) -> None:
+        self.result, self.calculation = result, calculation
+        self.findings, self.unplaced = list[Finding](), list[Unplaced]()
+        self._quantities = quantities or Quantities(result, load_vocabulary())
         self._around = Surroundings(result.evaluation)
         for claim in claims:
             self.findings.append(self._judge_word(claim) if isinstance(claim.value, str) else self._judge_figure(claim))
+        if calculation:
+            findings, self.unplaced = judge_calculation(calculation, self._quantities, self._around)
+            if not claims and not any(isinstance(one.claim.value, float) for one in findings):
+                message = f"None of its {len(self.unplaced)} figures is a quantity of this {result.type}."
+                fix = "Check that it is the calculation for this joint. Other symbols can be added as names."
+                raise bad_input(message, fix, file=calculation.path)
+            self.findings += findings
+        self._remark_on_spared_elements()
 
     @property
     def status(self) -> Literal["agrees", "differs"]:
@@ -52,29 +87,34 @@ class Audit:
         return self.result.status if self.status == "agrees" and self.result.status != "pass" else self.status
 
     @property
+    def warnings(self) -> list[str]:
+        """What could not be read, and then the warnings of our own result."""
+        unread = self.calculation.warnings if self.calculation else []
+        return [*unread, *self._quantities.unknown_names(), *self.result.warnings]
+
+    @property
     def omitted(self) -> list[CheckResult]:
-        """The checks that apply and have no claim, the most utilised first."""
-        claimed = {finding.claim.id for finding in self.findings}
-        left = (one for one in self.result.applying if one.id not in claimed)
+        """The checks that apply and have neither their utilisation nor their resistance given, the worst first."""
+        claimed = {finding.claim.id.removesuffix(".together") for finding in self.findings}
+        made = {finding.claim.node.id for finding in self.findings if finding.claim.node}
+        made |= {one.id for one in self._quantities.checks if self._quantities.is_resisted(one, claimed)}
+        left = (one for one in self.result.applying if one.id not in made)
         return sorted(left, key=lambda one: (one.status == "pass", one.rank))
 
     @property
     def theirs(self) -> dict[str, Any]:
-        """The outcome of their calculation: by the checks that it made, or else by its figures in our rules."""
+        """Only what they said: their verdict, and their greatest utilisation with its check. Each may be None."""
         figures = {
-            one.claim.value: one.claim.id
+            one.claim.value: one.claim.node.id
             for one in self.findings
-            if one.claim.node and one.claim.node.sides and one.claim.node.check_kind == "strength"
+            if one.claim.node and one.claim.is_utilisation and one.claim.node.check_kind == "strength"
             if isinstance(one.claim.value, float)
         }
-        if figures:
-            worst = max(figures)
-            outcome = {"status": "fail" if worst > LIMIT else "pass", "governing": figures[worst], "utilisation": worst}
-        else:
-            summary = Result(self._with(self._wrong())).summary()
-            outcome = {key: summary[key] for key in ("status", "governing", "utilisation")}
         stated = {one.claim.id: one.claim.value for one in self.findings if one.claim.node is None}
-        return outcome | {"status": stated.get(VERDICT, outcome["status"])}
+        written = stated_verdict(self.calculation.lines, self._quantities.vocabulary) if self.calculation else None
+        worst = max(figures, default=None)
+        governing = stated.get(GOVERNING) if worst is None else figures[worst]
+        return {"status": stated.get(VERDICT, written), "governing": governing, "utilisation": worst}
 
     def to_dict(self) -> dict[str, Any]:
         theirs = self.theirs
@@ -83,12 +123,27 @@ class Audit:
             "status": self.status,
             "outcome": self.outcome,
             "claims": [finding.to_dict() for finding in self.findings],
+            "unplaced": [one.to_dict() for one in self.unplaced],
             "omitted": [one.id for one in self.omitted],
             "theirs": theirs,
-            "verdict_changes": theirs["status"] != self.result.status,
-            "governing_changes": theirs["governing"] != self.result.governing,
+            "verdict_changes": theirs["status"] not in (None, self.result.status),
+            "governing_changes": theirs["governing"] not in (None, self.result.governing),
+            "warnings": self.warnings,
             "result": self.result.to_dict(),
         }
+
+    def _remark_on_spared_elements(self) -> None:
+        """Say so where a resistance is right for one ply, say, but they give none for the ply that governs."""
+        evaluation, quantities = self.result.evaluation, self._quantities
+        resistances = {one for check in quantities.checks for one in quantities.resistances(check) if one.term is None}
+        for quantity in resistances:
+            given = [one for one in self.findings if one.claim.quantity is quantity]
+            if given and all(one.verdict == "agrees" for one in given):
+                element = governing_element(evaluation, self.result.checks, quantity.node)
+                least = evaluation.at(quantity.values(evaluation), element)
+                if all(one.computed > least * (1 + AGREEMENT) for one in given):
+                    ours = f"{quantities.place_text(element)}, with {evaluation.shown(quantity.id, element)}"
+                    given[0].remark = f"It is right for {given[0].place}, but the one that counts is {ours}."
 
     def _wrong(self) -> list[Claim]:
         return [one.claim for one in self.findings if one.verdict != "agrees" and isinstance(one.claim.value, float)]
@@ -99,22 +154,25 @@ class Audit:
     def _judge_figure(self, claim: Claim) -> Finding:
         evaluation, node = self.result.evaluation, claim.node
         assert node is not None and isinstance(claim.value, float)
-        ours = evaluation.at(evaluation.get(claim.id), claim.element)
+        ours = evaluation.at(claim.values(evaluation), claim.element)
         finding = Finding(claim, ours, "agrees", evaluation.place_text(claim.element))
         if claim.matches(ours):
-            if node.role == "check" and ours > LIMIT >= claim.value:
+            if claim.is_utilisation and ours > LIMIT >= claim.value:
                 finding.remark = "The figure agrees, but its rounding hides a failure."
             return finding
-        errs_safely = more_is_safer(self.result, node) == (abs(claim.value) < abs(ours))
-        finding.effect = "safe" if errs_safely and math.isfinite(ours) else "unsafe"
+        agreeing = feeding(self.result.model, claim, (one.claim for one in self.findings if one.verdict == "agrees"))
+        if claim.matches(evaluation.at(claim.values(with_roundings(evaluation, agreeing)), claim.element)):
+            finding.remark = ONLY_ROUNDING
+            return finding
+        finding.effect = effect_of(self.result, claim, ours)
         figures = (one.claim for one in self.findings if isinstance(one.claim.value, float))
         earlier, wrong = (feeding(self.result.model, claim, some) for some in (figures, self._wrong()))
         bases = [self._with(some, spread) for some in (wrong, earlier) for spread in (True, False)] if wrong else []
         used = self.result.used
-        finding.rests_on = list(dict.fromkeys(one.id for one in wrong if one.id in used or claim.id not in used))
+        finding.rests_on = list(dict.fromkeys(one.id for one in wrong if one.id in used or node.id not in used))
         for basis in bases:
-            value = basis.get(claim.id)
-            at_worst = [float(value.max())] if node.role == "check" else []
+            value = claim.values(basis)
+            at_worst = [float(value.max())] if claim.is_utilisation else []
             if any(map(claim.matches, (basis.at(value, claim.element), *at_worst))):
                 finding.verdict = "follows"
                 return finding
@@ -125,7 +183,7 @@ class Audit:
             finding.remark = "This check does not apply here."
         else:
             finding.explanations = diagnose(self._around, [*bases[:1], evaluation], claim, {one.id for one in earlier})
-            if node.fields and evaluation.at(evaluation.given(node.id), claim.element):
+            if claim.term is None and node.fields and evaluation.at(evaluation.given(node.id), claim.element):
                 finding.remark = f"This is an input: the design gives {node.fields[0].key} as {finding.computed_text}."
         return finding
 

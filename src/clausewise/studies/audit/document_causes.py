@@ -1,0 +1,204 @@
+"""Why a printed figure is wrong. Their own working is asked first, and only then are our formulas searched."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from clausewise.engine.evaluation import Element, Evaluation
+from clausewise.errors import lowered
+from clausewise.language.symbols import split_symbol
+from clausewise.rulebook.model import Node
+from clausewise.studies.audit.claims import Claim
+from clausewise.studies.audit.comparing import COARSEST_TELLING, Match, Operands
+from clausewise.studies.audit.diagnosis import Explanation, diagnose
+from clausewise.studies.audit.quantities import Quantities, Spot
+from clausewise.studies.audit.slips import Slip
+from clausewise.studies.audit.surroundings import Surroundings
+from clausewise.units import figure
+
+# The right operand must give our value this closely, and be within this factor of the one that they used.
+_FIT = 0.002
+_FARTHEST = 3.0
+_MOST_CHOICES = 30
+# A document with more unexplained faults than this is of another joint, and a search would tell nothing.
+_MOST_SEARCHES = 8
+# The merit of a cause that fits exactly, and needed no search.
+_STRONG = 100.0
+
+
+class WrongOperand(NamedTuple):
+    node: Node
+    # In N and mm.
+    used: float
+    slip: Slip
+
+
+def printed_symbol(name: str) -> str:
+    """`fu` for `beam.f_u`, and `end bolt` for `end_bolt`."""
+    symbol = name.rpartition(".")[2]
+    return "".join(split_symbol(symbol) or symbol.replace("_", " "))
+
+
+def _is_national(node: Node) -> bool:
+    return bool(node.rule.national) and not node.fields
+
+
+class Causes:
+    def __init__(self, quantities: Quantities, operands: Operands, around: Surroundings) -> None:
+        self._quantities, self._operands, self._around = quantities, operands, around
+        self._evaluation, self._searches = quantities.evaluation, 0
+
+    def wrong_operand(self, match: Match) -> WrongOperand | None:
+        """The one operand that, with the design's value in its place, makes their working give our figure."""
+        worked, element = match.worked, match.spot.element
+        if not worked.working or worked.has_slip:
+            return None
+        others, known = (
+            self._operands.unrounded(worked, match.quantity),
+            self._quantities.known_values(match.quantity.node),
+        )
+        carried = {index for index, (source, _) in worked.sources.items() if source.faults}
+        suspects = {index: abs(one.value) for index, one in worked.significant.items() if index not in carried}
+        behind = [node for node in self._quantities.read_by(match.quantity, element) if self._is_familiar(node)]
+        for value in dict.fromkeys(suspects.values()):
+            places = [index for index, other in suspects.items() if other == value]
+            for node, right, used in self._replacements(behind, element, value):
+                trials = (dict.fromkeys(some, right) for some in (places, *([index] for index in places)))
+                if any(match.is_ours(worked.redone(others | trial), _FIT) for trial in trials):
+                    twin = self._twin(node, element, used)
+                    # A number that rightly stands in the formula is suspect only as a look-alike.
+                    if twin or _is_national(node) or not np.isclose(known, used).any():
+                        return WrongOperand(node, used, self._operand_slip(node, element, used, twin))
+        return None
+
+    def _is_familiar(self, node: Node) -> bool:
+        is_named = node.symbol in self._quantities.vocabulary.firm_names or len(node.symbol) == 1
+        return node.kind.sort == "number" and (bool(node.fields) or is_named)
+
+    def _at(self, node: Node, element: Element) -> float:
+        return abs(float(self._evaluation.at(self._evaluation.get(node.id), element)))
+
+    def _replacements(self, nodes: list[Node], element: Element, value: float) -> Iterator[tuple[Node, float, float]]:
+        """Each node of about the operand's size, with its value in their units and the operand in ours."""
+        for node in nodes:
+            for scale in self._operands.scales if node.unit.text else (1.0,):
+                right = self._at(node, element) / scale
+                if 1 / _FARTHEST < right / value < _FARTHEST and not math.isclose(right, value, rel_tol=2 * _FIT):
+                    yield node, right, value * scale
+
+    def _twin(self, node: Node, element: Element, used: float) -> Node | None:
+        """Another quantity with the same letter, whose value they used."""
+        letter = node.symbol.partition("_")[0]
+        others = (one.node for one in self._quantities.numbers if one.node.kind.dimension == node.kind.dimension)
+        alike = (one for one in others if one.symbol.partition("_")[0] == letter and one.symbol != node.symbol)
+        familiar = filter(self._is_familiar, alike)
+        return next((one for one in familiar if math.isclose(self._at(one, element), used, rel_tol=_FIT)), None)
+
+    def _operand_slip(self, node: Node, element: Element, used: float, twin: Node | None) -> Slip:
+        theirs, ours = figure(used / node.unit.size), self._as_designed(node, element)
+        if _is_national(node):
+            return Slip("other_annex", f"{theirs} is used; {ours}", 1.0)
+        if twin:
+            mistaken = f"{printed_symbol(twin.id)} = {theirs} is used for {printed_symbol(node.id)}"
+            return Slip("other_quantity", f"{mistaken}; {ours}", 1.0)
+        kind = "input" if node.fields or self._quantities.looked_up_by(node, element) else "other_quantity"
+        return Slip(kind, f"{printed_symbol(node.id)} = {theirs} is used; {ours}", 1.0)
+
+    def _as_designed(self, node: Node, element: Element) -> str:
+        """`this beam is S275, with 410 MPa`, or `the design has plate.t = 10 mm`."""
+        evaluation, ours = self._evaluation, self._evaluation.shown(node.id, element)
+
+        def key(one: Node) -> str:
+            labels, keys = map(str, evaluation.named(element).values()), [field.key for field in one.fields]
+            return next((key for label in labels for key in keys if key.startswith(label)), keys[0])
+
+        if node.fields and evaluation.is_stated(node.id, element):
+            return f"the design has {key(node)} = {ours}"
+        if choice := self._quantities.looked_up_by(node, element):
+            owner = key(choice).partition(".")[0].removesuffix("s")
+            return f"this {owner} is {evaluation.shown(choice.id, element)}, with {ours}"
+        annex = f"under annex {self._quantities.result.annex}, " * _is_national(node)
+        return f"{annex}the {lowered(node.title)} is {ours}"
+
+    def of_stated_value(self, match: Match) -> Slip | None:
+        """For a figure with no working: it is another row of its table, another nation's, or another joint's."""
+        node, element, evaluation = match.quantity.node, match.spot.element, self._evaluation
+        if match.quantity.term is not None or match.worked.working:
+            return None
+        ours = self._as_designed(node, element)
+        if choice := self._quantities.looked_up_by(node, element):
+            for word in choice.fields[0].choices[:_MOST_CHOICES]:
+                value = evaluation.at(evaluation.with_values({choice.id: np.array(word)}).get(node.id), element)
+                if math.isclose(value, match.theirs, rel_tol=_FIT):
+                    return Slip("input", f"that is the value for {word}; {ours}", 1.0)
+        if _is_national(node):
+            return Slip("other_annex", ours, 1.0)
+        return Slip("input", f"their input is not this joint's; {ours}", 1.0) if node.fields else None
+
+    def likely(self, match: Match, claim: Claim, bases: list[Evaluation], pinned: Collection[str]) -> list[Explanation]:
+        """What fits their figure too well for chance. `bases` are our rules with their earlier wrong values."""
+        slip = self._other_element(match) or _transposition(match)
+        if slip:
+            return [Explanation((slip,), match.theirs, _STRONG, tentative=False)]
+        self._searches += 1
+        if self._searches > _MOST_SEARCHES:
+            return []
+        worked, steps = match.worked, " ".join(match.worked.figure.steps)
+        found = diagnose(self._around, [*bases[:1], self._evaluation], self._sharpened(match, claim), pinned)
+        # A wrong number in a working that we could read would have been found in it.
+        seen = {"other_quantity", "other_annex"} if worked.working and worked.working.is_numeric else set()
+        found = [one for one in found if not one.tentative and _is_credible(one, seen)]
+        branches = [one for one in found if one.slips[0].kind == "other_branch"]
+        return branches if branches and re.search(r"\b(?:min|max)", steps, re.IGNORECASE) else found
+
+    def _sharpened(self, match: Match, claim: Claim) -> Claim:
+        """Their working gives more digits than their result, which leaves less to chance."""
+        worked = match.worked
+        value = self._operands.redone(worked, match.quantity)[0] * match.size
+        if worked.faults or not match.prints_as(value):
+            return claim
+        return replace(claim, value=math.copysign(value, match.spot.value), rounding=min(claim.rounding, 2e-4 * value))
+
+    def _other_element(self, match: Match) -> Slip | None:
+        """The figure may be right for another bolt, row or ply. The one most like ours is named."""
+        quantities, ours = self._quantities, match.spot
+        alike = [one for one in quantities.spots(match.quantity) if match.prints_as(one.value)]
+        if not alike or match.worked.rounding > COARSEST_TELLING * match.worked.value:
+            return None
+        parts = quantities.vocabulary.of_kind("part", ours.topics)
+
+        def unlikeness(spot: Spot) -> tuple[bool, int]:
+            return not parts <= spot.topics, sum(ours.element[axis] != index for axis, index in spot.element.items())
+
+        def described(spot: Spot, rest: Spot) -> str:
+            place = quantities.place_text(spot.element)
+            positions = quantities.vocabulary.of_kind("position", spot.topics - rest.topics)
+            return place + "".join(f" ({name})" for name in sorted(positions))
+
+        other = min(alike, key=unlikeness)
+        text = f"it is the value for {described(other, ours)}; the one that counts is {described(ours, other)}"
+        return Slip("other_element", text, 1.0)
+
+
+def _is_credible(explanation: Explanation, ruled_out: set[str]) -> bool:
+    kinds = {slip.kind for slip in explanation.slips}
+    if len(explanation.slips) > 1:
+        return kinds == {"factor_omitted", "other_annex"}
+    return not kinds & ruled_out and explanation.slips[0].element is None
+
+
+def _transposition(match: Match) -> Slip | None:
+    """Their figure may be ours with two digits changed round."""
+    number = abs(match.worked.figure.number)
+    if not match.theirs or match.worked.working:
+        return None
+    ours = f"{match.ours / match.theirs * float(number):.{max(0, -int(number.as_tuple().exponent))}f}"
+    swaps = {ours[:i] + ours[i + 1] + ours[i] + ours[i + 2 :] for i in range(len(ours) - 1)}
+    is_swapped = len(ours) > 2 and f"{number:f}" in swaps
+    return Slip("arithmetic", f"two digits of {ours} are changed round", 1.0) if is_swapped else None

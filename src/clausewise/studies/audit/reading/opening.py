@@ -1,0 +1,76 @@
+"""Opening a calculation document of any kind, or refusing it with the reason."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from clausewise import limits
+from clausewise.errors import Rejected, bad_input, listed
+from clausewise.studies.audit.reading.figures import Figure, read_figures
+from clausewise.studies.audit.reading.lines import Line
+from clausewise.studies.audit.reading.pdf import pdf_lines
+from clausewise.studies.audit.reading.text import text_lines
+from clausewise.studies.audit.reading.word import word_lines
+from clausewise.studies.audit.reading.workbook import workbook_lines
+from clausewise.text_files import note_input, read_text, unreadable
+
+_TEXT = (".txt", ".text", ".md", ".markdown", "")
+_SHORTER = "Save the pages of this one joint as a file of their own."
+
+
+@dataclass(frozen=True)
+class Calculation:
+    """Another's document, as it was read."""
+
+    path: Path
+    lines: list[Line]
+    figures: list[Figure]
+    # What could not be read.
+    warnings: list[str]
+
+
+def read_calculation(path: Path, is_known_symbol: Callable[[str], bool]) -> Calculation:
+    note_input(path)
+    try:
+        lines, warnings = _lines(path)
+        if sum(len(line.text) + 1 for line in lines) > limits.CALCULATION_CHARACTERS:
+            raise Rejected(f"The document has more than {limits.CALCULATION_CHARACTERS:,} characters.", _SHORTER)
+        figures = read_figures(lines, is_known_symbol)
+        if not figures:
+            fix = "A figure is read where it has a symbol or a unit, as in Fv,Rd = 94.1 kN. Pictures are not read."
+            raise Rejected("The document holds no figures.", fix)
+    except Rejected as rejected:
+        raise bad_input(rejected.message, rejected.fix, file=path) from None
+    except OSError as error:
+        raise unreadable(path, error) from None
+    broken = [cell.where for line in lines for cell in line.cells if cell.where and cell.text in _ERRORS]
+    if broken:
+        warnings.append(f"There is an error, or no value, in {listed(broken[:20])}.")
+    return Calculation(path, lines, figures, warnings)
+
+
+_ERRORS = ("#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!")
+
+
+def _lines(path: Path) -> tuple[list[Line], list[str]]:
+    ending = path.suffix.lower()
+    most = limits.DOCUMENT_BYTES if ending in _TEXT else limits.CALCULATION_BYTES
+    if path.stat().st_size > most:
+        raise Rejected(f"The file is larger than {most // 10**6} MB.", _SHORTER)
+    if ending == ".pdf":
+        lines, blank = pdf_lines(path)
+        return lines, [f"Page {page} has no text, so nothing on it was read. It may be a scan." for page in blank]
+    if ending == ".docx":
+        return word_lines(path)
+    if ending in (".xlsx", ".xlsm"):
+        return workbook_lines(path), []
+    if ending not in _TEXT:
+        raise Rejected(f"A {ending} file cannot be audited.", "Save it as .pdf, .docx, .xlsx, .md or .txt.")
+    text = read_text(path)
+    if "\0" in text:
+        raise Rejected("The file is not text.", "Give it the ending of its kind: .pdf, .docx or .xlsx.")
+    if len(text) > limits.CALCULATION_CHARACTERS:
+        raise Rejected(f"The document has more than {limits.CALCULATION_CHARACTERS:,} characters.", _SHORTER)
+    return list(text_lines(text)), []
