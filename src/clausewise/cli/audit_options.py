@@ -13,6 +13,7 @@ def _add_document(parser: argparse.ArgumentParser) -> None:
 def add_audit_options(audit: argparse.ArgumentParser) -> None:
     _add_document(audit)
     audit.add_argument("--claims", metavar="CSV", help="a file of symbols and figures, in two columns")
+    audit.add_argument("--decimal", choices=("point", "comma"), help="the decimal mark, if the file leaves it open")
     about = "print the symbols that can be claimed; with --from, the claims as they were read"
     audit.add_argument("--template", action="store_true", help=about)
 

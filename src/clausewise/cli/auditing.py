@@ -17,7 +17,9 @@ def audit(args: argparse.Namespace) -> int:
     if args.template and not args.document:
         print(claims_template(clausewise.check(args.design, **design_options(args))))
         return 0
-    audit = clausewise.audit(args.design, claims=args.claims, document=args.document, **design_options(args))
+    audit = clausewise.audit(
+        args.design, claims=args.claims, document=args.document, decimal=args.decimal, **design_options(args)
+    )
     if args.template:
         print(claims_as_read(audit))
         return 0

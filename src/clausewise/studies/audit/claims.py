@@ -26,6 +26,7 @@ from clausewise.studies.audit.placing import Placer
 from clausewise.studies.audit.quantities import Quantities, Quantity
 from clausewise.studies.audit.reading.arithmetic import half_of_last_digit
 from clausewise.studies.audit.reading.figures import Figure, Phrase
+from clausewise.studies.tables.account import Account
 from clausewise.units import NO_UNIT, Unit, split_quantity
 
 CLAIMS, GOVERNING, VERDICT = "claims", "governing", "verdict"
@@ -81,15 +82,20 @@ class Claim:
 
 
 def read_claims(
-    result: Result, table: str | Path | None = None, quantities: Quantities | None = None, required: bool = True
+    result: Result,
+    table: str | Path | None = None,
+    quantities: Quantities | None = None,
+    required: bool = True,
+    decimal: str | None = None,
+    account: Account | None = None,
 ) -> list[Claim]:
-    """The claims of the design and of a CSV file, in dependency order."""
+    """The claims of the design and of a CSV file, in dependency order. `account` is told of rows passed over."""
     document = result.design.document
     placer = Placer(quantities or Quantities(result, load_vocabulary()))
     given = document.data.get(CLAIMS) or {}
     entries: list[tuple[str, Any, Place | Line]] = []
     if isinstance(given, str):
-        entries += _csv_entries(placer, (document.folder or Path()) / given)
+        entries += _csv_entries(placer, (document.folder or Path()) / given, decimal, account)
     elif isinstance(given, dict):
         for name, entry in given.items():
             place = document.at(CLAIMS, name)
@@ -98,7 +104,7 @@ def read_claims(
             else:
                 entries.append((name, entry, place))
     if table is not None:
-        entries += _csv_entries(placer, Path(table))
+        entries += _csv_entries(placer, Path(table), decimal, account)
     # A line of the template that was left empty claims nothing.
     entries = [entry for entry in entries if entry[1] not in (None, "")]
     if not required <= len(entries) <= limits.CLAIMS:
@@ -117,12 +123,17 @@ def read_claims(
     return sorted(claims, key=lambda claim: (order[claim.node.id if claim.node else claim.id], claim.term is not None))
 
 
-def _csv_entries(placer: Placer, path: Path) -> list[tuple[str, Any, Line]]:
+def _csv_entries(
+    placer: Placer, path: Path, decimal: str | None, account: Account | None
+) -> list[tuple[str, Any, Line]]:
     def is_symbol(name: str) -> bool:
         symbol = split_element(name)[0]
         return name.casefold() in (GOVERNING, VERDICT) or bool(_meant(placer, symbol, ""))
 
-    return [(line.name, {"value": line.value, "ref": line.ref}, line) for line in read_lines(path, is_symbol)]
+    return [
+        (line.name, {"value": line.value, "ref": line.ref}, line)
+        for line in read_lines(path, is_symbol, decimal, account)
+    ]
 
 
 def _claim(placer: Placer, name: str, entry: Any) -> Claim:

@@ -29,6 +29,8 @@ from clausewise.studies.audit.reading.opening import Calculation, read_calculati
 from clausewise.studies.audit.spellings import Spellings
 from clausewise.studies.audit.substitution import feeding, with_claims, with_roundings
 from clausewise.studies.audit.surroundings import Surroundings
+from clausewise.studies.tables.account import Account
+from clausewise.studies.tables.figures import decimal_mark_called
 
 
 def audit(
@@ -38,18 +40,21 @@ def audit(
     changes: Changes = None,
     claims: str | Path | None = None,
     document: str | Path | None = None,
+    decimal: str | None = None,
 ) -> Audit:
     """Judge the figures of a calculation.
 
     They are those under the design's `claims`, in the CSV file `claims`, and in the calculation `document` itself:
-    text, Markdown, PDF, docx or xlsx.
+    text, Markdown, PDF, docx or xlsx. `decimal` is `point` or `comma`, for files that leave it open.
     """
     result = check(design, annex, rules, changes)
     quantities = Quantities(result, load_vocabulary(rules))
-    typed = read_claims(result, claims, quantities, required=document is None)
+    account = Account()
+    typed = read_claims(result, claims, quantities, document is None, decimal, account)
     if document is None:
-        return Audit(result, typed, quantities)
-    return Audit(result, typed, quantities, read_calculation(Path(document), Spellings(quantities).is_known))
+        return Audit(result, typed, quantities, passed_over=account.remarks)
+    calculation = read_calculation(Path(document), Spellings(quantities).is_known, decimal_mark_called(decimal))
+    return Audit(result, typed, quantities, calculation, account.remarks)
 
 
 class Audit:
@@ -61,8 +66,10 @@ class Audit:
         claims: list[Claim],
         quantities: Quantities | None = None,
         calculation: Calculation | None = None,
+        passed_over: Iterable[str] = (),
     ) -> None:
         self.result, self.calculation = result, calculation
+        self._unread = [*passed_over, *(calculation.warnings if calculation else ())]
         self.findings, self.unplaced = list[Finding](), list[Unplaced]()
         self._quantities = quantities or Quantities(result, load_vocabulary())
         self._around = Surroundings(result.evaluation)
@@ -89,8 +96,7 @@ class Audit:
     @property
     def warnings(self) -> list[str]:
         """What could not be read, and then the warnings of our own result."""
-        unread = self.calculation.warnings if self.calculation else []
-        return [*unread, *self._quantities.unknown_names(), *self.result.warnings]
+        return [*self._unread, *self._quantities.unknown_names(), *self.result.warnings]
 
     @property
     def omitted(self) -> list[CheckResult]:

@@ -92,8 +92,8 @@ class Phrase:
         return {"symbol": self.name, "value": self.text, "unit": "", "where": self.where}
 
 
-def read_figures(lines: list[Line], is_known_symbol: Callable[[str], bool]) -> list[Figure]:
-    mark = decimal_mark(line.text for line in lines)
+def read_figures(lines: list[Line], is_known_symbol: Callable[[str], bool], mark: str = "") -> list[Figure]:
+    mark = mark or decimal_mark(line.text for line in lines)
     figures: list[Figure] = []
     for figure in _Reader(is_known_symbol).figures([_tidied(line, mark) for line in lines if line.text.strip()]):
         # In `383 kN > 265 kN`, the load is only quoted.

@@ -31,13 +31,14 @@ class Calculation:
     warnings: list[str]
 
 
-def read_calculation(path: Path, is_known_symbol: Callable[[str], bool]) -> Calculation:
+def read_calculation(path: Path, is_known_symbol: Callable[[str], bool], mark: str = "") -> Calculation:
+    """`mark` is the decimal mark. Without it, the document's own numbers decide."""
     note_input(path)
     try:
         lines, warnings = _lines(path)
         if sum(len(line.text) + 1 for line in lines) > limits.CALCULATION_CHARACTERS:
             raise Rejected(f"The document has more than {limits.CALCULATION_CHARACTERS:,} characters.", _SHORTER)
-        figures = read_figures(lines, is_known_symbol)
+        figures = read_figures(lines, is_known_symbol, mark)
         if not figures:
             fix = "A figure is read where it has a symbol or a unit, as in Fv,Rd = 94.1 kN. Pictures are not read."
             raise Rejected("The document holds no figures.", fix)
