@@ -54,15 +54,21 @@ def test_a_check_joins_a_type_and_is_flagged(with_rules):
         ("  F_v_Rdd: {replaces: true, formula: 1*kN}\n", "Did you mean F_v_Rd"),
         ("  F_v_Rd: {replaces: true, formula: d}\n", "F_v_Rd is a force"),
         ("  gamma_M2: {replaces: true, value: 1.4}\n", "also replaces gamma_M2"),
-        ("  bearing: {check: t <= d}\n", "already defined"),
-        ("  bolt_shear: {check: t <= d}\n", "already defined"),
-        ("  gamma_M0: {value: 2}\n", "already defined"),
-        ("  t: {unit: mm, formula: d}\n", "already defined"),
     ],
 )
 def test_a_mistake_leads_to_its_fix(text, says, with_rules):
     message = refusal(with_rules, text)
     assert says in message and "own.yaml:" in message and "^" in message
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["bearing: {check: t <= d}", "bolt_shear: {check: t <= d}", "gamma_M0: {value: 2}", "t: {unit: mm, formula: d}"],
+)
+def test_a_rule_with_one_of_our_symbols_changes_none_of_our_figures_and_the_result_says_so(text, with_rules):
+    result, ours = with_rules(f"  {text}\n"), outcomes(clausewise.check(SPLICE))
+    assert {name: figure for name, figure in outcomes(result).items() if name in ours} == ours
+    assert any(f"{text.split(':')[0]} at " in one and "add `replaces: true`" in one for one in result.warnings)
 
 
 def test_a_symbol_that_only_another_type_uses_is_free(write):

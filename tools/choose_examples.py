@@ -17,7 +17,7 @@ from clausewise.report.yaml_text import inline
 from clausewise.rulebook.annexes import annex_codes, shipped_annex
 from clausewise.rulebook.assembly import build_model
 from clausewise.rulebook.folders import library_with_examples
-from clausewise.rulebook.schema import DesignExample
+from clausewise.rulebook.formats.examples import DesignExample
 from clausewise.studies.selftest.examples import design_trial, trials
 from clausewise.studies.selftest.mutation import Examiner, mutants
 

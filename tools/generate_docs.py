@@ -21,8 +21,8 @@ from clausewise.report.sheets.calculation import sketch
 from clausewise.report.starter import describe
 from clausewise.report.terminal.annexes import EVIDENCE_KEY, matrix_cell
 from clausewise.report.words import short_clause
-from clausewise.rulebook.annex_matrix import annex_matrix
 from clausewise.rulebook.annexes import annex_codes, shipped_annex
+from clausewise.rulebook.catalogue import annex_matrix
 from clausewise.rulebook.folders import library_with_examples
 from clausewise.studies.selftest.examples import trials
 
@@ -161,7 +161,7 @@ def coverage(published):
     rules = [
         rule
         for rule in everything
-        if rule.document == STANDARD and rule.rule.clause and (rule.rule.body or rule.rule.national)
+        if rule.document == STANDARD and rule.rule.clause and (rule.rule.body or rule.is_national)
     ]
     rows, placed = [], set()
     for clause, subject, extent, tables, remark in yaml.safe_load((ROOT / "tools" / "clauses.yaml").read_text("utf-8")):

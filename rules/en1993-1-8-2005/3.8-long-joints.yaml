@@ -3,7 +3,7 @@ document: EN 1993-1-8:2005
 evidence: confirmed
 
 rules:
-  L_j: {title: Length of the joint along the force, clause: "3.8", unit: mm, formula: 0*mm}
+  L_j: {title: Length of the joint along the force, clause: "3.8", unit: mm, default: 0*mm}
 
   beta_Lf:
     title: Reduction for a long joint

@@ -14,11 +14,10 @@ from clausewise.report.terminal.annexes import show_annexes, show_annexes_in_ful
 from clausewise.report.terminal.rules import show_rule, show_rule_test, show_rules, show_type
 from clausewise.report.terminal.screen import Screen
 from clausewise.rulebook import catalogue, json_schemas
-from clausewise.rulebook.annex_matrix import annex_matrix
 from clausewise.rulebook.annexes import Annex, annex_codes, shipped_annex
+from clausewise.rulebook.catalogue import annex_matrix
 from clausewise.rulebook.folders import load_library
 from clausewise.rulebook.model import Model
-from clausewise.rulebook.schema import AnnexFile, RuleFile
 from clausewise.studies.selftest.run import check_rules
 
 
@@ -97,5 +96,5 @@ def schema(args: argparse.Namespace) -> int:
     if args.kind == "design":
         print_json(json_schemas.design_schema(load_library(args.rules)))
     else:
-        print_json(json_schemas.file_schema(RuleFile if args.kind == "rules" else AnnexFile))
+        print_json(json_schemas.file_schema(of_annex=args.kind == "annex"))
     return 0

@@ -55,7 +55,7 @@ class Deriver:
         if key in self._seen:
             return Derivation(self._seen[key], repeated=True)
         step = self._seen[key] = step_at(evaluation, name, element)
-        if not self.routine and node.rule.routine and not step.remark:
+        if not self.routine and node.is_routine and not step.remark:
             step.formula, step.numbers, step.reads, step.because = None, None, [], []
         shown = step.formula.names() if step.formula is not None and not self.conditions else None
         reads = [read for read in step.reads if shown is None or read[0] in shown] if depth != 0 else []

@@ -14,10 +14,9 @@ from clausewise.errors import InputError, Rejected, nearest, quoted, suggest
 from clausewise.language.compiler import placed
 from clausewise.language.kinds import CASE
 from clausewise.rulebook.annexes import annex_codes, shipped_annex
-from clausewise.rulebook.assembly import DESIGN_KEYS
-from clausewise.rulebook.fields import LOADS, Field
+from clausewise.rulebook.fields import DESIGN_KEYS, LOADS, Field
+from clausewise.rulebook.formats.base import FORMAT
 from clausewise.rulebook.model import Model
-from clausewise.rulebook.schema import FORMAT
 from clausewise.units import parse_quantity
 
 

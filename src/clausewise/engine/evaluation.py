@@ -15,7 +15,9 @@ from clausewise.language.arrays import UNKNOWN, Array
 from clausewise.language.compiler import Compiled, compile_term, placed
 from clausewise.language.kinds import CASE
 from clausewise.language.terms import Call, Term
-from clausewise.rulebook.model import PLACEHOLDER, Node
+from clausewise.rulebook.definitions import PLACEHOLDER
+from clausewise.rulebook.formats.rules import Search
+from clausewise.rulebook.model import Node
 from clausewise.units import with_unit
 
 # An element: its index along each of some axes.
@@ -113,8 +115,8 @@ class Evaluation:
 
     def given(self, name: str) -> Array:
         """Whether the design states an input, or whether a rule has a value."""
-        if self.model.nodes[name].fields:
-            return self.stated.get(name, np.False_)
+        if given_as := self.model.nodes[name].given_as:
+            return self.stated.get(given_as, np.False_)
         return ~arrays.is_unknown(self.get(name))
 
     def is_stated(self, name: str, element: Element) -> bool:
@@ -132,7 +134,7 @@ class Evaluation:
 
     def _count(self, axis: Node) -> int:
         if axis.term is None:
-            return len(self.model.axes[axis.id].labels) or 1
+            return len(axis.labels) or 1
         count = self.of(axis.term).item()
         if count > limits.AXIS_LENGTH:
             inputs = (one for name in self.model.upstream(axis.id) for one in self.model.nodes[name].fields)
@@ -199,8 +201,8 @@ class Evaluation:
         if self.shortcut and (found := self.shortcut(self, node.id)) is not None:
             return found
         if node.follows:
-            return self._searched(node) if node.rule.search else self._settled(node)
-        stated = self.inputs.get(node.id)
+            return self._searched(node) if isinstance(node.rule, Search) else self._settled(node)
+        stated = self.inputs.get(node.given_as) if node.given_as else None
         if stated is not None and (node.term is None or not arrays.has_unknown(stated)):
             return stated
         default = UNKNOWN if node.term is None else self._by_rule(node)
@@ -253,7 +255,7 @@ class Evaluation:
     def _settled(self, node: Node) -> Array:
         """Start from zero and repeat. Each pass settles one more element, and a last one confirms it."""
         value: Array = np.float64(0)
-        for _ in range(self.size(node.rule.over[0]) + 1):
+        for _ in range(self.size(node.along) + 1):
             before, value = value, self._followed(node, value)
             if np.all(before == value):
                 return value

@@ -26,6 +26,8 @@ def read_element(evaluation: Evaluation, node: Node, at: Mapping[str, Any]) -> E
     """The element that a user names, as in {"bolt": 2, "direction": "y"}."""
     element = {}
     for axis, label in at.items():
+        # A part's own axis may go without its prefix.
+        axis = next((one for one in evaluation.model.over(node) if one.endswith(f".{axis}")), axis)
         if axis not in evaluation.dimensions:
             axes = listed(evaluation.model.over(node)) or "nothing"
             raise Rejected(f"There is no axis {quoted(axis)}.", f"{node.id} varies over {axes}.")
@@ -126,7 +128,7 @@ def _descend(
     if name in seen or name not in model.downstream([target.id]):
         return None
     seen.add(name)
-    governs = node.rule.governs
+    governs = node.governs
     if node.kind.sort == "number" and (governs or (node is target and not node.kind.axes <= set(element))):
         value = evaluation.get(name)
         merit = {"least": -value, "greatest": value, None: abs(value)}[governs]

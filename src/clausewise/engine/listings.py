@@ -11,7 +11,7 @@ from clausewise.engine.result import Result
 from clausewise.engine.showing import shown_elements
 from clausewise.language.kinds import CASE
 from clausewise.language.terms import Name, Term
-from clausewise.rulebook.schema import Listing
+from clausewise.rulebook.formats.sketches import Listing
 from clausewise.units import figure
 
 
@@ -26,10 +26,10 @@ class FilledListing:
 
 
 def listings_of(result: Result) -> Iterator[FilledListing]:
-    evaluation, connection = result.evaluation, result.model.connection
-    for number, listing in enumerate(connection.spec.listings):
+    evaluation, (sketch, place) = result.evaluation, result.model.sketch
+    for number, listing in enumerate(sketch.listings):
         columns: list[Term] = [Name(name) for name in listing.columns]
-        elements = list(shown_elements(result, columns, listing.when, connection.place / "listings" / number))
+        elements = list(shown_elements(result, columns, listing.when, place / "listings" / number))
         if not elements:
             continue
         axes = [axis for axis in elements[0] if axis != CASE]

@@ -17,6 +17,7 @@ from clausewise.rulebook.model import Model, Node
 def match_node(model: Model, typed: str) -> Node:
     """The node for `F_v_Rd`, `Fv,Rd`, `γM2` or a design key such as `plate.t`."""
     nodes = {name: node for name, node in model.nodes.items() if node.role in ("quantity", "check")}
+    nodes |= {name: nodes[found] for name, found in model.other_names.items() if found in nodes}
     if typed in nodes:
         return nodes[typed]
     if typed in model.fields and model.fields[typed].ids:
@@ -24,7 +25,7 @@ def match_node(model: Model, typed: str) -> Node:
     letters = plain_letters(typed[:200])
     matches = [name for name in nodes if plain_letters(name) == letters]
     matches = matches or [name for name in nodes if plain_letters(name).casefold() == letters.casefold()]
-    if len(matches) == 1:
+    if len({nodes[name].id for name in matches}) == 1:
         return nodes[matches[0]]
     likely = matches or [name for name, node in nodes.items() if plain_letters(node.symbol) == letters]
     fix = f"Did you mean {listed(likely, 'or')}?" if likely else suggest(spelled_out(typed), nodes)

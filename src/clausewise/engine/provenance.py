@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Collection
 
 from clausewise.engine.evaluation import Element, Evaluation
-from clausewise.errors import listed
+from clausewise.errors import listed, lowered
+from clausewise.rulebook.library import ConnectionType
 from clausewise.rulebook.model import Model, Node
 
 DESIGN, DEFAULT = "design", "default"
@@ -33,7 +34,7 @@ def source_of(evaluation: Evaluation, node: Node, element: Element | None = None
 def evidence_of(model: Model, node: Node) -> str:
     if not node.definition:
         return ""
-    is_assumed = node.rule.national and not node.definition.by_user and model.annex.assumes(node.symbol)
+    is_assumed = node.is_national and not node.definition.by_user and model.annex.assumes(node.symbol)
     return "assumed" if is_assumed else node.definition.evidence
 
 
@@ -45,7 +46,7 @@ def national_values(evaluation: Evaluation, used: Collection[str]) -> list[Node]
         for node in model.nodes.values()
         if node.id in used
         and node.definition
-        and (node.rule.national or node.definition.from_annex)
+        and (node.is_national or node.definition.from_annex)
         and node.id not in evaluation.design.parameters
         and not (node.fields and evaluation.given(node.id).all())
     ]
@@ -68,21 +69,28 @@ def basis_warnings(evaluation: Evaluation, used: Collection[str]) -> list[str]:
         origin = design.document.changed.get(("parameters", name), "the design file")
         overrides.setdefault(origin, []).append(f"{name} = {evaluation.shown(name, {})}")
     warnings += [f"Project override in {origin}: {', '.join(values)}." for origin, values in overrides.items()]
-    return [*warnings, *design.warnings, *_user_warnings(model)]
+    return [*warnings, *design.warnings, *_default_warnings(evaluation, used), *_user_warnings(model)]
 
 
 def _user_warnings(model: Model) -> list[str]:
     files = {layer.document.name: f"User's annex {layer.code}" for layer in model.annex.chain if layer.by_user}
-    if model.connection.by_user:
-        files[model.connection.place.document.name] = f"User's connection type {model.connection.name}"
+    for part in (one.part for one in model.joint.walk() if one.part.by_user):
+        kind = "connection type" if isinstance(part, ConnectionType) else "part"
+        files[part.place.document.name] = f"User's {kind} {part.name}"
     changes: dict[str, dict[str, dict[str, None]]] = {name: {} for name in files}
     for node in model.nodes.values():
         rule = node.definition
-        replaces = bool(rule and rule.replaced and rule.replaced.rule.body)
-        if rule and rule.by_user and (replaces or (rule.joins_types and rule.symbol not in model.connection.rules)):
+        replaces = bool(rule and rule.replaced and (rule.replaced.rule.body or rule.rule.replaces))
+        if not (rule and rule.by_user) or (model.library.editions and not model.library.is_users(rule.place)):
+            continue
+        is_in_part = any(one.part.place.document is rule.place.document for one in model.joint.walk())
+        if replaces or (rule.is_listed and not is_in_part):
             verbs = changes.setdefault(rule.place.document.name, {})
             verbs.setdefault("replaces" if replaces else "adds", {})[rule.symbol] = None
-    warnings = []
+    warnings = [
+        f"User's edition {one.edition} stands in place of {one.replaces}. The annex has not been written for it."
+        for one in model.library.editions
+    ]
     for name, verbs in changes.items():
         doing = listed(f"{verb} {', '.join(symbols)}" for verb, symbols in verbs.items())
         what = files.get(name, "User's rule file")
@@ -92,4 +100,26 @@ def _user_warnings(model: Model) -> list[str]:
             f"The override of {rule.symbol} at {rule.place} is not used: the type {model.connection.name} has its own."
             f" To replace that too, name the type under the rule's applies_to."
         )
+    for rule in model.namesakes:
+        ours = (node for node in model.nodes.values() if node.symbol == rule.symbol and node.definition is not rule)
+        printed = [node for node in ours if not node.is_private and not (node.definition and node.definition.by_user)]
+        if printed and printed[0].role in ("quantity", "check") and not rule.private:
+            warnings.append(
+                f"{rule.symbol} at {rule.place} is that file's own, and does not change the {rule.symbol} of this"
+                f" calculation ({printed[0].title}). To replace that, add `replaces: true`; otherwise rename it."
+            )
     return warnings
+
+
+def _default_warnings(evaluation: Evaluation, used: Collection[str]) -> list[str]:
+    """What a type with no parts leaves unsaid, though a clause asks for it."""
+    model = evaluation.model
+    unsaid = {
+        f"{lowered(node.title)}, {node.symbol} = {evaluation.shown(node.id, {})}"
+        + (f" ({node.clause})" if node.rule.clause else "")
+        for node in model.nodes.values()
+        if node.id in used and node.definition and node.definition.is_default and source_of(evaluation, node) != DESIGN
+    }
+    return [f"The type {model.connection.name} does not say, so it is assumed: {'; '.join(sorted(unsaid))}."] * bool(
+        unsaid
+    )

@@ -39,7 +39,7 @@ def why_unknown(evaluation: Evaluation, node: Node, element: Element) -> str:
     if node.term is None:
         return missing or f"{node.id} has no value."
     outside = missing or f"{node.id} ({node.title}) does not apply here."
-    for condition, reason in (*([(node.applies, outside)] if node.applies is not None else []), *node.requires):
+    for condition, reason in (*((one, outside) for one in node.conditions), *node.requires):
         verdict = evaluation.at(evaluation.of(condition), element)
         if not verdict:
             return evaluation.filled(reason, element)

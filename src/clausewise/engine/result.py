@@ -163,6 +163,8 @@ class Result:
         # What a listed value depends on is listed too, if only as null.
         for name in reversed(quantities):
             wanted.update(quantities[name].needs if name in wanted else ())
+        entries = {name: self._quantity(node) for name, node in quantities.items() if name in wanted}
+        entries |= {name: entries[found] for name, found in self.model.other_names.items() if found in entries}
         return {
             "schema": SCHEMA,
             "name": self.name,
@@ -173,7 +175,7 @@ class Result:
             "governing": self.governing,
             "checks": [one.to_dict() for one in self.checks],
             "axes": {axis: self.evaluation.labels(axis) for axis in self.model.axes},
-            "quantities": {name: self._quantity(node) for name, node in quantities.items() if name in wanted},
+            "quantities": entries,
             "not_checked": self.not_checked,
             "warnings": self.warnings,
             "assumed": self.assumed,

@@ -11,8 +11,8 @@ from clausewise.engine.result import Result
 from clausewise.engine.showing import parsed, shown_elements
 from clausewise.language.kinds import CASE
 from clausewise.language.terms import Name
-from clausewise.rulebook.model import PLACEHOLDER
-from clausewise.rulebook.schema import Shape
+from clausewise.rulebook.definitions import PLACEHOLDER
+from clausewise.rulebook.formats.sketches import Shape
 
 _COORDINATES = {"circle": 3, "turn": 3, "label": 2, "cross": 2}
 
@@ -28,9 +28,9 @@ class PlacedShape:
 
 
 def shapes_of(result: Result) -> list[PlacedShape]:
-    connection = result.model.connection
-    shapes = enumerate(connection.spec.sketch)
-    return [one for index, shape in shapes for one in _placed(result, shape, connection.place / "sketch" / index)]
+    sketch, place = result.model.sketch
+    shapes = enumerate(sketch.sketch)
+    return [one for index, shape in shapes for one in _placed(result, shape, place / "sketch" / index)]
 
 
 def _placed(result: Result, shape: Shape, place: Place) -> list[PlacedShape]:

@@ -26,11 +26,11 @@ def _written_out(term: Term, name: str, meaning: Term) -> Term:
 
 def parsed(result: Result, text: str, place: Place) -> Term:
     """With the sketch's shorthands written out. Each may use those above it."""
-    connection = result.model.connection
+    sketch, home = result.model.sketch
     term = parse_at(text, place)
-    for name, formula in reversed(connection.spec.sketch_names.items()):
+    for name, formula in reversed(sketch.sketch_names.items()):
         if name in term.names():
-            term = _written_out(term, name, parse_at(formula, connection.place / "sketch_names" / name))
+            term = _written_out(term, name, parse_at(formula, home / "sketch_names" / name))
     return term
 
 

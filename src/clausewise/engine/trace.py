@@ -55,9 +55,10 @@ def step_at(evaluation: Evaluation, name: str, element: Element) -> Step:
     value = evaluation.at(evaluation.get(name), element)
     step = Step(node, element, at, evaluation.shown(name, element), source_of(evaluation, node, element))
     if node.role == "check":
-        if value == NOT_APPLICABLE and node.applies is not None:
-            step.result, step.because = "not applicable", [opposite(node.applies)]
-            step.reads = list(readings(evaluation, node.applies, element))
+        if value == NOT_APPLICABLE and node.conditions:
+            unmet = next(one for one in node.conditions if not evaluation.at(evaluation.of(one), element))
+            step.result, step.because = "not applicable", [opposite(unmet)]
+            step.reads = list(readings(evaluation, unmet, element))
             return step
         if not math.isnan(value):
             step.result = utilisation_text(value) if node.sides else "not met" if value else "met"

@@ -75,11 +75,8 @@ def _refusals(evaluation: Evaluation, tainted: frozenset[str]) -> Iterator[Fault
 
 def _path(evaluation: Evaluation, refusal: Node, element: Element) -> KeyPath:
     """A refusal's `key` is a design key, or the symbol of one."""
-    key = evaluation.filled(refusal.rule.key, element)
-    scoped = refusal.id.removesuffix(refusal.symbol) + key
-    named = evaluation.named(element)
-    model = evaluation.model
-    fields = model.nodes[scoped].fields if scoped in model.nodes else ()
+    key, named, model = evaluation.filled(refusal.key, element), evaluation.named(element), evaluation.model
+    fields = model.nodes[key].fields if key in model.nodes else ()
     paths = (one.path for one in fields if all(named.get(axis, label) == label for axis, label in one.at.items()))
     path: KeyPath = next(paths, ())
     if not path:

@@ -124,17 +124,17 @@ def _aggregate(term: Aggregate, body: Compiled, where: Compiled) -> Compiled:
 
 
 def _solved(term: Solved, parts: list[Compiled]) -> Compiled:
-    solver, run, output = SOLVERS[term.solver], (term.solver, term.parts), term.output
+    solver, run, output = SOLVERS[term.solver], (term.solver, term.axes, term.parts), term.output
 
     def evaluate(values: Values) -> Array:
         if run not in values.solutions:
             arguments = [part(values) for part in parts]
-            if solver.has_axes:
+            if solver.axes:
                 ports = zip(arguments, solver.inputs.values(), strict=True)
-                arguments = [_along(argument, port.axes, values) for argument, port in ports]
+                arguments = [_along(argument, term.axes_of(port), values) for argument, port in ports]
             values.solutions[run] = solver.solve(*arguments)
         result = values.solutions[run][output]
-        return placed(result, solver.outputs[output].axes, values.dimensions) if solver.has_axes else result
+        return placed(result, term.axes_of(solver.outputs[output]), values.dimensions) if solver.axes else result
 
     return evaluate
 

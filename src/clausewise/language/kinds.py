@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal
@@ -34,9 +34,9 @@ class Kind:
 
 
 class Inference:
-    """Finds the kind of a term, and rejects one whose parts clash."""
+    """Finds the kind of a term, and rejects one whose parts clash. `axes` gives the id of each axis that it names."""
 
-    def __init__(self, kind_of_name: Callable[[str], Kind], axes: Collection[str]) -> None:
+    def __init__(self, kind_of_name: Callable[[str], Kind], axes: Mapping[str, str]) -> None:
         self.kind_of_name, self.axes = kind_of_name, axes
 
     def kind(self, term: Term) -> Kind:
@@ -52,7 +52,7 @@ class Inference:
         axes = frozenset().union(*(kind.axes for kind in kinds))
         match term:
             case Aggregate():
-                return replace(self._aggregate(term, kinds), axes=axes - set(term.axes))
+                return replace(self._aggregate(term, kinds), axes=axes - {self.axes[axis] for axis in term.axes})
             case Solved():
                 return self._solved(term, kinds, axes)
             case Lookup():
@@ -80,13 +80,13 @@ class Inference:
         solver = SOLVERS[term.solver]
         for (name, port), part, kind in zip(solver.inputs.items(), term.parts, kinds, strict=True):
             _need(part, kind, "number", parse_unit(port.unit).dimension)
-            for axis in port.axes:
+            for axis in term.axes_of(port):
                 self._need_axis(axis)
-            if solver.has_axes and (extra := kind.axes - set(port.axes)):
+            if solver.axes and (extra := kind.axes - {self.axes[axis] for axis in term.axes_of(port)}):
                 message = f"The {name} of {term.solver} cannot vary over {listed(sorted(extra))}."
                 raise Rejected(message, "Reduce it first, with Least or Greatest.", formula_text(part))
         output = solver.outputs[term.output]
-        over = frozenset(output.axes) - ({CASE} - axes) if solver.has_axes else axes
+        over = frozenset(self.axes[axis] for axis in term.axes_of(output)) - ({CASE} - axes) if solver.axes else axes
         return Kind(dimension=parse_unit(output.unit).dimension, axes=over)
 
 

@@ -184,4 +184,4 @@ def _solved(name: str, output: str, arguments: list[Term]) -> Term:
     if len(arguments) != len(solver.inputs):
         fix = f"Write {name}({', '.join(solver.inputs)})."
         raise Rejected(f"{name} takes {len(solver.inputs)} values.", fix, name)
-    return Solved(name, output, *arguments)
+    return Solved(name, output, " ".join(solver.axes), *arguments)

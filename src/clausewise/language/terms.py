@@ -7,13 +7,15 @@ These nodes stay as typed, so one tree both computes and prints. `doit()` gives 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any, Self
 
 import sympy
 from sympy.core.symbol import Str
 
 from clausewise.language.operations import OPERATIONS
+from clausewise.solvers import SOLVERS, Port
 from clausewise.units import NO_UNIT, Unit, parse_unit
 
 if TYPE_CHECKING:
@@ -61,7 +63,25 @@ class Term(_Expression):
 
     def names(self) -> list[str]:
         """The free symbols, in the order of writing."""
-        return list(dict.fromkeys(term.name for term in self.walk() if isinstance(term, Name)))
+        return list(_names_and_axes(self)[0])
+
+    def axes_used(self) -> list[str]:
+        """The axes that it sums or solves along."""
+        return list(_names_and_axes(self)[1])
+
+    def relinked(self, ids: Mapping[str, str]) -> Term:
+        """With each symbol and axis under another name."""
+        if all(name == other for name, other in ids.items()):
+            return self
+        parts = [part.relinked(ids) for part in self.parts]
+        if isinstance(self, Name):
+            return Name(ids.get(self.name, self.name))
+        if not isinstance(self, Aggregate | Solved):
+            return self.with_parts(*parts) if parts else self
+        axes = " ".join(ids.get(axis, axis) for axis in self.axes)
+        if isinstance(self, Aggregate):
+            return Aggregate(self.operation, axes, *parts)
+        return Solved(self.solver, self.output, axes, *parts)
 
     def places(self, path: tuple[int, ...] = ()) -> Iterator[tuple[tuple[int, ...], Term]]:
         """Every part, with the indices that lead to it."""
@@ -186,10 +206,10 @@ class Aggregate(Term):
 
 
 class Solved(Term):
-    """One output of a solver."""
+    """One output of a solver. `axes` stand for those that the solver names, in its order."""
 
-    def __new__(cls, solver: str, output: str, *arguments: Term) -> Self:
-        return super().__new__(cls, _text(solver), _text(output), *arguments)
+    def __new__(cls, solver: str, output: str, axes: str, *arguments: Term) -> Self:
+        return super().__new__(cls, _text(solver), _text(output), _text(axes), *arguments)
 
     @property
     def solver(self) -> str:
@@ -200,11 +220,19 @@ class Solved(Term):
         return str(self.args[1].name)
 
     @property
+    def axes(self) -> tuple[str, ...]:
+        return tuple(self.args[2].name.split())
+
+    def axes_of(self, port: Port) -> tuple[str, ...]:
+        """The axes of one input or output, as this term calls them."""
+        return tuple(self.axes[SOLVERS[self.solver].axes.index(axis)] for axis in port.axes)
+
+    @property
     def parts(self) -> tuple[Term, ...]:
-        return self.args[2:]
+        return self.args[3:]
 
     def with_parts(self, *parts: Term) -> Term:
-        return Solved(self.args[0], self.args[1], *parts)
+        return Solved(self.args[0], self.args[1], self.args[2], *parts)
 
     def doit(self, **hints: Any) -> Any:
         return sympy.Function(f"{self.solver}_{self.output}")(*(part.doit() for part in self.parts))
@@ -230,3 +258,12 @@ class Lookup(Term):
 
     def doit(self, **hints: Any) -> Any:
         return sympy.Function(f"table_{self.table.symbol}")(*(part.doit() for part in self.parts))
+
+
+@lru_cache(maxsize=20_000)
+def _names_and_axes(term: Term) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """Remembered, as every type under every annex asks them of the same formulas."""
+    parts = list(term.walk())
+    names = (part.name for part in parts if isinstance(part, Name))
+    axes = (axis for part in parts if isinstance(part, Aggregate | Solved) for axis in part.axes)
+    return tuple(dict.fromkeys(names)), tuple(dict.fromkeys(axes))

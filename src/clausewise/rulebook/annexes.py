@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from pathlib import Path
 
 from clausewise.documents import Document, Place, parse_document
 from clausewise.errors import InputError, quoted, suggest
-from clausewise.rulebook.definitions import Definition
+from clausewise.rulebook.definitions import Definition, definitions_in, file_faults
 from clausewise.rulebook.folders import shipped_folder
-from clausewise.rulebook.schema import AnnexFile
-from clausewise.rulebook.validation import validated
+from clausewise.rulebook.formats.files import AnnexFile
+from clausewise.rulebook.formats.validation import validated
 from clausewise.text_files import read_text
 
 RECOMMENDED = "EN"
@@ -89,20 +89,11 @@ def _user_annex(document: Document, parent: Annex) -> Annex:
 
 
 def _annex(spec: AnnexFile, document: Document, parent: Annex | None, by_user: bool) -> Annex:
-    rules = {
-        symbol: Definition(
-            symbol,
-            rule,
-            document.at("rules", symbol),
-            document=rule.document or spec.document or spec.title or spec.annex,
-            origin=spec.annex,
-            by_user=by_user,
-            from_annex=True,
-            evidence=rule.evidence or "",
-            applies_to=tuple(rule.applies_to or spec.applies_to),
-        )
-        for symbol, rule in spec.rules.items()
-    }
-    if faults := [fault for rule in rules.values() for fault in rule.faults()]:
+    if faults := file_faults(spec, document):
         raise InputError(*faults)
+    about = spec.title or spec.annex
+    rules = {
+        one.symbol: replace(one, document=one.document or about, origin=spec.annex, by_user=by_user, from_annex=True)
+        for one in definitions_in(spec, document)
+    }
     return Annex(spec, document, rules, parent, by_user)

@@ -1,223 +1,365 @@
-"""Putting a model together: which checks a type has, and the graph of all that they need."""
+"""Putting a model together: every check that a type's parts bring, and the graph of all that those need."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import replace
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from functools import lru_cache
+
+import networkx as nx
 
 from clausewise import limits
 from clausewise.documents import Place
 from clausewise.errors import Fault, InputError, suggest
-from clausewise.language.kinds import CASE, Kind
-from clausewise.language.terms import NOT_UNITS, UNITS_FIX, Term
+from clausewise.language.kinds import CASE
+from clausewise.language.terms import NOT_UNITS, UNITS_FIX, Aggregate, Call, Term
 from clausewise.rulebook.annexes import Annex
-from clausewise.rulebook.field_builder import FieldBuilder
-from clausewise.rulebook.fields import LOADS, Field
-from clausewise.rulebook.graph import dependency_graph
-from clausewise.rulebook.library import ConnectionType, Library
-from clausewise.rulebook.linker import Linker
-from clausewise.rulebook.links import Broken, Links, Unsupplied
+from clausewise.rulebook.closure import undeclared_reads, unfit_needs
+from clausewise.rulebook.definitions import Definition, lone_condition
+from clausewise.rulebook.fields import Field
+from clausewise.rulebook.formats.rules import Check, NotChecked, Search
+from clausewise.rulebook.layout import Layout
+from clausewise.rulebook.library import EVERY_TYPE, ConnectionType, Library
+from clausewise.rulebook.linker import Linker, Unsupplied
+from clausewise.rulebook.meanings import Reference
 from clausewise.rulebook.model import Model, Node
-from clausewise.rulebook.overlay import rules_in_force
-from clausewise.rulebook.schema import Axis, Use
+from clausewise.rulebook.reading_graph import Read, ReadingGraph
+from clausewise.rulebook.scopes import Frame, JointPart
 
-DESIGN_KEYS = ("format", "name", "job", "revision", "note", "type", "annex", "rules", "parameters", LOADS, "claims")
 _DEEPEST_SET = 5
+_KINDS_IN_ORDER = ("strength", "detailing", "advice")
 
 
 @lru_cache(maxsize=256)
 def build_model(library: Library, connection: ConnectionType, annex: Annex) -> Model:
     """Link a type under an annex, or raise every fault in its rules."""
-    assembly = Assembly(library, connection, annex)
-    assembly.link_type()
+    assembly = Assembly(Layout(library, connection, annex))
+    assembly.want_whole_type()
     return assembly.model()
 
 
+def model_of_symbols(model: Model, annex: Annex, names: Iterable[str]) -> Model:
+    """The same type under another annex, with just these ids, as far as it has them."""
+    assembly = Assembly(Layout(model.library, model.connection, annex, whole=False))
+    for name in names:
+        assembly.want(name, model.connection.place, is_required=False)
+    assembly.faults.clear()
+    return assembly.model()
+
+
+@dataclass(frozen=True)
+class _Wanted:
+    """A symbol that the model is to hold."""
+
+    name: str
+    place: Place
+    reference: Reference
+    # The part of the joint that brings it.
+    part: JointPart
+    # It is a fault, and not just another type's business, if the type cannot supply what it needs.
+    is_required: bool = True
+    must_be_check: bool = False
+
+
 class Assembly:
-    def __init__(self, library: Library, connection: ConnectionType, annex: Annex) -> None:
-        self.library, self.connection, self.annex = library, connection, annex
-        self.in_force = rules_in_force(library, connection, annex)
-        spec, place = connection.spec, connection.place
-        keys = {key: (one, place / "inputs" / key) for key, one in spec.inputs.items()}
-        for layer in annex.chain:
-            keys |= {key: (one, layer.document.at("inputs", key)) for key, one in layer.spec.inputs.items()}
-        if taken := [there for key, (_, there) in keys.items() if key in DESIGN_KEYS]:
-            raise taken[0].error("Every design file has this key.", "Choose another.", on_key=True)
-        builder = FieldBuilder(library.input_groups, self.in_force.rules)
-        self.inputs = builder.group((), keys, place)
-        loads = builder.shared(spec.loads_like, place / "loads_like")[1] if spec.loads_like else {}
-        loads |= {key: (one, place / LOADS / key) for key, one in spec.loads.items()}
-        self.loads = builder.group((LOADS,), loads, place)
-        self.fields = [*self.inputs.walk(), *self.loads.walk()]
-        self.linker = self._linker()
-        # Ordered sets of ids: the checks and notices to show, and all that the model must hold.
-        self.listed: dict[str, None] = {}
-        self.roots: dict[str, None] = {}
-        self.shown: dict[str, Term] = {}
+    def __init__(self, layout: Layout) -> None:
+        self.layout, self.graph, self.joint = layout, ReadingGraph(layout), layout.joint
+        self.library, self.connection = layout.library, layout.connection
+        self.faults: list[Fault] = []
+        self.wanted: list[_Wanted] = []
+        # The conditions on which keys are needed, and on which results are shown.
+        self.needed_keys: dict[Reference, Field] = {}
+        self.shown: dict[Reference, Reference] = {}
+        self.needs: dict[JointPart, dict[str, Reference]] = {}
+        self.former_names: dict[str, Reference] = {}
+        self.want(CASE, layout.connection.place)
 
-    def _linker(self) -> Linker:
-        spec, place = self.connection.spec, self.connection.place
-        axes = self.library.axes | {name: (axis, place / "axes" / name) for name, axis in spec.axes.items()}
-        axes[CASE] = (Axis(title="load case"), place)
-        uses = {one.spec.scope: (Use(title=one.path[-1]), one.place) for one in self.fields if one.spec.scope}
-        uses |= {name: (use, place / "uses" / name) for name, use in spec.uses.items()}
-        inputs: dict[str, dict[str, list[Field]]] = {}
-        for one in self.fields:
-            for symbol in one.symbols:
-                inputs.setdefault(one.scope, {}).setdefault(symbol, []).append(one)
-        return Linker(
-            self.in_force.rules,
-            axes,
-            uses,
-            inputs,
-            _symbols_of_types(self.library),
-            self.in_force.hidden,
-            self.library.user_files,
-        )
-
-    @contextmanager
-    def attempt(self, place: Place, insist: bool = True) -> Iterator[None]:
-        """Go on after a fault, so that all are reported at once."""
+    def want(self, name: str, place: Place, part: JointPart | None = None, **how: bool) -> Reference | None:
+        """Have the model hold a symbol, as a part sees it. None if its name is at fault."""
+        part = part or self.joint
         try:
-            yield
-        except Broken:
-            pass
+            reference = self.graph.add(name, part.scope.frame, place)
         except InputError as error:
-            self.linker.faults += error.faults
-        except Unsupplied as missing:
-            if insist:
-                self.linker.faults.append(self._unsupplied_fault(missing, place))
+            self.faults += error.faults
+            return None
+        self.wanted.append(_Wanted(name, place, reference, part, **how))
+        return reference
 
-    def _unsupplied_fault(self, missing: Unsupplied, place: Place) -> Fault:
-        about = f" ({missing.about})" if missing.about else ""
-        through = f", through {missing.through}," if missing.through != missing.symbol else ""
-        message = f"This needs{through} {missing.symbol}{about}, which the type {self.connection.name} does not have."
-        fix = f"Define {missing.symbol} as an input or rule of the type, or take the type out of applies_to."
-        return place.fault(message, f"{fix} {UNITS_FIX}" if missing.through in NOT_UNITS else fix)
+    def _want_rule(self, rule: Definition, frame: Frame, part: JointPart) -> Reference:
+        reference = self.graph.add_rule(rule, frame)
+        self.wanted.append(_Wanted(rule.symbol, rule.place, reference, part))
+        return reference
 
-    def root(self, name: str, place: Place, insist: bool = True) -> str:
-        """Link a symbol and keep it in the model. Gives its id, or nothing if it cannot be linked."""
-        with self.attempt(place, insist):
-            node = self.linker.nodes[self.linker.resolve(name, (), place)[0]]
-            self.roots[node.id] = None
-            if node.role not in ("quantity", "axis"):
-                self.listed[node.id] = None
-            return node.id
-        return ""
+    def want_keys(self) -> None:
+        for one in (*self.layout.inputs.walk(), *self.layout.loads.walk()):
+            frame = self.layout.scope_of(one).frame
+            for symbol in one.symbols:
+                reference = self.graph.add(symbol, frame, one.place)
+                self.wanted.append(_Wanted(symbol, one.place, reference, self.joint))
+            if one.spec.needed_when:
+                rule = lone_condition(f"need of {one.key}", one.spec.needed_when, one.place / "needed_when")
+                self.needed_keys[self._want_rule(rule, frame, self.joint)] = one
 
-    def link_only(self, names: list[str]) -> None:
-        """Link just these symbols, as far as the type has them."""
-        for name in (CASE, *names):
-            self.root(name, self.connection.place, insist=False)
+    def want_whole_type(self) -> None:
+        spec, place = self.connection.spec, self.connection.place
+        self.want_keys()
+        self._want_part(self.joint)
+        for key, names in (("load", spec.load), ("weight", [spec.weight] if spec.weight else [])):
+            for name in names:
+                self.want(name, place / key)
+        table, there = self.library.former
+        name = "" if self.connection.by_user else self.connection.name
+        for former in (*table.former_names.get(name, ()), *table.kept.get(name, ())):
+            reference = self.former_names[former] = self.graph.add(former, self.joint.scope.frame, place)
+            self.wanted.append(_Wanted(former, there / "former_names", reference, self.joint, is_required=False))
 
-    def _list_checks(self, names: list[str], place: Place, prefix: str = "", depth: int = 0) -> None:
+    # What each part brings
+
+    def _want_part(self, one: JointPart) -> None:
+        spec, place, first = one.part.spec, one.part.place, len(self.wanted)
+        for inner in one.parts:
+            self._want_part(inner)
+        for name, there in self._written_out(spec.checks, place / "checks"):
+            self.want(name, there, one, must_be_check=True)
+        for symbol, rule in one.part.rules.items():
+            self.want(symbol, rule.place, one, is_required=rule.is_listed)
+        self._want_attached(one)
+        for name in spec.reports:
+            self.want(name, place / "reports", one)
+        for name, condition in spec.results.items():
+            if result := self.want(name, place / "results" / name, one):
+                rule = lone_condition(f"showing of {name}", condition, place / "results" / name)
+                self.shown[result] = self._want_rule(rule, one.scope.frame, one)
+        values = (key for key, need in one.needs.items() if not need.like and need.gives != "axis")
+        self.needs[one] = {key: self.graph.add_key(key, one.scope.frame, one.place) for key in values}
+        self._keep_former_ids(one, first)
+        for name, reason in one.use.waives.items() if one.use else ():
+            self._waive(one, name, reason, first)
+
+    def _written_out(
+        self, names: list[str], place: Place, prefix: str = "", depth: int = 0
+    ) -> Iterator[tuple[str, Place]]:
+        """A list of checks, with the members of each set in its place."""
+        sets = self.library.sets.seen(self.library.is_users(place))
         for index, name in enumerate(names):
             scope, _, symbol = name.rpartition(".")
-            if symbol in self.library.sets and depth < _DEEPEST_SET:
-                self._list_checks(*self.library.sets[symbol], f"{prefix}{scope}." if scope else prefix, depth + 1)
-            elif (found := self.root(prefix + name, place / index)) and found not in self.listed:
-                self.linker.faults.append((place / index).fault(f"{name} is not a check.", "List it under `reports`."))
+            if symbol in sets and depth < _DEEPEST_SET and not self.layout.names.is_taken(symbol, place):
+                yield from self._written_out(*sets[symbol], f"{prefix}{scope}." if scope else prefix, depth + 1)
+            else:
+                yield prefix + name, place / index
 
-    def link_type(self) -> None:
-        spec, place = self.connection.spec, self.connection.place
-        self.root(CASE, place)
-        for one in self.fields:
-            for name in one.ids:
-                self.root(name, one.place)
-            if one.spec.needed_when:
-                self._need(one)
-        self._list_checks(spec.checks, place / "checks")
-        for symbol, rule in self.connection.rules.items():
-            self.root(symbol, rule.place, insist=rule.joins_types)
-        for rule in self.in_force.added:
-            self.root(rule.symbol, rule.body_place, insist=self.connection.name in rule.applies_to)
-        for key in ("reports", "load", "weight"):
-            names = getattr(spec, key)
-            for name in filter(None, [names] if isinstance(names, str) else names):
-                self.root(name, place / key)
-        for name, condition in spec.results.items():
-            self._show(name, condition, place / "results" / name)
-        self._check_names()
+    def _want_attached(self, one: JointPart) -> None:
+        """The rules that an annex or a pack adds. One for every type goes without where it lacks a symbol."""
+        overrides = self.layout.overrides
+        for rule in overrides.added:
+            names = rule.applies_to or (EVERY_TYPE,)
+            is_named = one in overrides.targets(set(names) - {EVERY_TYPE}, rule.place)
+            if is_named or one in overrides.targets(names, rule.place):
+                self.want(rule.symbol, rule.body_place, one, is_required=is_named)
+            elif EVERY_TYPE in names and rule.is_listed and self.connection.by_user and not one.is_main:
+                self._want_if_closed(rule, one)
 
-    def _show(self, name: str, condition: str, place: Place) -> None:
-        with self.attempt(place):
-            links = Links(())
-            self.shown[self.root(name, place)] = self.linker.condition(condition, links, place)
-            self.roots |= links.needs
+    def _want_if_closed(self, rule: Definition, one: JointPart) -> None:
+        """In a user's type, a part with a prefix may hold all that the check reads, such as a second size of bolt."""
+        reference = self.graph.add(rule.symbol, one.scope.frame, rule.body_place)
+        if not any(undeclared_reads(self.graph, one, [Read(rule.symbol, rule.body_place, reference)])):
+            self.wanted.append(_Wanted(rule.symbol, rule.body_place, reference, one, is_required=False))
 
-    def _need(self, one: Field) -> None:
-        place = one.place / "needed_when"
-        with self.attempt(place):
-            links = Links((one.scope,) if one.scope else ())
-            term = self.linker.condition(one.spec.needed_when or "", links, place)
-            kind = Kind("condition", axes=links.axes)
-            name = f"need of {one.key}"
-            node = Node(name, "need", "", kind, place, term=term, fields=(one,), needs=tuple(links.needs))
-            self.linker.nodes[node.id] = node
-            self.roots[node.id] = self.listed[node.id] = None
+    def _keep_former_ids(self, one: JointPart, first: int) -> None:
+        """Programs read a check by its id, so one that has moved into a part keeps it."""
+        table, place = self.library.former
+        for name, check in table.former_checks.get(one.part.name, {}).items() if not one.part.by_user else ():
+            there = place / "former_checks" / one.part.name / name
+            now, frame = self.graph.add(check, one.scope.frame, there), one.scope.frame
+            for index, wanted in enumerate(self.wanted[first:], first):
+                if wanted.reference == now:
+                    self.wanted[index] = replace(wanted, reference=self.graph.add(name, frame, there))
 
-    def _check_names(self) -> None:
-        """A name that is quietly shadowed, or bound but never read, would leave a rule doing something else."""
-        faults, given = self.linker.faults, self.linker.inputs.get("", {})
-        for symbol, rule in self.in_force.rules.items():
-            is_new = rule.by_user and not rule.replaced and symbol not in self.connection.rules
-            is_for_this_type = rule in self.in_force.added or symbol in self.in_force.hidden
-            if is_new and is_for_this_type and (symbol in given or symbol in self.linker.axes):
-                faults.append(rule.place.fault(f"{symbol} is an input or an axis.", "Choose another.", on_key=True))
-        for use, place in self.linker.uses.values():
-            for symbol in use.bindings:
-                if symbol not in self.in_force.rules and not any(symbol in by for by in self.linker.inputs.values()):
-                    fix = suggest(symbol, [*self.in_force.rules, *given])
-                    faults.append((place / "with" / symbol).fault(f"Unknown symbol {symbol}.", fix, on_key=True))
-        if not faults and not any(self.linker.nodes[name].role == "check" for name in self.listed):
-            faults.append(self.connection.place.fault("The type has no checks.", "List some under `checks`."))
+    def _waive(self, one: JointPart, name: str, reason: str, first: int) -> None:
+        place = one.place / "waives" / name
+        checks = {self._name_within(one, wanted): wanted for wanted in self.wanted[first:] if self._is_check(wanted)}
+        if name not in checks:
+            self.faults.append(place.fault(f"{one.part.name} has no such check.", suggest(name, checks), on_key=True))
+        elif len(reason.split()) < 2:
+            self.faults.append(place.fault("A waiver needs its reason.", "Say why the check cannot govern here."))
+        else:
+            reference = checks[name].reference
+            self.wanted[first:] = [wanted for wanted in self.wanted[first:] if wanted.reference != reference]
+            title = self._title(reference)
+            where = f" ({one.title})" if one.title and one.title.casefold() not in title.casefold() else ""
+            text = f"{title}{where}, which is waived: {' '.join(reason.split())}"
+            rule = Definition(f"waiver of {name.replace('.', ' ')}", NotChecked(not_checked=text), place)
+            self._want_rule(rule, reference.frame[: len(one.scope.frame)], one)
+
+    def _title(self, reference: Reference) -> str:
+        """Of a check that is not linked. One that only renames another may have none of its own."""
+        rule = self.graph.meanings[reference].definition
+        renamed = [read.target for read in self.graph.reads[reference].values() if self._is_check(read)]
+        return (rule and rule.rule.title) or (self._title(renamed[0]) if renamed else reference.symbol)
+
+    def _is_check(self, wanted: _Wanted | Read) -> bool:
+        meaning = self.graph.meanings.get(wanted.reference if isinstance(wanted, _Wanted) else wanted.target)
+        return bool(meaning and meaning.definition and isinstance(meaning.definition.rule, Check))
+
+    @staticmethod
+    def _name_within(one: JointPart, wanted: _Wanted) -> str:
+        inner = wanted.reference.frame[len(one.scope.frame) :]
+        return ".".join((*(scope.name for scope in inner), wanted.reference.symbol))
+
+    # The model
+
+    def _linker(self) -> Linker:
+        """Linked twice if a user's symbol that is ours too proves to be free in this type, to give it its plain id."""
+        order = list(self.graph.in_order())
+        linker = Linker(self.graph, order)
+        plain = list(linker.plain_ids.values())
+        free = {name for name, one in linker.plain_ids.items() if one not in linker.nodes and plain.count(one) == 1}
+        return Linker(self.graph, order, free) if free else linker
+
+    def _faults(self, linker: Linker) -> Iterator[Fault]:
+        for one in self.wanted:
+            outcome = linker.outcomes.get(one.reference)
+            if isinstance(outcome, Unsupplied) and one.is_required:
+                yield _unsupplied_fault(outcome, one)
+            elif one.must_be_check and (name := linker.id_of(one.reference)) and not _is_listed(linker.nodes[name]):
+                yield one.place.fault(f"{one.name} is not a check.", "List it under `reports`.")
+        for part in self.layout.parts[1:] if self.layout.whole else ():
+            family = set(part.walk())
+            own = (one for one in self.wanted if one.part in family and linker.id_of(one.reference))
+            if not part.scope.is_sealed:
+                yield from undeclared_reads(self.graph, part, [self._start(one) for one in own if one.is_required])
+            yield from unfit_needs(linker, part, self.needs[part])
+
+    def _start(self, one: _Wanted) -> Read:
+        """Where a part's own reading begins: beneath the former id of a check, if it has one."""
+        if self.graph.meanings[one.reference].found_in.owner in one.part.lineage[1:] and "." not in one.name:
+            return Read(one.name, one.place, self.graph.lookup.reference(one.name, one.part.scope.frame, one.place))
+        return Read(one.name, one.place, one.reference)
 
     def model(self) -> Model:
-        """The model of all that has been linked."""
-        nodes = self.linker.nodes
-        for name, scopes in self.linker.recurrences:
-            definition = nodes[name].definition
-            assert definition is not None
-            with self.attempt(definition.place):
-                followed = definition.rule.previous or definition.rule.search or ""
-                target = self.linker.resolve(followed, scopes, definition.body_place)[0]
-                nodes[name] = replace(nodes[name], follows=target)
-                self.roots[target] = None
-        if self.linker.faults:
-            raise InputError(*self.linker.faults)
-        graph, ordered = dependency_graph(nodes, self.roots)
-        axes = {name: axis for name, (axis, _) in self.linker.axes.items() if name in ordered and name != CASE}
-        if len(axes) >= limits.AXES:
-            raise self.connection.place.error(f"The type has over {limits.AXES} axes.", "Split it.")
-        axes[CASE] = self.linker.axes[CASE][0]
-        listed = [ordered[name] for name in self.listed]
+        """The model of all that is wanted."""
+        linker = self._linker()
+        faults = [*self.faults, *self.graph.faults, *linker.faults]
+        if faults := [*faults, *self._faults(linker)]:
+            raise InputError(*faults)
+        nodes, ids = linker.nodes, {one: name for one in self.wanted if (name := linker.id_of(one.reference))}
+        for reference, key in self.needed_keys.items():
+            name = linker.id_of(reference)
+            nodes[name] = replace(nodes[name], role="need", definition=None, written_in=(), fields=(key,))
+        shown = {linker.id_of(result): nodes[linker.id_of(when)] for result, when in self.shown.items()}
+        hidden = {node.id for node in shown.values()}
+        roots = [name for name in ids.values() if name not in hidden]
+        listed = [name for name in dict.fromkeys(roots) if _is_listed(nodes[name])]
+        if self.layout.whole and not any(nodes[name].role == "check" for name in listed):
+            raise self.connection.place.error(
+                "The type has no checks.", "Give it `parts`, or list some under `checks`."
+            )
+        if self.joint.parts:
+            listed.sort(key=lambda name: _KINDS_IN_ORDER.index(nodes[name].check_kind))
+        _retire_answered(nodes, listed, self.library)
+        graph, ordered = _dependency_graph(nodes, [*roots, *(need for node in shown.values() for need in node.needs)])
+        former = {name: linker.id_of(reference) for name, reference in self.former_names.items()}
+        former |= {plain: name for name, plain in linker.plain_ids.items() if name in ordered and plain not in ordered}
         return Model(
             self.library,
             self.connection,
-            self.annex,
-            ordered,
-            graph,
-            axes,
-            self.inputs,
-            self.loads,
-            listed,
-            self.shown,
-            self.in_force.bypassed,
+            self.layout.annex,
+            nodes=ordered,
+            graph=graph,
+            axes=self._axes(ordered),
+            inputs=self.layout.inputs,
+            loads=self.layout.loads,
+            listed=[ordered[name] for name in listed],
+            shown={name: node.term for name, node in shown.items() if node.term is not None},
+            reported=frozenset(name for one, name in ids.items() if "reports" in one.place.path[:1]),
+            parts={name: one.part for one, name in reversed(ids.items()) if name in listed},
+            joint=self.joint,
+            other_names={name: found for name, found in former.items() if found and name not in ordered},
+            bypassed=list(dict.fromkeys(self.layout.overrides.bypassed)),
+            namesakes=self.layout.names.namesakes,
         )
 
+    def _axes(self, nodes: Mapping[str, Node]) -> dict[str, Node]:
+        """In the order of their declaration, which is that of the nested lists in the JSON. The load case is last."""
+        declared = list(self.library.axes)
+        axes = [node for node in nodes.values() if node.role == "axis"]
+        if len(axes) > limits.AXES:
+            raise self.connection.place.error(f"The type has over {limits.AXES} axes.", "Split it.")
+        declared += [name for one in self.layout.parts for name in one.part.spec.axes]
+        declared += [node.symbol for node in axes]
+        axes.sort(key=lambda node: (node.id == CASE, declared.index(node.symbol)))
+        return {node.id: node for node in axes}
 
-@lru_cache(maxsize=8)
-def _symbols_of_types(library: Library) -> dict[str, str]:
-    """The titles of the symbols that belong to some type or input group."""
-    symbols = {symbol: rule.rule.title for kind in library.types.values() for symbol, rule in kind.rules.items()}
-    waiting = [(key, group) for key, (group, _) in library.input_groups.items()]
-    waiting += [
-        item for kind in library.types.values() for item in (*kind.spec.inputs.items(), *kind.spec.loads.items())
-    ]
-    for key, spec in waiting:
-        waiting += spec.keys.items()
-        names = spec.columns or [spec.symbol or ("" if spec.keys or spec.like else key)]
-        symbols |= dict.fromkeys(filter(None, names), spec.title)
-    return symbols
+
+def _is_listed(node: Node) -> bool:
+    return node.role not in ("quantity", "axis")
+
+
+def _unsupplied_fault(missing: Unsupplied, wanted: _Wanted) -> Fault:
+    part = wanted.part.part
+    noun = "type" if isinstance(part, ConnectionType) else "part"
+    about = f" ({missing.title})" if missing.title else ""
+    through = f", through {missing.through}," if missing.through != missing.symbol else ""
+    message = f"This needs{through} {missing.symbol}{about}, which the {noun} {part.name} does not have."
+    fix = f"Define {missing.symbol} as {'an input' if noun == 'type' else 'a need'} or rule of the {noun}"
+    fix += "." if wanted.place.document is part.place.document else f", or take the {noun} out of applies_to."
+    return wanted.place.fault(message, f"{fix} {UNITS_FIX}" if missing.through in NOT_UNITS else fix)
+
+
+def _retire_answered(nodes: dict[str, Node], listed: list[str], library: Library) -> None:
+    """A `not_checked` line is left out wherever a check that answers it applies."""
+    for check in (nodes[name] for name in listed if nodes[name].role == "check"):
+        written = check.written_in[0]
+        assert isinstance(written.rule, Check)
+        for symbol in written.rule.answers:
+            lines = {one.symbol for part in library.every_part for one in part.rules.values() if _is_line(one)}
+            lines |= {one.symbol for one in library.rules.values() if _is_line(one)}
+            if symbol not in lines:
+                raise (written.place / "answers").error("There is no such `not_checked` line.", suggest(symbol, lines))
+            prefix = check.id.removesuffix(check.symbol)
+            same = [name for name in listed if nodes[name].role == "not_checked" and nodes[name].symbol == symbol]
+            for name in [name for name in same if name.removesuffix(symbol) in (prefix, "")] or same[:1] * (not prefix):
+                nodes[name] = _unless_checked(nodes[name], check)
+
+
+def _is_line(rule: Definition) -> bool:
+    return isinstance(rule.rule, NotChecked)
+
+
+def _unless_checked(line: Node, check: Node) -> Node:
+    applies: Term = Call("and", *check.conditions, Call("true"), Call("true"))
+    if extra := sorted(check.kind.axes - line.kind.axes - {CASE}):
+        applies = Aggregate("Any", " ".join(extra), applies)
+    presence = Call("and", *filter(None, [line.presence]), Call("not", applies), Call("true"))
+    kind = replace(line.kind, axes=line.kind.axes | (check.kind.axes & {CASE}))
+    return replace(
+        line, presence=presence, kind=kind, needs=tuple(dict.fromkeys((*line.needs, *applies.names(), *extra)))
+    )
+
+
+def _dependency_graph(nodes: Mapping[str, Node], roots: Iterable[str]) -> tuple[nx.DiGraph[str], dict[str, Node]]:
+    """The roots and all that they need: as a graph, and in an order in which each follows its needs."""
+    reads = {one.id: [*one.needs, *one.kind.axes, *filter(None, [one.follows])] for one in nodes.values()}
+    kept = nx.from_dict_of_lists(reads, create_using=nx.DiGraph)
+    wanted = {name for layer in nx.bfs_layers(kept, list(dict.fromkeys(roots))) for name in layer}
+    graph: nx.DiGraph[str] = nx.DiGraph()
+    graph.add_nodes_from(name for name in nodes if name in wanted)
+    graph.add_edges_from((need, name) for name in graph for need in nodes[name].needs)
+    loops = [node for node in nodes.values() if node.follows and node.id in graph]
+    nodes = {**nodes, **{node.id: _closed(node, nodes[node.follows], graph) for node in loops}}
+    position = {name: index for index, name in enumerate(nodes)}
+    return graph, {name: nodes[name] for name in nx.lexicographical_topological_sort(graph, key=position.get)}
+
+
+def _closed(node: Node, target: Node, graph: nx.DiGraph[str]) -> Node:
+    """A `previous` or `search` rule depends on whatever feeds the loop that it closes."""
+    is_search = isinstance(node.rule, Search)
+    fits = target.kind.sort == "condition" if is_search else target.kind.dimension == node.kind.dimension
+    if not (fits and target.kind.axes <= node.kind.axes):
+        first = "Name a condition" if is_search else f"Give it the unit of {target.id}"
+        fix = f"{first}, and list its axes ({', '.join(sorted(target.kind.axes))}) under `over`."
+        raise node.place.error(f"It does not match {target.id}.", fix)
+    inside = nx.descendants(graph, node.id) & {target.id, *nx.ancestors(graph, target.id)}
+    feeding = {need for name in inside for need in graph.predecessors(name)} - inside - {node.id}
+    graph.add_edges_from((need, node.id) for need in sorted(feeding or {target.id} - inside))
+    return replace(node, needs=tuple(sorted(graph.predecessors(node.id))), along=node.needs[0] if node.needs else "")

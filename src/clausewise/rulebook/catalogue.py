@@ -10,7 +10,8 @@ from clausewise.language.symbols import plain_letters
 from clausewise.language.terms import Call, Lookup
 from clausewise.rulebook.annexes import Annex, annex_codes, shipped_annex
 from clausewise.rulebook.assembly import build_model
-from clausewise.rulebook.definitions import NOTICES, Definition
+from clausewise.rulebook.definitions import Definition
+from clausewise.rulebook.formats.rules import Cases, Check, Notice
 from clausewise.rulebook.library import Library
 from clausewise.rulebook.model import Model, Node
 
@@ -24,11 +25,11 @@ def model_named(library: Library, name: str, annex: Annex) -> Model:
 def body_lines(rule: Definition) -> list[str]:
     """A rule's body as it was written, a line to a case."""
     term = rule.term
-    if term is None or rule.rule.body in NOTICES:
+    if term is None or isinstance(rule.rule, Notice):
         return [f"{rule.rule.body}: {getattr(rule.rule, rule.rule.body).strip()}"] if rule.rule.body else []
     if isinstance(term, Lookup):
         return [f"a table by {', '.join(term.names())}"]
-    if rule.rule.cases and isinstance(term, Call):
+    if isinstance(rule.rule, Cases) and isinstance(term, Call):
         return [
             f"{' '.join(value.split())}, {'otherwise' if when == 'otherwise' else f'if {when}'}"
             for when, value in rule.rule.cases.items()
@@ -37,9 +38,9 @@ def body_lines(rule: Definition) -> list[str]:
 
 
 def _kind(rule: Definition) -> str:
-    if rule.rule.body == "check":
+    if isinstance(rule.rule, Check):
         return rule.rule.kind or "strength"
-    return rule.rule.body if rule.rule.body in NOTICES else "quantity"
+    return rule.rule.body if isinstance(rule.rule, Notice) else "quantity"
 
 
 def _entry(rule: Definition) -> dict[str, Any]:
@@ -47,10 +48,11 @@ def _entry(rule: Definition) -> dict[str, Any]:
         "symbol": rule.symbol,
         "title": rule.rule.title,
         "clause": rule.reference,
-        "unit": rule.rule.unit or "",
+        "unit": rule.unit.text,
         "kind": _kind(rule),
         "source": rule.origin,
         "evidence": rule.evidence,
+        "private": rule.private,
         "file": rule.place.document.name,
     }
 
@@ -114,3 +116,36 @@ def describe_rule(models: list[Model], typed: str) -> list[dict[str, Any]]:
     overrides = {code: shipped_annex(code).rules.get(symbol) for code in annex_codes()}
     annexes = {code: "; ".join(body_lines(rule)) for code, rule in overrides.items() if rule}
     return [entry | {"annexes": annexes} for entry in found.values()]
+
+
+def annex_matrix(library: Library, annexes: list[Annex]) -> dict[str, Any]:
+    """For each annex: every national parameter, and whatever else it changes or adds."""
+    national = [symbol for symbol, rule in library.rules.items() if rule.is_national]
+    return {
+        "parameters": {symbol: library.rules[symbol].rule.title for symbol in national},
+        "annexes": [
+            {
+                "annex": annex.code,
+                "title": annex.spec.title,
+                "note": " ".join(filter(None, (annex.spec.warning, annex.spec.note))),
+                "values": _annex_values(annex, national),
+            }
+            for annex in annexes
+        ],
+    }
+
+
+def _annex_values(annex: Annex, national: list[str]) -> dict[str, dict[str, str]]:
+    rules = {symbol: rule for layer in annex.chain for symbol, rule in layer.rules.items()}
+    values = {}
+    for symbol in dict.fromkeys((*national, *rules)):
+        if rule := rules.get(symbol):
+            assumed = symbol in national and annex.assumes(symbol)
+            values[symbol] = {
+                "value": "; ".join(body_lines(rule)),
+                "evidence": "assumed" if assumed else rule.evidence,
+                "clause": rule.reference,
+                "source": "" if assumed else rule.rule.source,
+                "note": "" if assumed else rule.rule.note.strip(),
+            }
+    return values

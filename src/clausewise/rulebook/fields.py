@@ -14,10 +14,12 @@ from clausewise.errors import MOST_OPTIONS_LISTED, Rejected, lowered, quoted, su
 from clausewise.language.arrays import Array
 from clausewise.language.kinds import CASE, Kind
 from clausewise.rulebook.definitions import unit_at
-from clausewise.rulebook.schema import Input
+from clausewise.rulebook.formats.inputs import Input
 from clausewise.units import Unit, parse_quantity
 
 LOADS = "loads"
+# Every design file has these keys, whatever its type.
+DESIGN_KEYS = ("format", "name", "job", "revision", "note", "type", "annex", "rules", "parameters", LOADS, "claims")
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 
 
@@ -32,6 +34,8 @@ class Field:
     at: Mapping[str, str] = field(default_factory=dict)
     choices: tuple[str, ...] = ()
     children: Mapping[str, Field] = field(default_factory=dict)
+    # For a user's symbol that one of ours has too: the name that keeps the two apart.
+    qualified: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def key(self) -> str:
@@ -58,7 +62,8 @@ class Field:
 
     @cached_property
     def ids(self) -> tuple[str, ...]:
-        return tuple(f"{self.scope}.{symbol}".lstrip(".") for symbol in self.symbols)
+        """The ids of the nodes that it gives values to."""
+        return tuple(f"{self.scope}.{self.qualified.get(one, one)}".lstrip(".") for one in self.symbols)
 
     @cached_property
     def kind(self) -> Kind:

@@ -10,7 +10,7 @@ from typing import TypeAlias
 
 from clausewise.documents import Document, parse_document
 from clausewise.errors import bad_input
-from clausewise.rulebook.library import Library
+from clausewise.rulebook.library import Library, read_files
 from clausewise.text_files import read_text
 
 Folders: TypeAlias = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
@@ -40,13 +40,13 @@ def _shipped_documents(examples: bool) -> list[Document]:
 
 @cache
 def shipped_library() -> Library:
-    return Library().extended(_shipped_documents(examples=False), by_user=False)
+    return Library.of(read_files(dict.fromkeys(_shipped_documents(examples=False))))
 
 
 @cache
 def library_with_examples() -> Library:
     """The worked designs are long, so they are read only to be run."""
-    return shipped_library().extended(_shipped_documents(examples=True), by_user=False)
+    return Library.of([*shipped_library().files, *read_files(dict.fromkeys(_shipped_documents(examples=True)))])
 
 
 def users_files(folders: Folders) -> dict[Path, Path]:
@@ -65,14 +65,21 @@ def users_files(folders: Folders) -> dict[Path, Path]:
 
 def load_library(folders: Folders = ()) -> Library:
     """The shipped rules, with every YAML file in `folders`. An edited file is read afresh."""
-    paths = users_files(folders)
-    files = tuple((path, real, read_text(path)) for real, path in paths.items())
+    files: dict[Path, tuple[Path, Path, Path, str]] = {}
+    for folder in [folders] if isinstance(folders, str | os.PathLike) else folders:
+        for real, path in users_files(folder).items():
+            # A file that is named alone still belongs to the folder that it lies in.
+            home = real.parent if path == Path(folder) else Path(folder).resolve()
+            files[real] = (path, real, home, read_text(path))
+    if not files:
+        return shipped_library()
     # A rule's table can stand in a CSV file beside it.
-    tables = sorted({table for real in paths for table in real.parent.glob("*.csv")})
-    return _with_files(files, tuple(table.stat().st_mtime_ns for table in tables)) if files else shipped_library()
+    tables = sorted({table for real in files for table in real.parent.glob("*.csv")})
+    return _with_files(tuple(files.values()), tuple(table.stat().st_mtime_ns for table in tables))
 
 
 @lru_cache(maxsize=8)
-def _with_files(files: tuple[tuple[Path, Path, str], ...], table_stamps: tuple[int, ...]) -> Library:
-    documents = [parse_document(text, str(path), real.parent) for path, real, text in files]
-    return shipped_library().extended([one for one in documents if NAMES not in one.data], by_user=True)
+def _with_files(files: tuple[tuple[Path, Path, Path, str], ...], table_stamps: tuple[int, ...]) -> Library:
+    """Each file comes as its path as given, its real path, the folder that it was found in, and its text."""
+    homes = {parse_document(text, str(path), real.parent): home for path, real, home, text in files}
+    return shipped_library().with_users_files({one: home for one, home in homes.items() if NAMES not in one.data})

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
+from pydantic.json_schema import models_json_schema
+
 from clausewise.rulebook.annexes import annex_codes, shipped_annex
 from clausewise.rulebook.assembly import build_model
 from clausewise.rulebook.fields import LOADS, Field
+from clausewise.rulebook.formats.files import FILE_KINDS, AnnexFile, ClauseFile, File
 from clausewise.rulebook.library import Library
-from clausewise.rulebook.schema import AnnexFile, RuleFile
 
 _DRAFT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
 _SCALAR = ["string", "number", "boolean"]
@@ -37,11 +39,18 @@ def _with_numbers(words: list[str]) -> list[Any]:
     return [*words, *numbers, *([True] if "true" in words else [])]
 
 
-def file_schema(model: type[RuleFile] | type[AnnexFile]) -> dict[str, Any]:
-    schema = _as_typed(model.model_json_schema())
-    # A rule can be just its formula.
-    schema["$defs"]["Rule"]["type"] = ["object", "string", "number"]
-    return _DRAFT | dict(schema)
+def file_schema(of_annex: bool) -> dict[str, Any]:
+    """Of an annex, or of any file in a folder of rules."""
+    kinds: list[type[File]] = [AnnexFile] if of_annex else [ClauseFile, *FILE_KINDS.values()]
+    references, schema = models_json_schema([(kind, "validation") for kind in kinds])
+    schema = _as_typed(schema)
+    # A rule can be just its formula, and a need just its unit.
+    for name in {"Formula", "Need"} & schema["$defs"].keys():
+        schema["$defs"][name]["type"] = ["object", "string", "number"]
+    chosen: dict[str, Any] = references[kinds[0], "validation"]
+    for key, kind in reversed(FILE_KINDS.items()) if not of_annex else ():
+        chosen = {"if": {"required": [key]}, "then": references[kind, "validation"], "else": chosen}
+    return _DRAFT | dict(schema) | chosen
 
 
 def _field_schema(one: Field) -> dict[str, Any]:

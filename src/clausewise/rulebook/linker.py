@@ -1,233 +1,369 @@
-"""Resolving each symbol of each formula to one node, and checking dimensions and axes on the way.
+"""Making a node of each reference, with its dimension and axes checked on the way.
 
-A prefix such as `tie.` uses a rule again with other inputs. A rule gets a copy under that prefix only if
-something that it depends on is bound there; otherwise the plain rule is shared.
+A rule gets a node of its own under a prefix, such as `tie.` or `web.`, only if something that it depends on is
+different there. Otherwise the plain node is shared.
 """
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import cast
 
-from clausewise import limits
 from clausewise.documents import Place
-from clausewise.errors import Fault, InputError, Rejected, suggest
+from clausewise.errors import Fault, InputError, lowered, suggest
 from clausewise.language.kinds import CASE, Inference, Kind
-from clausewise.language.terms import NOT_UNITS, UNIT_NAMES, UNITS_FIX, Aggregate, Name, Solved, Term
-from clausewise.rulebook.definitions import Definition, parse_at
-from clausewise.rulebook.fields import Field
-from clausewise.rulebook.links import Broken, Links, Resolved, Scopes, Unsupplied
-from clausewise.rulebook.model import PLACEHOLDER, Node
-from clausewise.rulebook.rule_nodes import rule_node
-from clausewise.rulebook.schema import Axis, Rule, Use
-from clausewise.solvers import SOLVERS
+from clausewise.language.terms import Call, Name, Term
+from clausewise.rulebook.definitions import PLACEHOLDER, Definition, parse_at
+from clausewise.rulebook.formats.rules import Check, Quantity, Recurrence, Refusal, Search
+from clausewise.rulebook.meanings import Meaning, Reference, UnknownPrefix
+from clausewise.rulebook.model import Node, Role
+from clausewise.rulebook.reading_graph import Read, ReadingGraph
+from clausewise.rulebook.scopes import Scope
 from clausewise.units import parse_unit
 
 
-@dataclass
+@dataclass(frozen=True)
+class Linked:
+    id: str
+    # The scopes that it depends on. Their names are its prefix.
+    scopes: frozenset[Scope]
+
+
+@dataclass(frozen=True)
+class Unsupplied:
+    """It needs a symbol that only a type or a part can give, and none does."""
+
+    symbol: str
+    title: str
+    # The symbol, as the outermost formula has it, that leads there.
+    through: str
+
+
 class Linker:
-    rules: Mapping[str, Definition]
-    axes: Mapping[str, tuple[Axis, Place]]
-    uses: Mapping[str, tuple[Use, Place]]
-    # The design keys by scope and symbol. The scope of most is "".
-    inputs: Mapping[str, Mapping[str, list[Field]]]
-    # Symbols that other types define.
-    elsewhere: Mapping[str, str]
-    # Shipped rules whose symbols users have taken, and the names of users' files, in which alone they may stand.
-    hidden: Mapping[str, Definition]
-    user_files: Collection[str]
-    nodes: dict[str, Node] = field(default_factory=dict)
-    faults: list[Fault] = field(default_factory=list)
-    # The `previous` and `search` rules. What they follow can be linked only once they themselves are.
-    recurrences: list[tuple[str, Scopes]] = field(default_factory=list)
-    _resolved: dict[tuple[str, Scopes], Resolved | None] = field(default_factory=dict)
-    _chain: list[tuple[str, Scopes]] = field(default_factory=list)
+    """`plain` are the ids that may go without their file's name, because nothing else has them."""
 
-    @property
-    def _fields(self) -> list[Field]:
-        return [one for by_symbol in self.inputs.values() for fields in by_symbol.values() for one in fields]
-
-    def broken(self, *faults: Fault) -> Broken:
-        self.faults += faults
-        return Broken()
-
-    def resolve(self, name: str, scopes: Scopes, place: Place) -> Resolved:
-        """The node that `name` means within `scopes`. It is built when it is first asked for."""
-        *prefixes, symbol = name.split(".")
-        for prefix in prefixes:
-            if prefix not in self.uses:
-                fix = suggest(prefix, self.uses, "A design key is used by its symbol: `clausewise rules show TYPE`.")
-                fix = next((_symbol_of(one) for one in self._fields if one.key == name), fix)
-                raise self.broken(place.fault(f"Unknown symbol {name}.", fix, name))
-            scopes = scopes[: scopes.index(prefix) + 1] if prefix in scopes else (*scopes, prefix)
-        if symbol in self.hidden and place.document.name not in self.user_files:
-            raise self.broken(self.rules[symbol].clash_with(self.hidden[symbol]))
-        key = (symbol, scopes)
-        if key not in self._resolved:
-            self._guard(key, place)
-            self._chain.append(key)
+    def __init__(self, graph: ReadingGraph, order: list[Reference], plain: Collection[str] = ()) -> None:
+        self._graph, self._plain = graph, plain
+        self.nodes: dict[str, Node] = {}
+        # A reference that is missing here is broken, and its fault is on a list.
+        self.outcomes: dict[Reference, Linked | Unsupplied] = {}
+        self.faults: list[Fault] = []
+        # By id: that of each node of a file's own, without the file's name.
+        self.plain_ids: dict[str, str] = {}
+        for reference in order:
             try:
-                self._resolved[key] = self._build(symbol, scopes, place)
-            except (Broken, InputError) as error:
-                self.faults += getattr(error, "faults", ())
-                if symbol in self.rules:
-                    self._resolved[key] = None
-            finally:
-                self._chain.pop()
-        if not (found := self._resolved.get(key)):
-            raise Broken
-        return found
+                if outcome := self._outcome(reference):
+                    self.outcomes[reference] = outcome
+            except InputError as error:
+                self.faults += error.faults
+        for reference, followed in graph.follows.items():
+            if (name := self.id_of(reference)) and (target := self.id_of(followed)):
+                self.nodes[name] = replace(self.nodes[name], follows=target)
 
-    def _guard(self, key: tuple[str, Scopes], place: Place) -> None:
-        if key in self._chain:
-            loop = " → ".join(symbol for symbol, _ in (*self._chain[self._chain.index(key) :], key))
-            fix = "Write one of them without the others. A replacement cannot use the rule that it replaces."
-            raise self.broken(place.fault(f"These rules need each other in a loop: {loop}.", fix, key[0]))
-        if len(self._chain) > limits.RULE_CHAIN or len(self._resolved) > limits.RULES_IN_TYPE:
-            message = f"The rules pass {limits.RULE_CHAIN} steps in one chain, or {limits.RULES_IN_TYPE} in all."
-            raise self.broken(place.fault(message, "Join some steps into one formula."))
+    def id_of(self, reference: Reference) -> str:
+        """Empty if it could not be linked."""
+        outcome = self.outcomes.get(reference)
+        return outcome.id if isinstance(outcome, Linked) else ""
 
-    def _build(self, symbol: str, scopes: Scopes, place: Place) -> Resolved:
-        if symbol in self.axes:
-            return self._axis(symbol), frozenset()
-        links, fields = Links(scopes), None
-        for depth, scope in reversed(list(enumerate(("", *scopes)))):
-            if scope and symbol in self.uses[scope][0].bindings:
-                return self._binding(symbol, scopes[:depth])
-            if fields := self.inputs.get(scope, {}).get(symbol):
-                links.used_scopes |= {scope} - {""}
-                break
-        definition = self.rules.get(symbol)
-        if definition and definition.rule.body and not (fields and _always_given(fields)):
-            node = rule_node(self, definition, links)
-            if node.term is None:
-                self.recurrences.append((node.id, links.scopes))
-        elif fields:
-            node = Node(links.id_of(symbol), "quantity", fields[0].spec.title, fields[0].kind, fields[0].place)
-        elif definition or symbol in self.elsewhere:
-            raise Unsupplied(symbol, definition.rule.title if definition else self.elsewhere[symbol])
+    def _outcome(self, reference: Reference) -> Linked | Unsupplied | None:
+        graph = self._graph
+        if reference in graph.unsupplied:
+            return Unsupplied(reference.symbol, graph.unsupplied[reference], reference.symbol)
+        reads = list(graph.reads[reference].values())
+        outcomes = [self.outcomes.get(one.target) for one in reads]
+        for read, outcome in zip(reads, outcomes, strict=True):
+            if isinstance(outcome, Unsupplied):
+                return replace(outcome, through=read.name or outcome.through)
+        if reference in graph.broken or None in outcomes:
+            return None
+        meaning, linked = graph.meanings[reference], cast(list[Linked], outcomes)
+        scopes = meaning.differs_in.union(*(one.scopes for one in linked)).intersection(reference.frame)
+        if meaning.same_as:
+            return linked[0]
+        if meaning.alias:
+            self._check_binding(meaning, self.nodes[linked[0].id])
+            return Linked(linked[0].id, scopes)
+        if meaning.axis and (outside := self._same_axis_outside(reference, reads)):
+            return outside
+        if reference in graph.follows:
+            scopes = frozenset(reference.frame[1:])
+        elif meaning.definition and meaning.definition.is_listed:
+            scopes = scopes.union(*(scope.frame[1:] for scope in reference.frame if scope.presence))
+        prefixes = [scope for scope in reference.frame if scope in scopes]
+        name = self._id(reference, prefixes, meaning)
+        if name not in self.nodes:
+            self.nodes[name] = _NodeMaker(self, graph, reference, meaning, name).node(prefixes)
+        return Linked(name, scopes)
+
+    def _id(self, reference: Reference, prefixes: list[Scope], meaning: Meaning) -> str:
+        name = ".".join((*(scope.name for scope in prefixes), reference.key))
+        if reference.key in self._graph.layout.names.qualified_keys and not meaning.axis:
+            self.plain_ids[name] = name.removesuffix(reference.key) + reference.symbol
+        return self.plain_ids[name] if name in self._plain else name
+
+    def _check_binding(self, meaning: Meaning, target: Node) -> None:
+        assert meaning.definition is not None
+        binding = meaning.definition
+        if target.role not in ("quantity", "axis"):
+            raise binding.place.error(f"{meaning.alias} is a check, not a value.", "Use its quantities.")
+        if asked := self.asked_for(binding):
+            asked.check_dimension(target.kind, binding.place)
+            asked.check_sort(target.kind, binding.place)
+
+    def asked_for(self, binding: Definition) -> Definition | None:
+        """The need or clause that a binding stands for."""
+        return binding.replaced or self._graph.layout.shared.rules.get(binding.symbol)
+
+    def _same_axis_outside(self, reference: Reference, reads: list[Read]) -> Linked | None:
+        """A situation keeps the axis that it finds, unless it gives it another count, as a second bolt group does."""
+        outside = next((self.outcomes[one.target] for one in reads if not one.name), None)
+        if not isinstance(outside, Linked):
+            return None
+        ids = {one.name: self.id_of(one.target) for one in reads}
+        counts = [term.relinked(ids) for term, _ in self._graph.meanings[reference].formulas]
+        is_listed = any(one.spec.over == outside.id for keys in reference.frame[-1].inputs.values() for one in keys)
+        if not counts or is_listed or (before := self.nodes[outside.id].term) is None:
+            return outside
+        varies = any(self.nodes[name].kind.axes for name in counts[0].names()) and not counts[0].axes_used()
+        return outside if varies or counts[0] == before or counts[0].doit() == before.doit() else None
+
+
+def _titled(title: str, prefixes: list[Scope]) -> str:
+    """With those of its scopes, from the innermost, unless it names them already."""
+    titles = [one.title if one.is_situation else lowered(one.title) for one in reversed(prefixes)]
+    return ", ".join(filter(None, (title, *(one for one in titles if one.casefold() not in title.casefold()))))
+
+
+class _NodeMaker:
+    """Makes one node, once all that it reads is linked."""
+
+    def __init__(self, linker: Linker, graph: ReadingGraph, reference: Reference, meaning: Meaning, name: str) -> None:
+        self.linker, self.graph, self.nodes = linker, graph, linker.nodes
+        self.reference, self.meaning, self.id = reference, meaning, name
+        self.reads = graph.reads[reference]
+        # What its formulas have been found to need, and to vary over.
+        self.needs: dict[str, None] = {}
+        self.axes: frozenset[str] = frozenset()
+
+    def node(self, prefixes: list[Scope]) -> Node:
+        meaning = self.meaning
+        if meaning.axis:
+            node = self._axis()
+        elif meaning.definition is None:
+            first = meaning.fields[0]
+            node = Node(self.id, "quantity", first.spec.title, first.kind, first.place)
         else:
-            raise self.broken(place.fault(f"Unknown symbol {symbol}.", self._suggestion(symbol), symbol))
-        if fields:
-            node = self._with_fields(node, fields, definition)
-        # Shared rules may test for any word that is declared, though this type offers fewer.
-        if declared := definition and (definition.replaced or definition).rule.words:
-            node = replace(node, kind=replace(node.kind, words=tuple(declared)))
-        return self._add(node, links), frozenset(links.used_scopes)
+            node = self._binding(meaning.definition) if meaning.is_binding else self._rule(meaning.definition)
+        declared = meaning.definition or self.graph.layout.shared.rules.get(self.reference.key)
+        node = self._with_keys(node, declared) if meaning.fields else node
+        # Clauses may test for any word that is declared, though this type offers fewer.
+        asked = declared and (self.linker.asked_for(declared) or declared if meaning.is_binding else declared.original)
+        if asked and isinstance(asked.rule, Quantity) and asked.rule.words:
+            node = replace(node, kind=replace(node.kind, words=tuple(asked.rule.words)))
+        return replace(node, title=_titled(node.title, prefixes), needs=tuple(self.needs))
 
-    def _suggestion(self, symbol: str) -> str:
-        if symbol in NOT_UNITS:
-            return UNITS_FIX
-        if keyed := [one for one in self._fields if not one.scope and one.path[-1] == symbol]:
-            return _symbol_of(keyed[0])
-        known = [*self.inputs.get("", {}), *self.rules, *self.axes, *UNIT_NAMES]
-        return suggest(symbol, known, "A word needs quotes. `clausewise rules list` shows every symbol.")
+    def _linked(self, term: Term, place: Place, sort: str = "") -> tuple[Term, Kind]:
+        """The term with each symbol replaced by its node's id, and its kind."""
+        reads = (self.reads.get((place.document, name)) for name in (*term.names(), *term.axes_used()))
+        ids = {one.name: self.linker.id_of(one.target) for one in reads if one}
+        for name, found in ids.items():
+            if self.nodes[found].role not in ("quantity", "axis"):
+                raise place.error(f"{name} is a check, not a value.", "Use its quantities.", name)
+        for axis in term.axes_used():
+            if axis != CASE and (axis not in ids or self.nodes[ids[axis]].role != "axis"):
+                known = [name for scope in (*self.meaning.frame, self.graph.layout.shared) for name in scope.axes]
+                raise place.error(f"This connection type has no axis {axis}.", suggest(axis, known), axis)
+        with place.reading():
+            linked, kind = _inferred(term, tuple((name, found, self.nodes[found].kind) for name, found in ids.items()))
+        if sort == "condition" and kind.sort != sort:
+            raise place.error(f"This is {kind}, not a condition.", "Write a comparison, such as a <= b.")
+        self.needs |= dict.fromkeys(ids.values())
+        self.axes |= kind.axes
+        return linked, kind
 
-    def _add(self, node: Node, links: Links) -> str:
-        if node.id not in self.nodes:
-            *scopes, _ = node.id.split(".")
-            titles = [self.uses[scope][0].title for scope in reversed(scopes)]
-            title = ", ".join(filter(None, (node.title, *titles)))
-            self.nodes[node.id] = replace(node, title=title, needs=tuple(links.needs))
-        return node.id
+    def _condition(self, text: str, place: Place) -> Term:
+        return self._linked(parse_at(text, place), place, "condition")[0]
 
-    def _axis(self, name: str) -> str:
-        axis, place = self.axes[name]
-        links = Links(())
-        count = self.linked(parse_at(axis.count, place / "count"), links, place / "count")[0] if axis.count else None
-        if links.axes:
-            raise self.broken((place / "count").fault("The count varies.", "Give one number for the whole design."))
-        labels = axis.labels or [one.at[name] for one in self._fields if name in one.at]
-        kind = Kind("word" if labels else "number", axes=frozenset([name]), words=tuple(dict.fromkeys(labels)))
-        return self._add(Node(name, "axis", axis.title or name, kind, place, term=count), links)
+    def _text(self, text: str, place: Place) -> str:
+        """A message with the ids of the values that it quotes."""
+        return PLACEHOLDER.sub(lambda found: "{" + self._linked(Name(found[1]), place)[0].names()[0] + "}", text)
 
-    def _binding(self, symbol: str, scopes: Scopes) -> Resolved:
-        """What stands for a symbol under a prefix. Its formula is read outside that prefix."""
-        use, place = self.uses[scopes[-1]]
-        place = place / "with" / symbol
-        rule = Rule(formula=use.bindings[symbol], equivalent=use.equivalent)
-        written = Definition(symbol, rule, place, "", "", by_user=place.document.name in self.user_files)
-        links = Links(scopes[:-1])
-        term, kind = self.linked(parse_at(use.bindings[symbol], place), links, place)
-        links.scopes, links.used_scopes = scopes, links.used_scopes | {scopes[-1]}
-        stands_for = self.rules.get(symbol)
-        if stands_for:
-            stands_for.check_dimension(kind, place)
-        if isinstance(term, Name):
-            return term.name, frozenset(links.used_scopes)
-        unit = stands_for.unit if stands_for else parse_unit(kind.dimension.usual_unit if kind.dimension else "")
-        kind = replace(kind, dimension=unit.dimension)
-        node = Node(links.id_of(symbol), "quantity", stands_for.rule.title if stands_for else "", kind, place, unit)
-        return self._add(replace(node, term=term, written_in=(written,)), links), frozenset(links.used_scopes)
+    def _axis(self) -> Node:
+        assert self.meaning.axis is not None
+        axis, place = self.meaning.axis
+        count = self._linked(*self.meaning.formulas[0])[0] if axis.count else None
+        if self.axes:
+            raise (place / "count").error("The count varies.", "Give one number for the whole design.")
+        keys = self.graph.layout.inputs.walk()
+        labels = axis.labels or [one.at[self.id] for one in keys if self.id in one.at]
+        kind = Kind("word" if labels else "number", axes=frozenset([self.id]), words=tuple(dict.fromkeys(labels)))
+        return Node(
+            self.id, "axis", axis.title or self.reference.symbol, kind, place, term=count, labels=tuple(axis.labels)
+        )
 
-    def _with_fields(self, node: Node, fields: list[Field], definition: Definition | None) -> Node:
+    def _binding(self, binding: Definition) -> Node:
+        assert binding.term is not None
+        term, kind = self._linked(binding.term, binding.place)
+        if asked := self.linker.asked_for(binding):
+            asked.check_dimension(kind, binding.place)
+            asked.check_sort(kind, binding.place)
+        unit = asked.unit if asked else parse_unit(kind.dimension.usual_unit if kind.dimension else "")
+        kind = replace(kind, dimension=unit.dimension, listed_over="")
+        title = asked.rule.title if asked else ""
+        return Node(self.id, "quantity", title, kind, binding.place, unit, term=term, written_in=(binding,))
+
+    def _with_keys(self, node: Node, declared: Definition | None) -> Node:
+        fields = self.meaning.fields
         first = fields[0]
         kind = replace(first.kind, axes=node.kind.axes.union(*(one.kind.axes for one in fields)))
         if len({tuple(one.at.items()) for one in fields}) < len(fields):
-            raise self.broken(fields[-1].place.fault(f"{first.key} has this symbol too.", "Give it a `symbol`."))
-        if definition:
-            definition.check_dimension(kind, first.place)
-        for axis in kind.axes:
-            self.need_axis(axis, first.place)
-            self.resolve(axis, (), first.place)
-        title = node.title if node.definition or not definition else definition.rule.title
-        return replace(node, title=title, kind=kind, unit=first.unit, fields=tuple(fields))
+            raise fields[-1].place.error(f"{first.key} has this symbol too.", "Give it a `symbol`.")
+        if declared:
+            declared.check_dimension(kind, first.place)
+        title = node.title if node.definition or not declared else declared.rule.title
+        given_as = next(name for name in first.ids if name.rpartition(".")[2] == self.reference.symbol)
+        return replace(node, title=title, kind=kind, unit=first.unit, fields=fields, given_as=given_as)
 
-    def need_axis(self, axis: str, place: Place) -> None:
-        if axis not in self.axes:
-            fix = suggest(axis, self.axes, "Add it to `axes`.")
-            raise self.broken(place.fault(f"There is no axis {axis}.", fix, axis))
+    def _rule(self, definition: Definition) -> Node:
+        rule = definition.rule
+        role = cast(Role, rule.body if definition.is_listed else "quantity")
+        original = self._renamed_check(definition)
+        term, kind = (original.term, Kind()) if original else self._body(definition, role)
+        applies = self._condition(rule.applies, definition.place_of("applies")) if rule.applies else None
+        ranges = definition.place_of("requires")
+        requires = tuple(
+            (self._condition(text, ranges / text), self._text(reason, ranges))
+            for text, reason in (rule.requires or {}).items()
+        )
+        presence = [self._presence(read) for read in self.reads.values() if read.name.startswith("when ")]
+        axes_of_value = self.axes
+        message, fix, *_ = (
+            *(self._text(text, definition.place_of(k)) for k, text in definition.messages.items()),
+            "",
+            "",
+        )
+        # A notice also varies over what its text quotes.
+        kind = replace(kind, axes=axes_of_value if role in ("quantity", "check") else self.axes, listed_over="")
+        node = Node(
+            self.id,
+            role,
+            rule.title,
+            kind,
+            definition.place,
+            unit=definition.unit,
+            definition=definition,
+            term=term,
+            applies=applies,
+            requires=requires,
+            presence=_all_of(*presence),
+            message=message,
+            fix=fix,
+            key=self._key_at_fault(definition),
+            written_in=(definition,),
+        )
+        if definition.is_former_check and definition.replaced and not original:
+            return self._in_place_of_former(node, definition)
+        return self._merged(node, original) if original else node
 
-    def linked(self, term: Term, links: Links, place: Place, sort: str = "") -> tuple[Term, Kind]:
-        """The term with each symbol replaced by its node's id, and its kind."""
-        ids, broken = {}, False
-        for name in (*term.names(), *(axis for axis in _axes_run_along(term) if axis in self.axes)):
-            try:
-                ids[name], used_scopes = self.resolve(name, links.scopes, place)
-            except Broken:
-                broken = True
-                continue
-            except Unsupplied as missing:
-                missing.through = name
-                raise
-            links.used_scopes |= used_scopes & set(links.scopes)
-            links.needs[ids[name]] = None
-            if self.nodes[ids[name]].role not in ("quantity", "axis") and sort != "check":
-                raise self.broken(place.fault(f"{name} is a check, not a value.", "Use its quantities.", name))
-        if broken:
-            raise Broken
+    def _in_place_of_former(self, node: Node, definition: Definition) -> Node:
+        """An override of a check by its former id keeps the range, kind and message of the check behind that id."""
+        behind = self._renamed_check(definition.original)
+        assert behind is not None and isinstance(behind.rule, Check) and isinstance(definition.rule, Check)
+        rule = definition.rule.model_copy(update={"kind": definition.rule.kind or behind.rule.kind})
+        self.needs |= dict.fromkeys(behind.needs)
+        return replace(
+            node,
+            title=node.title or behind.title,
+            kind=replace(node.kind, axes=self.axes),
+            definition=replace(definition, rule=rule),
+            applies=behind.applies if node.applies is None else node.applies,
+            presence=behind.presence,
+            requires=node.requires or behind.requires,
+            message=node.message or behind.message,
+        )
+
+    def _presence(self, read: Read) -> Term:
+        condition = self.nodes[self.linker.id_of(read.target)]
+        assert condition.term is not None
+        self.needs |= dict.fromkeys(condition.needs)
+        self.axes |= condition.kind.axes
+        return condition.term
+
+    def _key_at_fault(self, definition: Definition) -> str:
+        """Of a refusal: the design key that it points to, or the id of the value that a key gives."""
+        if not isinstance(definition.rule, Refusal) or not (key := definition.rule.key):
+            return ""
         try:
-            kind = Inference(lambda name: self.nodes[ids[name]].kind, self.axes).kind(term)
-        except Rejected as rejected:
-            raise self.broken(place.rejection(rejected)) from None
-        if sort == "condition" and kind.sort != sort:
-            raise self.broken(place.fault(f"This is {kind}, not a condition.", "Write a comparison, such as a <= b."))
-        links.axes |= kind.axes
-        renamed = any(name != id_ for name, id_ in ids.items())
-        return term.substituted(lambda name: Name(ids[name.name])) if renamed else term, kind
+            target = self.graph.lookup.reference(key, self.meaning.frame, definition.place_of("key"))
+        except UnknownPrefix:
+            target = None
+        if target and (found := self.linker.id_of(target)) and self.nodes[found].fields:
+            return found
+        of_type = next(scope for scope in reversed(self.meaning.frame) if scope.is_sealed)
+        return self._text(f"{of_type.path}.{key}".lstrip("."), definition.place_of("key"))
 
-    def condition(self, text: str, links: Links, place: Place) -> Term:
-        return self.linked(parse_at(text, place), links, place, "condition")[0]
+    def _body(self, definition: Definition, role: Role) -> tuple[Term | None, Kind]:
+        rule, place = definition.rule, definition.body_place
+        if isinstance(rule, Recurrence | Search):
+            self._link_loop(definition, rule)
+            return None, Kind(dimension=definition.unit.dimension)
+        assert definition.term is not None
+        term, kind = self._linked(definition.term, place, "" if role == "quantity" else "condition")
+        if role == "check":
+            # Its value is its utilisation.
+            return term, Kind()
+        definition.check_dimension(kind, place)
+        (definition.replaced or definition).check_sort(kind, place)
+        return term, replace(kind, dimension=definition.unit.dimension) if kind.sort == "number" else kind
 
-    def text(self, text: str, links: Links, place: Place) -> str:
-        """A message with the ids of the values that it quotes."""
-        return PLACEHOLDER.sub(lambda found: "{" + self.linked(Name(found[1]), links, place)[0].names()[0] + "}", text)
+    def _link_loop(self, definition: Definition, rule: Recurrence | Search) -> None:
+        """It has no formula to show its axes, so it takes those that it is given."""
+        if isinstance(rule, Search):
+            definition.bounds()
+        elif not rule.over:
+            raise definition.body_place.error("This needs the axis to go along.", "Add `over`, as in over: row.")
+        for axis in rule.over:
+            if self.nodes[self._linked(Name(axis), definition.place / "over")[0].names()[0]].role != "axis":
+                raise (definition.place / "over").error(f"There is no axis {axis}.", "Add it to `axes`.", axis)
+
+    def _renamed_check(self, definition: Definition) -> Node | None:
+        """For a check whose body is just the symbol of another check: that one."""
+        if not (isinstance(definition.rule, Check) and isinstance(definition.term, Name)):
+            return None
+        read = self.reads[definition.body_place.document, definition.term.name]
+        original = self.nodes[self.linker.id_of(read.target)]
+        if original.role != "check":
+            return None
+        self.axes |= original.kind.axes
+        return original
+
+    def _merged(self, node: Node, original: Node) -> Node:
+        """The new check stands in for the original, under the conditions of both."""
+        assert node.definition is not None and original.definition is not None
+        self.needs |= dict.fromkeys(original.needs)
+        return replace(
+            node,
+            title=node.title or original.title,
+            definition=node.definition.renaming(original.definition),
+            applies=_all_of(node.applies, original.applies),
+            presence=original.presence
+            if node.presence == original.presence
+            else _all_of(node.presence, original.presence),
+            requires=node.requires + original.requires,
+            message=node.message or original.message,
+            written_in=node.written_in + original.written_in,
+        )
 
 
-def _symbol_of(one: Field) -> str:
-    return f"The symbol of {one.key} is {one.ids[0]}."
+@lru_cache(maxsize=8192)
+def _inferred(term: Term, reads: tuple[tuple[str, str, Kind], ...]) -> tuple[Term, Kind]:
+    """A term with ids for its names, and its kind. `reads` holds each name with its id and kind."""
+    ids, kinds = {name: found for name, found, _ in reads}, {name: kind for name, _, kind in reads}
+    return term.relinked(ids), Inference(kinds.__getitem__, ids | {CASE: CASE}).kind(term)
 
 
-def _always_given(fields: list[Field]) -> bool:
-    """A key that describes one element, such as a ply, may leave the others to the rule."""
-    return all(not one.at and (one.is_required or one.spec.default is not None) for one in fields)
-
-
-def _axes_run_along(term: Term) -> list[str]:
-    axes: list[str] = []
-    for part in term.walk():
-        if isinstance(part, Aggregate):
-            axes += part.axes
-        elif isinstance(part, Solved):
-            axes += [axis for port in SOLVERS[part.solver].inputs.values() for axis in port.axes if axis != CASE]
-    return axes
+def _all_of(*conditions: Term | None) -> Term | None:
+    given = [one for one in conditions if one is not None]
+    return Call("and", *given) if len(given) > 1 else next(iter(given), None)

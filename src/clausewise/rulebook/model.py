@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -15,17 +14,18 @@ from clausewise.documents import Place
 from clausewise.language.compiler import Compiled, compile_term
 from clausewise.language.kinds import CASE, Inference, Kind
 from clausewise.language.operations import INEQUALITIES
-from clausewise.language.terms import Call, Number, Term
+from clausewise.language.terms import TRUE, Call, Number, Term
 from clausewise.rulebook.annexes import Annex
 from clausewise.rulebook.definitions import Definition
 from clausewise.rulebook.fields import Field
+from clausewise.rulebook.formats.rules import Check, Constant, Quantity, Recurrence, Rule
+from clausewise.rulebook.formats.sketches import Sketch
 from clausewise.rulebook.library import ConnectionType, Library
-from clausewise.rulebook.schema import Axis, Rule
+from clausewise.rulebook.scopes import JointPart
 from clausewise.units import NO_UNIT, Unit
 
 Role = Literal["quantity", "check", "axis", "refuse", "warn", "not_checked", "need"]
 _NO_RULE = Rule.model_construct()
-PLACEHOLDER = re.compile(r"\{([A-Za-z][\w.]*)\}")
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,13 +42,21 @@ class Node:
     term: Term | None = None
     applies: Term | None = None
     requires: tuple[tuple[Term, str], ...] = ()
-    # A check's message or a notice's text, and a refusal's fix.
+    # Of a check or a notice: the condition on which the joint has the part that brings it.
+    presence: Term | None = None
+    # A check's message or a notice's text. Of a refusal, also its fix, and the design key or the id at fault.
     message: str = ""
     fix: str = ""
+    key: str = ""
     # The design keys that give it a value. Where none does, `term` is the default.
     fields: tuple[Field, ...] = ()
-    # For a `previous` or `search` rule: the node that it follows.
+    # The id under which the design holds that value. In a situation, such as tying, it is not the node's own.
+    given_as: str = ""
+    # For a `previous` or `search` rule: the node that it follows, and the axis that it goes along.
     follows: str = ""
+    along: str = ""
+    # Of an axis: the names of its elements, if it declares them.
+    labels: tuple[str, ...] = ()
     needs: tuple[str, ...] = ()
     # The texts that it is made of: its rule or binding, and for a check that renames another, that one's rule.
     written_in: tuple[Definition, ...] = ()
@@ -68,12 +76,40 @@ class Node:
 
     @property
     def check_kind(self) -> str:
-        return self.rule.kind or "strength"
+        return (self.rule.kind if isinstance(self.rule, Check) else None) or "strength"
+
+    @property
+    def governs(self) -> str | None:
+        """`least` or `greatest`, if its rule says which of its elements is the governing value."""
+        return self.rule.governs if isinstance(self.rule, Quantity) else None
+
+    @property
+    def is_national(self) -> bool:
+        return bool(self.definition and self.definition.is_national)
+
+    @property
+    def is_private(self) -> bool:
+        """It is working of the rules' own, and not a quantity that a calculation would name."""
+        return bool(self.definition and self.definition.private)
+
+    @property
+    def is_load(self) -> bool:
+        return bool(self.given_as) and self.fields[0].is_load
+
+    @property
+    def is_routine(self) -> bool:
+        """It is bookkeeping, so a sheet gives its value without its working."""
+        return isinstance(self.rule, Quantity) and self.rule.routine
 
     @property
     def is_parameter(self) -> bool:
         """Whether a design file may override it under `parameters`."""
-        return (self.rule.national or self.rule.value is not None) and not self.fields and self.kind.sort == "number"
+        return (self.is_national or isinstance(self.rule, Constant)) and not self.fields and self.kind.sort == "number"
+
+    @property
+    def conditions(self) -> list[Term]:
+        """All that must hold for a quantity or a check to apply."""
+        return [one for one in (self.presence, self.applies) if one is not None]
 
     @cached_property
     def sides(self) -> tuple[Term, Term] | None:
@@ -91,10 +127,14 @@ class Node:
     @cached_property
     def body(self) -> Compiled:
         assert self.term is not None
+        if self.role != "check" and self.presence is not None:
+            return compile_term(Call("and", self.presence, self.term))
         return compile_term(Call("Ratio", *self.sides) if self.sides else self.term)
 
     @cached_property
     def where(self) -> Compiled | None:
+        if self.role == "check" and self.presence is not None:
+            return compile_term(Call("and", *self.conditions, TRUE))
         return compile_term(self.applies) if self.applies is not None else None
 
     @cached_property
@@ -111,15 +151,24 @@ class Model:
     nodes: dict[str, Node]
     graph: nx.DiGraph[str]
     # The load case comes last, where numpy runs fastest.
-    axes: dict[str, Axis]
+    axes: dict[str, Node]
     inputs: Field
     loads: Field
     # Checks and notices, in the order to show them.
     listed: list[Node]
     # The quantities to show beside the checks, and when.
     shown: dict[str, Term]
-    # Users' overrides that this type does not use, because it has a rule of its own.
-    bypassed: list[Definition] = field(default_factory=list)
+    # The quantities that the type reports though no check needs them.
+    reported: frozenset[str]
+    # The type with all its parts, and by id, the part that brings each check and notice.
+    joint: JointPart
+    parts: dict[str, JointPart]
+    # The id that each name of an earlier release now stands for.
+    other_names: dict[str, str]
+    # Users' overrides that are not used, because a part has a rule of its own.
+    bypassed: list[Definition]
+    # Users' rules with a symbol that is ours too. They change none of our figures.
+    namesakes: list[Definition]
     _downstream: dict[str, frozenset[str]] = field(default_factory=dict)
 
     @cached_property
@@ -133,7 +182,7 @@ class Model:
     @cached_property
     def by_case(self) -> frozenset[str]:
         """The nodes that vary with the load case. The others are worked out once for any number of cases."""
-        return self.downstream([CASE, *(name for load in self.loads.walk() for name in load.ids)])
+        return self.downstream([CASE, *(name for name, node in self.nodes.items() if node.is_load)])
 
     @cached_property
     def last_read_by(self) -> dict[str, list[str]]:
@@ -157,9 +206,17 @@ class Model:
     def _loops(self) -> list[Node]:
         return [node for node in self.nodes.values() if node.follows]
 
+    def named(self, name: str) -> Node | None:
+        """The node with this id, or the one that had it in an earlier release."""
+        return self.nodes.get(self.other_names.get(name, name))
+
+    @property
+    def sketch(self) -> tuple[Sketch, Place]:
+        return self.library.sketches[self.connection]
+
     def kind_of(self, term: Term) -> Kind:
         """Of a term that names nodes by their ids."""
-        return Inference(lambda name: self.nodes[name].kind, self.axes).kind(term)
+        return Inference(lambda name: self.nodes[name].kind, {axis: axis for axis in self.axes}).kind(term)
 
     def with_role(self, role: Role) -> list[Node]:
         return [node for node in self.listed if node.role == role]
@@ -186,7 +243,7 @@ class Model:
 
     def is_in_recurrence(self, name: str) -> bool:
         """Whether one element of a node can depend on another of its own, as a row's force does on the rows above."""
-        loops = (node for node in self._loops if node.rule.previous)
+        loops = (node for node in self._loops if isinstance(node.rule, Recurrence))
         return any(node.follows in self.downstream([name]) and name in self.downstream([node.id]) for node in loops)
 
     def upstream(self, name: str) -> list[str]:

@@ -26,8 +26,8 @@ class Solver:
     outputs: Mapping[str, Port]
 
     @property
-    def has_axes(self) -> bool:
-        return any(port.axes for port in self.inputs.values())
+    def axes(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(axis for port in self.inputs.values() for axis in port.axes))
 
 
 _EACH_BOLT = Port("mm", ("bolt",))

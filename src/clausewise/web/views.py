@@ -86,7 +86,7 @@ def overview(result: Result) -> dict[str, Any]:
 def derivation(result: Result, symbol: str) -> dict[str, str]:
     node = find_node(result.model, symbol)
     # Bookkeeping is worked out only for a reader who asks about it.
-    deriver = Deriver(result.evaluation, routine=not node.definition or node.rule.routine)
+    deriver = Deriver(result.evaluation, routine=not node.definition or node.is_routine)
     tree = deriver.derive(node.id, find_element(result.evaluation, result.checks, node, {}))
     steps = list(Working(result, set()).steps(tree))
     return {"title": node.title or node.id, "html": block_html({"kind": "steps", "steps": steps[::-1]})}

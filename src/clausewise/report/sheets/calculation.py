@@ -29,7 +29,7 @@ _BARS_ON_FIRST_PAGE = 13
 
 
 def sketch(result: Result, keys: bool = False) -> str:
-    return draw(shapes_of(result), keys, result.model.connection.spec.sketch_axes)
+    return draw(shapes_of(result), keys, result.model.sketch[0].sketch_axes)
 
 
 def _check_row(check: CheckResult) -> list[Cell]:

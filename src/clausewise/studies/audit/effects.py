@@ -32,8 +32,8 @@ def more_is_safer(result: Result, node: Node) -> bool | None:
             after = judge(moved, check.node).utilisation
             if after is not None and check.utilisation is not None and abs(after - check.utilisation) > 1e-12:
                 return (after < check.utilisation) == (factor > 1)
-    if node.rule.governs:
-        return node.rule.governs == "least"
+    if node.governs:
+        return node.governs == "least"
     # No active check reads it, so the formulas of the idle ones must tell.
     for check in checks:
         signs = set(_signs(result, Call("/", *check.node.sides or ()), node.id, 1))

@@ -62,7 +62,7 @@ class SlipFinder:
             if not self._is_worked_out(node, there) or (node is not target and node.id in self.pinned):
                 continue
             assert node.term is not None
-            weight *= _ROUTINE if node is not target and node.rule.routine else 1
+            weight *= _ROUTINE if node is not target and node.is_routine else 1
             for path, one in Rewriter(self.around, self.evaluation, node).rewrites(node.term, there):
                 yield Slip(one.kind, f"in {node.id}, {one.text}", weight * one.likelihood, node.id, path, one.term)
             # A rule that only renames another is no step.

@@ -14,7 +14,7 @@ from clausewise.engine.evaluation import Element, Evaluation
 from clausewise.errors import InputError
 from clausewise.language.arrays import Array
 from clausewise.rulebook.annexes import annex_codes, shipped_annex
-from clausewise.rulebook.assembly import Assembly
+from clausewise.rulebook.assembly import model_of_symbols
 from clausewise.rulebook.model import Node
 from clausewise.units import NUMBER
 
@@ -42,9 +42,7 @@ class Surroundings:
         found: dict[str, dict[bytes, tuple[list[str], Array]]] = {name: {} for name in names}
         for annex in annexes:
             try:
-                assembly = Assembly(model.library, model.connection, annex)
-                assembly.link_only([*model.axes, *names])
-                part = assembly.model()
+                part = model_of_symbols(model, annex, [*model.axes, *names])
             except InputError:
                 continue
             other = Evaluation(design_for(part, design.document, parameters=False))

@@ -10,8 +10,8 @@ from typing import Literal, get_args
 
 from clausewise.documents import read_document
 from clausewise.errors import bad_input, quoted, suggest
-from clausewise.rulebook.schema import Spec, Words
-from clausewise.rulebook.validation import validated
+from clausewise.rulebook.formats.base import Spec, Words
+from clausewise.rulebook.formats.validation import validated
 from clausewise.studies.tables.header import Head, plain
 from clausewise.units import Unit, parse_unit
 

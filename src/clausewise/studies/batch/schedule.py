@@ -15,8 +15,8 @@ from clausewise.engine.changes import changed
 from clausewise.engine.joint import Joint
 from clausewise.errors import Fault, InputError, Rejected, quoted, suggest
 from clausewise.language.arrays import Array
-from clausewise.rulebook.schema import Spec, Words
-from clausewise.rulebook.validation import validated
+from clausewise.rulebook.formats.base import Spec, Words
+from clausewise.rulebook.formats.validation import validated
 from clausewise.studies.batch.layout import COMPONENTS, UNITS
 
 SHEAR, REACTION = "shear_major", "reaction"

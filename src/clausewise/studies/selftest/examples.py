@@ -15,10 +15,10 @@ from clausewise.errors import InputError, Rejected, suggest
 from clausewise.rulebook.annexes import RECOMMENDED, Annex, load_annex, shipped_annex
 from clausewise.rulebook.assembly import build_model
 from clausewise.rulebook.definitions import Definition
-from clausewise.rulebook.library import ConnectionType, Library
-from clausewise.rulebook.lone_rule import lone_rule_model
+from clausewise.rulebook.formats.examples import DesignExample, Example
+from clausewise.rulebook.library import ConnectionType, Library, Part
+from clausewise.rulebook.lone_rule import lone_rule_model, with_main_parts
 from clausewise.rulebook.model import Node
-from clausewise.rulebook.schema import DesignExample, Example
 from clausewise.studies.selftest.expectations import Expectation, read_expectation
 
 
@@ -53,17 +53,17 @@ class Trial:
 
 
 def rule_trial(
-    library: Library, annex: Annex, rule: Definition, owner: ConnectionType | None, example: Example, place: Place
+    library: Library, annex: Annex, rule: Definition, owner: Part | None, example: Example, place: Place
 ) -> Trial:
-    model, data = lone_rule_model(library, annex, rule, owner, example.given, place / "given")
+    model, data, name = lone_rule_model(library, annex, rule, owner, example.given, place / "given")
     design = design_for(model, Document(data))
     if design.faults:
         raise InputError(*((place / "given" / fault.key).fault(fault.message, fault.fix) for fault in design.faults))
     evaluation = Evaluation(design)
-    expected = {rule.symbol: example.expect}
+    expected = {name: example.expect}
     if isinstance(example.expect, list) and example.expect:
-        *_, axis = "", *model.over(model.nodes[rule.symbol])
-        expected = {f"{rule.symbol}[{axis}={number}]": one for number, one in enumerate(example.expect, 1)}
+        *_, axis = "", *model.over(model.nodes[name])
+        expected = {f"{name}[{axis}={number}]": one for number, one in enumerate(example.expect, 1)}
     with (place / "expect").reading():
         expectations = {
             label: read_expectation(evaluation, label, one, example.within, example.at)
@@ -90,13 +90,14 @@ def design_trial(library: Library, connection: ConnectionType, example: DesignEx
     return Trial(f"{connection.name}: {example.title}", place, example.source, example.note, evaluation, expectations)
 
 
-def _rule_named(library: Library, name: str, place: Place) -> tuple[Definition, ConnectionType | None]:
-    """A shared rule, or a rule as one type has it, as in `splice.too_narrow`."""
+def _rule_named(library: Library, name: str, place: Place) -> tuple[Definition, Part | None]:
+    """A shared rule, or a rule as one type or part has it, as in `splice.too_narrow`."""
     kind, _, symbol = name.rpartition(".")
-    owner = library.types.get(kind)
-    rules = library.rules | (owner.rules if owner else {})
+    owner = library.part_named(kind, place)
+    rules = library.rules | {symbol: rule for pack in library.packs for symbol, rule in pack.rules.items()}
+    rules |= {symbol: rule for part in with_main_parts(library, owner) for symbol, rule in part.rules.items()}
     if symbol not in rules or (kind and not owner):
-        own = (f"{one.name}.{symbol}" for one in library.types.values() for symbol in one.rules)
+        own = (f"{one.name}.{symbol}" for one in library.every_part for symbol in one.rules)
         raise place.error("There is no such rule.", suggest(name, [*library.rules, *own]))
     return rules[symbol], owner
 
@@ -104,10 +105,14 @@ def _rule_named(library: Library, name: str, place: Place) -> tuple[Definition, 
 def trials(library: Library, annexes: list[Annex], users_only: bool = False) -> Iterator[Trial]:
     """Rules are tried under the recommended values, and an annex's own rules under that annex."""
     recommended = shipped_annex(RECOMMENDED)
-    shared = (*library.rules.values(), *library.namesakes.values(), *library.replacements)
-    rules: list[tuple[Definition, Annex, ConnectionType | None]] = [
+    shared = (
+        *library.rules.values(),
+        *(rule for pack in library.packs for rule in pack.rules.values()),
+        *library.replacements,
+    )
+    rules: list[tuple[Definition, Annex, Part | None]] = [
         *((rule, recommended, None) for rule in shared),
-        *((rule, recommended, kind) for kind in library.types.values() for rule in kind.rules.values()),
+        *((rule, recommended, kind) for kind in library.every_part for rule in kind.rules.values()),
         *((rule, annex, None) for annex in annexes for rule in annex.rules.values()),
     ]
     for rule, annex, owner in rules:

@@ -10,7 +10,8 @@ from clausewise.language.parser import parse
 from clausewise.language.printing import formula_text
 from clausewise.language.terms import Aggregate, Call, Lookup, Number, Term
 from clausewise.plain_yaml import KeyPath
-from clausewise.rulebook.definitions import NOTICES, Definition
+from clausewise.rulebook.definitions import Definition
+from clausewise.rulebook.formats.rules import Notice, Tabulated
 from clausewise.rulebook.model import Model, Node
 from clausewise.studies.selftest.examples import Trial
 
@@ -60,7 +61,7 @@ def _written(rule: Definition) -> dict[int, Term]:
     terms = {index: parse(text) for index, text in enumerate(rule.rule.requires or ())}
     if rule.rule.applies:
         terms[_APPLIES] = parse(rule.rule.applies)
-    if rule.term is not None and (rule.rule.when or rule.rule.body not in NOTICES):
+    if rule.term is not None and not (isinstance(rule.rule, Notice) and not rule.rule.when):
         terms = {_BODY: rule.term} | terms
     return terms
 
@@ -99,7 +100,7 @@ def mutants(models: list[Model], users_only: bool) -> Iterator[Mutant]:
     for rule in rules.values():
         for index, whole in _written(rule).items():
             for path, term in whole.places():
-                if isinstance(term, Lookup) and rule.rule.table and not rule.rule.table.file:
+                if isinstance(term, Lookup) and isinstance(rule.rule, Tabulated) and not rule.rule.table.file:
                     cells = ((row, i) for row, values in term.table.rows.items() for i, v in enumerate(values) if v > 0)
                     yield from (Mutant(rule, index, path, cell, f"entry {cell[1] + 1} of {cell[0]}") for cell in cells)
                 elif (new := _changed(term)) is not None:

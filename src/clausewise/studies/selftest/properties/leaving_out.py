@@ -34,7 +34,11 @@ def gains(specimen: Specimen, skipped: Collection[str] = ()) -> Iterator[Finding
 def _may_be_guessed(model: Model, key: Field) -> bool:
     """Every result lists the defaults that it took. And what a table or a clause gives in a key's place is no guess."""
     rules = [model.nodes[name].rule for name in key.ids if name in model.nodes and model.nodes[name].term is not None]
-    return not key.is_required and key.spec.default is None and not any(rule.clause or rule.table for rule in rules)
+    return (
+        not key.is_required
+        and key.spec.default is None
+        and not any(rule.clause or rule.body == "table" for rule in rules)
+    )
 
 
 def _gain(specimen: Specimen, without: Specimen, key: Field) -> Iterator[Finding]:

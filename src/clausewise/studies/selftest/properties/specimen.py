@@ -138,7 +138,7 @@ def _shaping(model: Model) -> frozenset[str]:
     for node in model.nodes.values():
         for whole in filter(None, (node.term, node.applies, *(term for term, _ in node.requires))):
             for term in whole.walk():
-                if isinstance(term, Solved) and (solver := SOLVERS[term.solver]).has_axes:
+                if isinstance(term, Solved) and (solver := SOLVERS[term.solver]).axes:
                     ports = zip(term.parts, solver.inputs.values(), strict=True)
                     names += [name for part, port in ports if CASE not in port.axes for name in part.names()]
     return frozenset(names).union(*map(model.upstream, set(names)))

@@ -11,7 +11,7 @@ from pathlib import Path
 from clausewise.documents import Place
 from clausewise.errors import InputError, Rejected, suggest
 from clausewise.language.tables import Table
-from clausewise.rulebook.schema import TableSpec
+from clausewise.rulebook.formats.rules import TableSpec
 from clausewise.text_files import read_text
 from clausewise.units import Unit, parse_quantity, parse_unit
 

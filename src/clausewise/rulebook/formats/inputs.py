@@ -1,0 +1,36 @@
+"""The keys of a design file, and the axes along which quantities vary."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from clausewise.rulebook.formats.base import Spec, Words, about
+
+
+class Input(Spec):
+    title: str = about("What the key means.", "")
+    symbol: str = about("Its symbol in formulas (default: the key). Of a group: true when the group is given.", "")
+    unit: str = about("The unit of a bare number.", "")
+    type: Literal["number", "count", "flag"] = about("A number, a whole number, or true or false.", "number")
+    sign: Literal["positive", "not_negative", "any"] | None = about("Default: positive, but any for a load.")
+    choices: list[str] = about("The words that it can be.", [])
+    choices_from: Words = about("Rules whose tables' rows are the choices.", [])
+    spelling: dict[str, str] = about("pattern: replacement, tried on the word in capitals without spaces.", {})
+    words: dict[str, str] = about("Words that stand for numbers, such as continuous: inf.", {})
+    default: str | None = about("The value when the key is left out.")
+    optional: bool = about("It may be left out. A rule with the same symbol then gives its value.", False)
+    needed_when: str | None = about("It may be left out unless this condition holds.")
+    over: str = about("It is a list, with one item for each element of this axis.", "")
+    columns: list[str] = about("With `over`: each item is a list of values for these symbols.", [])
+    stock: list[str] = about("The values that `clausewise size` tries.", [])
+    keys: dict[str, Input] = about("The keys of a group.", {})
+    like: str = about("A shared group whose keys it takes.", "")
+    without: Words = about("Keys of that shared group to leave out.", [])
+    at: dict[str, str] = about("The element that the group describes, such as {ply: support}.", {})
+    scope: str = about("A prefix for the group's symbols, such as beam for beam.f_y.", "")
+
+
+class Axis(Spec):
+    title: str = about("What one element is called.", "")
+    labels: list[str] = about("The names of its elements.", [])
+    count: str | None = about("A formula for the number of elements. Else the inputs set it.")

@@ -1,0 +1,38 @@
+"""What a calculation sheet draws and tabulates for a type."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from pydantic import Field
+
+from clausewise.rulebook.formats.base import Spec, Words, about
+
+
+class Shape(Spec):
+    draw: Literal["box", "circle", "line", "arrow", "turn", "dimension", "label", "cross"]
+    at: list[str] = Field(description="Formulas for x, y; then x, y of the other end, or a diameter.")
+    when: str | None = about("It is drawn only where this holds.")
+    turned: str | None = about("Where this holds, x and y change places.")
+    style: str = about("part, behind, solid, open, bolt, hidden, free, weld, tear, load or force.", "")
+    label: str = about("Text, in which {symbol} stands for a value.", "")
+    key: str = about("Of a dimension: the design key that it shows.", "")
+    side: Literal["left", "right", "above", "below"] | None = about("Where a dimension or label stands.")
+    critical: Words = about("Checks: the element at which the worst of them governs is highlighted.", [])
+    only_critical: bool = about("Only that element is drawn.", False)
+    view: str = about("The caption of the view that it belongs to.", "")
+
+
+class Listing(Spec):
+    title: str
+    columns: list[str] = Field(description="Symbols, shown for every element of their axes.")
+    totals: list[str] = about("The columns to add up.", [])
+    when: str | None = about("It is shown only where this holds.")
+    note: str = about("Text beneath the table.", "")
+
+
+class Sketch(Spec):
+    sketch: list[Shape] = about("The shapes of the calculation sheet's drawing.", [])
+    sketch_names: dict[str, str] = about("name: formula. Shorthands for the sketch.", {})
+    sketch_axes: bool = about("The sketch shows the x and y axes.", False)
+    listings: list[Listing] = about("Tables for the calculation sheet, such as each bolt's force.", [])
