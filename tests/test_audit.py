@@ -124,7 +124,7 @@ def test_a_lower_row_follows_from_a_wrong_row_above():
         ("symbol,value\nF_v_Rd,#REF!\nN_u_Rd,500\n", "c.csv:2"),
         ("F_v_Rd,n/a,page 3\nN_u_Rd,500\n", "'n/a' is not a number"),
         ("F_v_Rd;94,1\nA_net;1.392\n", "'1.392' can be read in two ways"),
-        ("value,symbol\n94.1,F_v_Rd\n", "c.csv: The file holds no claims"),
+        ("94.1,F_v_Rd\n", "c.csv: The file holds no claims"),
     ],
 )
 def test_no_line_of_claims_is_dropped_or_guessed(text, says, write):

@@ -26,6 +26,8 @@ OVERLAPPING = """() => {
         && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3;
     return boxes.flatMap(([text, a], i) => boxes.slice(0, i).filter(([, b]) => meet(a, b)).map(([t]) => [text, t]));
 }"""
+PASTE = """(cell, text) => { const clipboardData = new DataTransfer(); clipboardData.setData('text/plain', text);
+    cell.dispatchEvent(new ClipboardEvent('paste', {clipboardData, cancelable: true})); }"""
 expect.set_options(timeout=20_000)
 
 
@@ -64,6 +66,14 @@ def field(page, key):
     return page.locator(f'[id="key-{key}"]')
 
 
+def paste(page, key, text):
+    field(page, key).evaluate(PASTE, text)
+
+
+def column(page, key):
+    return page.locator(f'.loads input[id$="].{key}"]').evaluate_all("cells => cells.map(cell => cell.value)")
+
+
 def verdict_is(page, text):
     expect(page.locator("#verdict")).to_contain_text(text)
 
@@ -99,10 +109,54 @@ def test_an_error_stands_beside_its_field(page):
     "text", ["Case\tVy [N]\tx\r\nA\t-90000\t250\r\nB\t-200000\t250\r\n", "A\t0\t-90\t0\t250\nB\t0\t-200\t0\t250"]
 )
 def test_a_paste_from_a_spreadsheet(text, page):
-    paste = """(cell, text) => { const clipboardData = new DataTransfer(); clipboardData.setData('text/plain', text);
-        cell.dispatchEvent(new ClipboardEvent('paste', {clipboardData, cancelable: true})); }"""
-    field(page, "loads[1].name").evaluate(paste, text)
+    paste(page, "loads[1].name", text)
     verdict_is(page, "1.018 (B, bolt 2)")
+
+
+def test_a_blank_cell_keeps_its_place_and_a_column_with_its_heading_fills_only_itself(page):
+    paste(page, "loads[1].Vy", "-100\r\n-100\r\n-170\r\n")
+    expect(field(page, "loads[3].Vy")).to_have_value("-170")
+    paste(page, "loads[1].x", "250\r\n\r\n300\r\n")
+    verdict_is(page, "1.012")
+    assert column(page, "x") == ["250", "", "300"]
+    expect(page.locator("#pasted")).to_contain_text("x is empty in case 2")
+    paste(page, "loads[1].x", "x\r\n250\r\n310\r\n300\r\n")
+    expect(field(page, "loads[2].x")).to_have_value("310")
+    verdict_is(page, "1.012")
+    assert column(page, "Vy") == ["-100", "-100", "-170"]
+    page.click("#undo")
+    expect(field(page, "loads[2].x")).to_have_value("")
+
+
+def test_a_pasted_number_with_two_readings_is_asked_about(page):
+    page.select_option("#start", "examples/splice")
+    verdict_is(page, "0.934")
+    paste(page, "loads[1].N", "1.250\r\n480,5\r\n")
+    expect(page.locator("#question")).to_contain_text("Which number is 1.250")
+    assert "pass" not in page.locator("#verdict").inner_text().lower()
+    page.keyboard.press("Escape")
+    expect(page.locator("#pasted")).to_contain_text("Nothing was pasted")
+    paste(page, "loads[1].N", "1.250\r\n480,5\r\n")
+    page.get_by_role("button", name="1250").click()
+    verdict_is(page, "fail")
+    assert column(page, "N") == ["1250", "480.5"]
+
+
+def test_pasted_cases_keep_nothing_of_those_that_they_replace(page):
+    page.select_option("#start", "types/fin_plate")
+    expect(field(page, "loads[2].tie")).to_have_value("175")
+    paste(page, "loads[1].name", "A\t150\r\nB\t180\r\n")
+    expect(page.locator("#pasted")).to_contain_text("had tie")
+    assert [column(page, key) for key in ("name", "V", "tie")] == [["A", "B"], ["150", "180"], ["", ""]]
+
+
+def test_emptying_the_only_load_is_an_error_beside_its_cell(page):
+    field(page, "loads[1].Vy").fill("")
+    expect(field(page, "loads[1]-fault")).to_contain_text("Vy: This load case has no force")
+    expect(field(page, "loads[1].Vy")).to_have_attribute("aria-invalid", "true")
+    verdict_is(page, "No result")
+    field(page, "loads[1].Vx").fill("10")
+    verdict_is(page, "pass")
 
 
 def test_working_annexes_and_audit(page):

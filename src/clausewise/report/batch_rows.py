@@ -68,3 +68,4 @@ def basis_rows(batch: Batch) -> Iterator[list[Any]]:
     for joint in batch.joints:
         yield from ([f"{joint.name}: warning", text] for text in joint.warnings)
         yield from ([f"{joint.name}: not checked", text] for text in joint.not_checked)
+        yield from ([f"{joint.name}: assumed", f"{key} = {value}"] for key, value in joint.assumed.items())

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from clausewise.engine.verdicts import utilisation_text
 from clausewise.errors import listed, some_of
@@ -14,11 +14,11 @@ _JOINTS_NAMED = _ROWS_NAMED = 3
 _MEMBERS_NAMED = 40
 
 
-def _by_text(batch: Batch, attribute: str) -> Iterator[str]:
+def _by_text(batch: Batch, remarks: Callable[[JointOutcome], Iterable[str]]) -> Iterator[str]:
     """Each remark once, with the joints that it is about."""
     joints: dict[str, list[str]] = {}
     for joint in batch.joints:
-        for remark in getattr(joint, attribute):
+        for remark in remarks(joint):
             joints.setdefault(remark, []).append(joint.name)
     for remark, names in joints.items():
         more = f" and {len(names) - _JOINTS_NAMED} more" if len(names) > _JOINTS_NAMED else ""
@@ -55,9 +55,14 @@ def show_batch(screen: Screen, batch: Batch) -> None:
         for one in (joint.result.problems if joint.result else ())
     )
     screen.bullets("Not met in the governing row", why, "bold red")
-    gaps = list(_by_text(batch, "gaps"))
+    gaps = list(_by_text(batch, lambda joint: joint.gaps))
     screen.bullets("Missing", gaps, "bold red")
     screen.bullets("Skipped", _skipped(batch))
     screen.bullets("Passed over", batch.reading.account.passed_over)
-    warnings = (text for text in _by_text(batch, "warnings") if text not in gaps)
-    screen.caveats([*batch.reading.warnings, *warnings], _by_text(batch, "not_checked"))
+    warnings = (text for text in _by_text(batch, lambda joint: joint.warnings) if text not in gaps)
+    screen.caveats([*batch.reading.warnings, *warnings], _by_text(batch, lambda joint: joint.not_checked))
+    screen.bullets("Assumed, as the design does not say", _by_text(batch, _assumed), "dim")
+
+
+def _assumed(joint: JointOutcome) -> list[str]:
+    return [", ".join(f"{key}={value}" for key, value in joint.assumed.items())] if joint.assumed else []

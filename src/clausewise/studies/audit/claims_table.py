@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -25,7 +26,7 @@ from clausewise.studies.tables.header import plain
 from clausewise.studies.tables.opening import read_grids
 
 _FORM = "Write the symbol first and then its figure, as in F_v_Rd,94.1."
-_FIGURE_TITLES = ("value", "figure", "claim", "claimed", "theirs", "result")
+_SYMBOL_TITLES, _FIGURE_TITLES = ("symbol", "id"), ("value", "figure", "claimed", "theirs")
 _LONGEST_CELL = 10_000
 
 
@@ -67,8 +68,8 @@ def read_lines(
 class _Sheet:
     def __init__(self, grid: Grid, is_symbol: Callable[[str], bool], account: Account, faults: list[Fault]) -> None:
         self.grid, self.is_symbol, self.account, self.faults = grid, is_symbol, account, faults
-        # Counted from the symbol's column. A header may put the figure further along.
-        self.figure_column, self.header = 1, ""
+        # The columns of the symbol and of its figure, unless a header gives others.
+        self.columns, self.header, self.width = (0, 1), "", 0
 
     def lines(self) -> Iterator[Line]:
         """Titles end at the first row that has a figure or that starts with a symbol."""
@@ -83,43 +84,51 @@ class _Sheet:
         started = False
         for number, row in rows:
             cells = self._cells(row[margin:])
-            is_claim = self.is_symbol(cells[0]) or self.is_symbol(row[margin].strip())
+            is_claim = self.is_symbol(cells[0]) or self._is_run_together(cells[0])
             if cells[0].startswith("#") and not is_error(cells[0]):
                 reason = "a comment"
-            elif is_claim or loose_figures(cells[1:]) or (started and plain(row_text(row)) != self.header):
+            elif is_claim or any(loose_figures(cells)) or (started and plain(row_text(row)) != self.header):
                 reason = "" if is_claim else furniture(row)
             else:
                 reason = f"{quoted(row_text(row))} is taken as a title"
-                self._read_header(cells)
+                self._read_header(row[margin:])
             if not reason and (line := self._line(number, row, cells)):
                 started = True
                 yield line
             elif reason or not is_claim or not is_blank(cells[1:]):
                 self.account.pass_over_row(self.grid, number, reason or "it claims no figure")
 
+    def _is_run_together(self, cell: str) -> bool:
+        """As in `F_v_Rd = 94.1`."""
+        first, *rest = re.split(r"[\s=:;,|]+", cell)
+        return any(map(is_figure, rest)) and self.is_symbol(first)
+
     def _cells(self, row: Row) -> list[str]:
+        """The symbol, the figure, and then the rest."""
         # Stripping a workbook's number would make it text.
         cells = [cell if cell == cell.strip()[:_LONGEST_CELL] else cell.strip()[:_LONGEST_CELL] for cell in row]
-        if self.grid.delimiter == ",":
+        if self.grid.delimiter == "," and self.columns[0] == 0:
             # Fv,Rd holds a comma of its own, and so does F_b_Rd[bolt=1,ply=plate].
             while len(cells) > 2 and cells[1][:1].isalpha():
-                if self.is_symbol(cells[0]) and not self.is_symbol(f"{cells[0]},{cells[1]}"):
-                    break
-                if not any(self.is_symbol(",".join(cells[:count])) for count in range(2, min(len(cells), 8))):
+                is_whole = self.is_symbol(cells[0]) and not self.is_symbol(f"{cells[0]},{cells[1]}")
+                is_part = self.is_symbol(f"{cells[0]},{cells[1]}") or any(map(is_figure, cells[2:]))
+                if is_whole or not is_part or (self.columns[1] > 1 and len(cells) <= self.width):
                     break
                 cells[:2] = [f"{cells[0]},{cells[1]}"]
-            if len(cells) > 2 and self.figure_column == 1 and cells[1].lstrip("-").isdigit() and cells[2].isdigit():
+            if len(cells) > 2 and self.columns[1] == 1 and cells[1].lstrip("-").isdigit() and cells[2].isdigit():
                 cells[1:3] = [f"{cells[1]},{cells[2]}"]
-        return cells
+        cells += [""] * (max(self.columns) + 1 - len(cells))
+        return [*(cells[i] for i in self.columns), *(cell for i, cell in enumerate(cells) if i not in self.columns)]
 
-    def _read_header(self, cells: list[str]) -> None:
-        titles = list(map(plain, cells))
-        if column := next((index for index, title in enumerate(titles) if index and title in _FIGURE_TITLES), 0):
-            self.figure_column, self.header = column, "".join(titles)
+    def _read_header(self, row: Row) -> None:
+        titles = list(map(plain, row))
+        symbol = next((titles.index(title) for title in _SYMBOL_TITLES if title in titles), 0)
+        figure = next((column for column, title in enumerate(titles) if title in _FIGURE_TITLES), symbol)
+        self.header, self.width = "".join(titles), len(titles)
+        self.columns = (symbol, figure) if figure != symbol else self.columns
 
     def _line(self, number: int, row: Row, cells: list[str]) -> Line | None:
-        name, *rest = [*cells, *[""] * self.figure_column]
-        value = rest.pop(self.figure_column - 1)
+        name, value, *rest = cells
         rest = list(filter(None, rest))
         text = (self.grid.delimiter or " | ").join(filter(None, row) if self.grid.sheet else row).replace("\n", " ")
         file = f"{self.grid.file}, sheet {self.grid.sheet}" if self.grid.sheet else self.grid.file
@@ -129,7 +138,7 @@ class _Sheet:
         line = Line(name, value, ", ".join(rest), file, Excerpt(number, text, 0, len(text)))
         if not value and (strays := [cell for cell in rest if is_figure(cell) or is_error(cell) or _is_verdict(cell)]):
             self.faults.append(line.fault(f"{quoted(strays[0])} is not in the column of the figures.", _FORM))
-        elif not value and loose_figures(name.replace("=", " ").replace(":", " ").split()[-2:]):
+        elif not value and self._is_run_together(name):
             self.faults.append(line.fault("The symbol and its figure are not in columns of their own.", _FORM))
         return line if value else None
 

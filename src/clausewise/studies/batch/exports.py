@@ -26,7 +26,7 @@ from clausewise.studies.batch.ledger import Ledger
 from clausewise.studies.batch.options import Options
 from clausewise.studies.batch.saf import SafModel, read_model
 from clausewise.studies.tables.account import Account
-from clausewise.studies.tables.cells import is_error, row_text
+from clausewise.studies.tables.cells import is_error, row_text, tidied
 from clausewise.studies.tables.finding import find_tables, pass_over_rest, without_ignored
 from clausewise.studies.tables.grid import Block, Grid
 from clausewise.studies.tables.header import Head, plain
@@ -111,7 +111,10 @@ class _Reader:
         self.marks_unfactored &= any(plain(title) in {*at, *pieces} for title in layout.unfactored)
         for block in table.blocks(set(numeric.values()) - as_text, ()):
             found = self._keys(layout, table, block, self._texts(layout, block, at, table.grid.sheet))
-            found |= {name: table.quantities(block, column, units[name]) for name, column in numeric.items()}
+            for name, column in numeric.items():
+                # No member is a kilometre long.
+                in_metres = name == POSITION and table.heads[column].unit == _METRE.text
+                found[name] = table.quantities(block, column, units[name], is_small=in_metres)
             for name, values in found.items():
                 self.columns.setdefault(name, []).append(values)
             self.ledger.enter(block, table.grid.sheet)
@@ -155,7 +158,7 @@ class _Reader:
         def matching(patterns: Mapping[str, str]) -> Array:
             found = np.zeros(count, bool)
             for column, pattern in zip(cells(patterns), patterns.values(), strict=True):
-                hits = {cell for cell in set(column) if re.search(pattern, cell.strip(), re.I) and not is_error(cell)}
+                hits = {cell for cell in set(column) if re.search(pattern, tidied(cell), re.I) and not is_error(cell)}
                 found |= np.fromiter(map(hits.__contains__, column), bool, count)
             return found
 

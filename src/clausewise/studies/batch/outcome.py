@@ -28,6 +28,8 @@ class JointOutcome:
     judged: list[tuple[Share, Verdicts]] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     not_checked: list[str] = field(default_factory=list)
+    # By key, the defaults that stood in for inputs which the design leaves out.
+    assumed: dict[str, str] = field(default_factory=dict)
 
     @property
     def has_gaps(self) -> bool:
@@ -119,6 +121,7 @@ def _sum_up(outcome: JointOutcome, reading: Reading) -> None:
         *(_telling_rows(one, reading) for one, _ in outcome.judged if len(one.rows) > 1 or one is not share),
     ]
     outcome.warnings = list(dict.fromkeys([*outcome.warnings, *(text for one in told for text in one.warnings)]))
+    outcome.assumed = {key: value for one in told for key, value in one.assumed.items()}
     hidden = _incomplete_rows(outcome, reading) if verdicts.status[index] == FAIL else ()
     outcome.not_checked = list(dict.fromkeys([*hidden, *(text for one in told for text in one.not_checked)]))
 

@@ -15,6 +15,8 @@ from clausewise.studies.batch.layout import UNITS
 from clausewise.studies.batch.ledger import BROKEN
 from clausewise.studies.batch.schedule import REACTION, SHEAR, ScheduledJoint
 from clausewise.studies.batch.shares import UNREAD_ROWS, Assignment, Reading, Share, replaced_loads
+from clausewise.studies.tables.cells import tidied
+from clausewise.studies.tables.texts import rows_of_totals
 from clausewise.units import with_unit
 
 # A force that no joint takes is worth a warning above this share of one that is taken, and above 1 kN or 1 kNm.
@@ -47,7 +49,7 @@ def share_out(export: Export, joints: list[ScheduledJoint]) -> Reading:
 
 def _matches(pattern: str, names: Sequence[Sequence[str]]) -> Array:
     """Which items have a name that fits. `*` and `?` are wildcards, and `10-20` is a range of numbers."""
-    wild = re.compile(fnmatch.translate(" ".join(pattern.split()).replace("[", "[[]")), re.IGNORECASE)
+    wild = re.compile(fnmatch.translate(tidied(pattern).replace("[", "[[]")), re.IGNORECASE)
     ends = re.fullmatch(r"(\d{1,9}) ?- ?(\d{1,9})", pattern.strip())
     numbers = range(int(ends[1]), int(ends[2]) + 1) if ends else range(0)
 
@@ -55,10 +57,6 @@ def _matches(pattern: str, names: Sequence[Sequence[str]]) -> Array:
         return bool(wild.match(name)) or (name.isdecimal() and len(name) < 10 and int(name) in numbers)
 
     return np.array([any(map(fits, aliases)) for aliases in names], bool)
-
-
-def _some_rows(count: int) -> str:
-    return f"{count} of its rows {'are' if count > 1 else 'is'}"
 
 
 class _Picker:
@@ -184,11 +182,13 @@ class _Picker:
     def _case_warnings(self, one: ScheduledJoint, rows: Array) -> Iterator[str]:
         export = self.export
         if count := int(export.envelope[rows].sum()):
-            yield f"{_some_rows(count)} of envelope or extreme values, whose forces may not act together."
+            yield f"In {count} of its rows the values are envelopes or extremes, whose forces may not act together."
         if count := int(export.unfactored[rows].sum()):
-            yield f"{_some_rows(count)} of load cases, not combinations, which may be unfactored."
+            yield f"In {count} of its rows the forces are of load cases, not combinations, so they may be unfactored."
         if len(service := rows[self.seems_service[rows]]) and not _wants_service(one):
-            yield f"{_some_rows(len(service))} for service ({some_of(self._cases(service))}), and checked as ultimate."
+            yield f"Service combinations are checked as if they were ultimate: {some_of(self._cases(service))}."
+        if totals := rows_of_totals(self._members(rows)):
+            yield f"Checked as a member: {some_of(totals.values())}. Delete a row that only adds up the others."
         if not export.marks_unfactored and not one.spec.combinations:
             yield (
                 "The file does not tell unfactored load cases from combinations, so all are taken as ultimate:"

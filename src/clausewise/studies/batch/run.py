@@ -74,6 +74,7 @@ class Batch:
             "not_met": [one.id for one in result.problems] if result else [],
             "warnings": joint.warnings,
             "not_checked": joint.not_checked,
+            "assumed": joint.assumed,
         }
 
     def to_dict(self) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from clausewise.studies.tables.account import Account
-from clausewise.studies.tables.cells import row_text
+from clausewise.studies.tables.cells import row_text, tidied
 from clausewise.studies.tables.grid import Grid
 from clausewise.studies.tables.header import find_header, plain
 from clausewise.units import Unit, parse_unit
@@ -63,4 +63,4 @@ def _limit_states(grid: Grid) -> Iterator[tuple[str, bool]]:
         if not state or "nationalstandard" in state:
             state = plain(cells.get("nationalstandard", ""))
         if found := re.search("(sls|servic)|uls|ultimate|accidental|seismic", state):
-            yield row_text([cells["name"]]).casefold(), bool(found[1])
+            yield tidied(cells["name"]).casefold(), bool(found[1])

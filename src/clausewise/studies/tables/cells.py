@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from typing import TypeAlias
 
@@ -21,7 +22,7 @@ _LABEL = re.compile(
     r"|sheet|of|no|nr|number|rows|records|projekt|seite|datum)[\s.:#=]*$",
     re.IGNORECASE,
 )
-_RULED = re.compile(r"[-=_*+|:─━═\s]{3,}")
+_RULED = re.compile(r"[-=_*+|:`─━═\s]{3,}")
 _PAGE = re.compile(r"\b(page|seite)\s*(no\.?|:)?\s*\d|^\f", re.IGNORECASE)
 _NOTE = re.compile(
     r"#\s|//|(notes?|source|table)\s*:|(printed|generated|exported|prepared|checked|end of)\b|\(?continued\b",
@@ -42,6 +43,11 @@ def is_blank(row: Row) -> bool:
 
 def row_text(row: Row) -> str:
     return " ".join(" ".join(row).split())
+
+
+def tidied(name: str) -> str:
+    """A name with single spaces, without odd forms of its letters, and without a spreadsheet's mark of text."""
+    return " ".join(unicodedata.normalize("NFKC", name).split()).removeprefix("'")
 
 
 def is_unit(text: str) -> bool:
@@ -68,17 +74,24 @@ def loose_figures(row: Row) -> list[int]:
     for column, cell in enumerate(row):
         # A line with another delimiter than its file's comes as one cell.
         for piece in filter(None, map(str.strip, re.split(r"[\t;|]", cell))):
-            if is_error(piece) or (is_figure(piece) and not (piece.isdigit() and _LABEL.search(before[-40:]))):
+            is_labelled = piece.replace(".", "").isdigit() and _LABEL.search(before[-40:])
+            if is_error(piece) or (is_figure(piece) and not is_labelled):
                 found.append(column)
             before = piece
     return list(dict.fromkeys(found))
 
 
-def furniture(row: Row) -> str:
-    """What a row is, if it is plainly no row of the table: a ruled line, a page's heading or a note."""
+def furniture(row: Row, is_cut: bool = False) -> str:
+    """What a row is, if it is plainly no row of the table: a ruled line, a page's heading or a note.
+
+    `is_cut`: it was split where the columns line up, so that one sentence may fill several cells.
+    """
     text = row_text(row)
     if _RULED.fullmatch(text) and re.search(r"\S{3}", text):
         return "a ruled line"
     if loose_figures(row):
         return ""
-    return "a page's heading" if _PAGE.search(" ".join(row)) else "a note" if _NOTE.match(text) else ""
+    if _PAGE.search(" ".join(row)):
+        return "a page's heading"
+    # In a row with several cells, such a word could be the name of a load case.
+    return "a note" if _NOTE.match(text) and (is_cut or sum(bool(cell.strip()) for cell in row) == 1) else ""

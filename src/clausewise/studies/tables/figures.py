@@ -77,7 +77,7 @@ class FigureReader:
             return None
         return values if len(values) == len(cells) and (np.abs(values) <= limits.MAGNITUDE).all() else None
 
-    def settled(self, cell: str) -> str:
+    def settled(self, cell: str, is_small: bool = False) -> str:
         """The cell as a design file would have it: with no mark that could be read in two ways."""
         text = cell.strip().lstrip("'").strip()
         if is_error(text) and text[0] in "#E":
@@ -86,6 +86,8 @@ class FigureReader:
             return text
         first, mark, groups, unit = found.groups()
         as_thousands, as_decimals = f"{first}{groups.replace(mark, '')}{unit}", f"{first}.{groups}{unit}"
+        if is_small and mark not in groups and not unit:
+            return as_decimals
         if mark in groups or self._stated not in ("", mark):
             return as_thousands
         if mark == self._usual and not self._stated and not self._seen:
@@ -94,9 +96,9 @@ class FigureReader:
             raise TwoReadings(text, mark, as_thousands, f"{first}.{groups.rstrip('0') or 0}{unit}")
         return as_decimals
 
-    def quantity(self, cell: str, unit: Unit) -> float:
+    def quantity(self, cell: str, unit: Unit, is_small: bool = False) -> float:
         """One cell in N and mm. It may give a unit of its own."""
-        if not (text := self.settled(cell)):
+        if not (text := self.settled(cell, is_small)):
             raise Rejected("The cell is empty.", "Write 0 if there is no force.")
         number, own_unit = split_quantity(text, unit)
         return float(number) * own_unit.size

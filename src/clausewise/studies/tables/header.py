@@ -8,7 +8,7 @@ from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from clausewise.studies.tables.cells import Row, furniture, is_blank, is_error, is_figure, is_unit
+from clausewise.studies.tables.cells import Row, furniture, is_blank, is_error, is_figure, is_unit, tidied
 
 _TITLE_AND_UNIT = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]\s*", re.DOTALL)
 _BEFORE_BARE_UNIT = re.compile(r"\s+in\s+|\s*[,/]\s*|[\s_]+")
@@ -86,16 +86,17 @@ def _with_unit_row(header: Header, rows: Sequence[Row]) -> Header:
     below = enumerate(rows[header.stop :], header.stop)
     index, row = next(((index, row) for index, row in below if not is_blank(row) and not furniture(row)), (0, ()))
     # A load case may be called N or M, so a unit in the first column alone does not make a row of units.
-    if _has_figures(row) or not any(map(is_unit, row[1:] or row)):
+    has_no_units = row and all(cell.strip(" []()") in ("", "-") for cell in row)
+    if _has_figures(row) or not (any(map(is_unit, row[1:] or row)) or has_no_units):
         return header
     # A unit that is not known is kept too, so that it is refused and not taken for the usual one.
-    units = dict(enumerate(cell.strip().strip("[]() ") for cell in row))
+    units = dict(enumerate(cell.strip().strip("[]()- ") for cell in row))
     heads = [Head(head.title, head.unit or units.get(column, "")) for column, head in enumerate(header.heads)]
     return Header(heads, header.start, index + 1)
 
 
 def head_of(cell: str) -> Head:
-    found = _TITLE_AND_UNIT.fullmatch(cell[:200])
+    found = _TITLE_AND_UNIT.fullmatch(tidied(cell[:200]))
     return Head(found[1].strip(), found[2].strip()) if found else Head(cell.strip())
 
 

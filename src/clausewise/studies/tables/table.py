@@ -31,6 +31,7 @@ from clausewise.units import Unit, split_quantity
 # The first block has this many rows, which are read one by one to find the decimal mark.
 _SAMPLED = 500
 _STARTS_AS_FIGURE = re.compile(r" *[-+−]?\d")
+_IN_ODD_UNIT = re.compile(r" *[-+−]?\d[\d.,]* ?[a-z]{1,5} *")
 # A header's rows, a ruled line and a row of units.
 _LONGEST_HEADER = 4
 
@@ -78,7 +79,8 @@ class Table:
 
     def _account_for_titles(self, numeric: Sequence[int]) -> None:
         for number, row in self._above:
-            loose, filled = loose_figures(row), [cell for cell in row if cell.strip()]
+            loose = loose_figures(row) or [i for i in numeric if i < len(row) and _IN_ODD_UNIT.fullmatch(row[i])]
+            filled = [cell for cell in row if cell.strip()]
             # A number that stands alone over a column of names, such as a year, is no load.
             if loose and (len(filled) > 1 or loose[0] in numeric or not filled[0].strip().isdigit()):
                 message = f"This row stands above the header and holds {quoted(row[loose[0]])}, so it is not read."
@@ -132,7 +134,7 @@ class Table:
         return block if kept else None
 
     def _why_no_row(self, row: Row) -> str:
-        if reason := furniture(row):
+        if reason := furniture(row, is_cut=self.grid.delimiter == " "):
             return reason
         if _spelling(row) in self._header_rows:
             return "the header again"
@@ -179,8 +181,13 @@ class Table:
             message = rejected.message.replace("'1 ", "'")
             raise self.grid.error(self.header_row, message, rejected.fix, head.title) from None
 
-    def quantities(self, block: Block, column: int, unit: Unit, may_be_empty: bool = False) -> Array:
-        """A column in N and mm. A cell that cannot be read is NaN, and its row gets a fault."""
+    def quantities(
+        self, block: Block, column: int, unit: Unit, may_be_empty: bool = False, is_small: bool = False
+    ) -> Array:
+        """A column in N and mm. A cell that cannot be read is NaN, and its row gets a fault.
+
+        `is_small`: its figures cannot run into thousands, so any mark in them is the decimal one.
+        """
         figures = block.figures[column] if column in block.figures else self.figures.plain_column(block.cells[column])
         if figures is not None:
             return figures * unit.size
@@ -188,7 +195,9 @@ class Table:
         for index, cell in enumerate(block.cells[column]):
             try:
                 if (key := (cell, type(cell))) not in known:
-                    known[key] = np.nan if may_be_empty and not cell.strip() else self.figures.quantity(cell, unit)
+                    known[key] = (
+                        np.nan if may_be_empty and not cell.strip() else self.figures.quantity(cell, unit, is_small)
+                    )
                     self.own_up(block, index, column)
                 values[index] = known[key]
             except Rejected as rejected:

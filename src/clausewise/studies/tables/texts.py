@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from clausewise.language.arrays import Array
+from clausewise.studies.tables.cells import tidied
 
 _TOTAL = re.compile(r"\b((sub)?tota+ls?|sum|summe)\b", re.IGNORECASE)
 
@@ -23,7 +24,7 @@ class Codes:
 
     def encode(self, columns: Sequence[Sequence[str]], count: int) -> Array:
         keys = list(zip(*columns, strict=True)) if columns else [()] * count
-        tidy = {key: tuple(" ".join(cell.split()).removeprefix("'") for cell in key) for key in dict.fromkeys(keys)}
+        tidy = {key: tuple(map(tidied, key)) for key in dict.fromkeys(keys)}
         codes = {key: self.index.setdefault(cells, len(self.index)) for key, cells in tidy.items()}
         return np.fromiter(map(codes.__getitem__, keys), np.int32, count)
 

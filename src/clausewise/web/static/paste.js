@@ -1,6 +1,6 @@
 // A paste is read by the server, as a file of loads would be. Where it has two readings, the user is asked.
 
-import { Refusal, ask, byId, make } from "./dom.js";
+import { Refusal, ask, make } from "./dom.js";
 
 // The load cases with the paste in them, and remarks on it. Null if it was refused or given up.
 export async function readPaste(request) {
@@ -17,16 +17,17 @@ export async function readPaste(request) {
   }
 }
 
-function choose(title, lines, choices) {
-  const dialog = byId("question");
+async function choose(title, lines, choices) {
   const buttons = choices.map((choice, index) => make("button", { value: index }, choice.label));
-  dialog.replaceChildren(
+  const dialog = make("dialog", { id: "question", "aria-labelledby": "question-title" },
     make("h2", { id: "question-title" }, title),
     ...lines.map((line) => make("p", { class: "why" }, line)),
     // No reading has the focus, so that a stray Enter picks none.
     make("form", { method: "dialog" }, buttons, make("button", { value: "", autofocus: true }, choices.length ? "Cancel" : "Close")),
   );
-  dialog.returnValue = "";
+  document.body.append(dialog);
   dialog.showModal();
-  return new Promise((resolve) => dialog.addEventListener("close", () => resolve(choices[dialog.returnValue]), { once: true }));
+  await new Promise((resolve) => dialog.addEventListener("close", resolve));
+  dialog.remove();
+  return choices[dialog.returnValue];
 }
