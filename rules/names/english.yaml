@@ -56,6 +56,7 @@ names:
   n_1: []
   n_2: []
   n_b: []
+  z: [z]
   z_p: []
   beam.gap: [gh]
   beam.notch.length: [ln]
@@ -114,7 +115,7 @@ names:
   N_u_Rd: [FRd.n, FRd.u.n]
   N_net_Rd: []
   N_t_net_Rd: [Nt.Rd]
-  V_gross_Rd: [VRd.g, Vg.Rd]
+  V_gross_Rd: [VRd.g, Vg.Rd, Vpl.Rd, Vc.Rd]
   V_pl_Rd: [VRd.g, Vg.Rd, Vc.Rd]
   V_net_Rd: [VRd.n, Vn.Rd, VRd.net, Vu.Rd]
   V_eff_Rd: [VRd.b, Veff.1.Rd, Veff.2.Rd, FRd.b, FRd.u.b, Neff.Rd]
@@ -126,16 +127,18 @@ names:
   M_BC_Rd: [Mc.BC.Rd]
   F_AB_Rd: [Vpl.AB.Rd]
   F_BC_Rd: [Vpl.BC.Rd]
-  beta_angle: [β2, β3]
+  beta_angle: [β, β2, β3]
 
   # Welds
   beta_w: []
   f_vw_d: [fvw.Rd]
   F_w_Rd: [Fw.L.Rd]
-  F_w_T_Rd: []
+  F_w_T_Rd: [Fw.Rd]
   F_w_Ed: []
   F_w_eq: [Fw.Ed]
   L_w: []
+  x_c: []
+  y_c: []
   I_xx: [Ix]
   I_yy: [Iy]
   I_p: [J, Ipol]
@@ -146,6 +149,9 @@ names:
 
   # T-stubs and moment joints
   m: [m, m1]
+  n: [n]
+  e: [e]
+  e_c: [e]
   m_x: []
   m_2: []
   e_x: []
@@ -226,6 +232,7 @@ loosely:
   x_load: [e, ex, a]
   y_load: [e, ey]
   z: [e]
+  z_p: [z]
   beam.fy: [fyb]
   beam.fu: [fub]
   t_w: [t]
@@ -241,7 +248,6 @@ loosely:
   p_y: [p1, p2, p]
   e_side_1: [e2]
   e_end: [e1]
-  e_c: [e]
   e_x: [e]
   e_allowed_min: [e1, e2, emin]
   n_b: [n, ns]
@@ -267,7 +273,6 @@ loosely:
   sum_r2: [J, I]
   x_b: [x, xi]
   y_b: [y, yi, zi]
-  V_gross_Rd: [Vpl.Rd, Vc.Rd]
   W_p: [Wel, W]
   W_cut: [Wel, W]
   sigma_cut: [σ, σEd]
@@ -296,7 +301,6 @@ loosely:
   d_c: [dwc]
   b_flange: [beff]
   l_flange: [leff]
-  beta_angle: [β]
   a_lug: [a]
   c_lug: [c]
   a_lug_min: [a]
@@ -306,7 +310,7 @@ loosely:
 derived:
   alpha_P358:
     title: Share of the shear that the moment adds to a bolt, vertically
-    names: [α]
+    loosely: [α]
     formula: Greatest(Abs(F_y_el), bolt) / Abs(V_Ed) - 1 / n_b
   beta_P358:
     title: Share of the shear that the moment puts on a bolt, horizontally
@@ -326,9 +330,14 @@ derived:
     names: [ΣFb.Rd]
     formula: n_ply * (Sum(F_b_Rd, bolt) if All(F_v_bolt_Rd >= n_ply * F_b_Rd, bolt) else n_b * Least(F_b_Rd, bolt))
     resists_in: bearing
+  F_v_pin_Ed:
+    title: Shear in one plane of the pin
+    names: [Fv.Ed]
+    formula: F_pin_Ed / 2
   I_p_throat:
     title: Polar moment of the welds' throats
-    names: [Ip, J]
+    names: [Ip]
+    loosely: [J]
     formula: I_p * a
   tau_w_Ed:
     title: Resultant stress in the throat
@@ -336,11 +345,16 @@ derived:
     formula: F_w_Ed / a
   r_bolt:
     title: Distance of a bolt from the centroid
-    names: [r, ri]
+    loosely: [r, ri]
     formula: sqrt(x_b**2 + y_b**2)
 
 # A figure for all the equal plies together is that of one, times this count.
 together: [n_ply]
+
+# A joint has only one of each of these, as of each load, so the part that a heading names does not tell them apart.
+of_the_joint: [F_v_Rd, F_v_bolt_Rd, F_t_Rd, F_T_3_Rd, f_ub, A_s, d_0, p_1, m_x, m_2, e_x, lambda_p, rho, F_t_wb_Rd,
+               F_t_wc_Rd, F_c_wc_Rd, F_c_fb_Rd, V_wp_Rd, F_tr_Rd, h_r, M_j_Rd, M_0, sum_r2, f_ck, f_cd, k_j, f_jd, c,
+               A_bearing, N_j_Rd]
 
 phrases:
   V_Ed: [design shear, shear force, end reaction, reaction]
@@ -352,6 +366,7 @@ phrases:
   beam.tw: [web thickness]
   weld.a: [throat, throat thickness]
   h_p: [plate depth]
+  lambda_p: [plate slenderness]
   n_b: [number of bolts]
   p_1: [pitch]
   layout.gauge: [gauge]
@@ -363,13 +378,14 @@ phrases:
   A_nt: [net tension area, tension area]
   A_nv: [net shear area]
   F_v_Ed: [bolt force, force per bolt, resultant]
+  F_w_Ed: [resultant]
   F_T_1_Rd: [mode 1]
   F_T_2_Rd: [mode 2]
   F_T_3_Rd: [mode 3]
 
 # What a figure is to the check that it stands under.
 roles:
-  utilisation: [utilisation, utilization, util, ratio, unity, usage, UF, UR, UC, U, η, DCR]
+  utilisation: [utilisation, utilization, util, ratio, unity, usage, UF*, UR, UC, U, η*, DCR]
   resistance: [resistance, capacity, VRd, FRd, NRd, MRd, Rd, FRd.u, Fv.Rd.tot]
   demand: [demand, applied, action, effect]
   limit: [minimum, maximum, least, required, limit, min, max, req]
@@ -393,7 +409,7 @@ subscripts:
 topics:
   plate:
     kind: part
-    words: [plate, plates, fin plate, end plate, endplate, base plate, main plate, flat, member, gusset, bracket, tab]
+    words: [plate, plates, fin plate, end plate, endplate, base plate, column base, main plate, flat, member, gusset, bracket, tab]
     at: {ply: [plate]}
   beam: {kind: part, words: [beam, web, supported beam, beam web, beam flange, notch, notched]}
   column:
@@ -405,16 +421,17 @@ topics:
   gusset: {kind: part, words: [gusset, gusset plate], at: {ply: [gusset]}}
   inner plate: {kind: part, words: [inner plate, middle plate, eye plate], at: {ply: [inner]}}
   outer plate: {kind: part, words: [outer plate, outer plates, fork, cheek], at: {ply: [outer]}}
+  concrete: {kind: part, words: [concrete, grout, foundation]}
   bolt: {kind: fastener, words: [bolt, bolts, anchor, anchors]}
   weld: {kind: fastener, words: [weld, welds, fillet, fillets, throat]}
   pin: {kind: fastener, words: [pin]}
   shear: {kind: action, words: [shear, vertical shear, block tearing, block shear]}
   bearing: {kind: action, words: [bearing]}
   tension: {kind: action, words: [tension, tensile]}
-  compression: {kind: action, words: [compression]}
+  compression: {kind: action, words: [compression, concrete bearing]}
   bending: {kind: action, words: [bending, moment, flexure]}
   block: {kind: action, words: [block, block tearing, block shear, block failure, tearing]}
-  slip: {kind: action, words: [slip]}
+  slip: {kind: action, words: [slip, friction]}
   punching: {kind: action, words: [punching, punching shear]}
   buckling: {kind: action, words: [buckling, ltb]}
   gross: {kind: section, words: [gross], at: {cut: [gross]}}
@@ -433,7 +450,7 @@ topics:
   together: {kind: group, words: [together, group, combined, rows], where: row > first}
 
 # The words before the number of a bolt row, and the axes that it counts: the last row of a group, and its first.
-rows: {words: [row, rows], last: row, first: first}
+rows: {words: [row, rows], joined_by: [and, or, to], last: row, first: first}
 
 # A load or a utilisation may be given for any one of these. Along any other axis it must be the greatest.
 any_one: [case, ply, row, first, direction, cut]

@@ -31,6 +31,7 @@ topics:
   angle: {words: [cornière*]}
   gusset: {words: [gousset]}
   outer plate: {words: [chape]}
+  concrete: {words: [béton, mortier]}
   bolt: {words: [boulon*]}
   weld: {words: [soudure*, cordon*]}
   pin: {words: [axe d'articulation]}
@@ -39,7 +40,7 @@ topics:
   tension: {words: [traction]}
   bending: {words: [flexion]}
   block: {words: [bloc, cisaillement de bloc]}
-  slip: {words: [glissement]}
+  slip: {words: [glissement, frottement]}
   punching: {words: [poinçonnement]}
   buckling: {words: [flambement, déversement]}
   gross: {words: [brute]}
@@ -47,12 +48,12 @@ topics:
   vertical: {words: [verticale*]}
   horizontal: {words: [horizontale*]}
   end bolt: {words: [de rive, d'extrémité]}
-  inner bolt: {words: [intérieur, intérieurs]}
+  inner bolt: {words: [intérieur*]}
   service: {words: [els]}
   alone: {words: [seule, isolée]}
   together: {words: [groupe, rangées]}
 
-rows: {words: [rangée, rangées]}
+rows: {words: [rangée, rangées], joined_by: [et, ou, à]}
 
 verdicts:
   pass: ['\b(?:assemblage|attache) est (?:vérifiée?|satisfaisante?)']

@@ -44,6 +44,7 @@ topics:
   gusset: {words: [knotenblech*]}
   inner plate: {words: [mittelblech*, augenblech*]}
   outer plate: {words: [außenblech*, gabel*]}
+  concrete: {words: [beton*, mörtel*, fundament*]}
   bolt: {words: [schraube*, anker*]}
   weld: {words: [schweißn*, schweissn*, kehln*, naht*]}
   pin: {words: [bolzen*]}
@@ -53,7 +54,7 @@ topics:
   compression: {words: [druck*]}
   bending: {words: [biegung, biege*, momenten*]}
   block: {words: [blockversagen]}
-  slip: {words: [gleit*]}
+  slip: {words: [gleit*, reib*]}
   punching: {words: [durchstanz*]}
   buckling: {words: [knicken, beulen, biegedrillknicken]}
   gross: {words: [brutto*]}
@@ -66,7 +67,7 @@ topics:
   alone: {words: [einzeln, allein]}
   together: {words: [gruppe, reihen]}
 
-rows: {words: [reihe, reihen, schraubenreihe, schraubenreihen]}
+rows: {words: [reihe, reihen, schraubenreihe, schraubenreihen], joined_by: [und, oder, bis]}
 
 verdicts:
   pass: ['\b(?:anschluss|stoß|verbindung) ist ausreichend\b']

@@ -39,7 +39,7 @@ def likely_causes(finding: Finding) -> list[str]:
     texts = ["; and ".join(slip.text for slip in one.slips) for one in kept]
     first = "Cause" if kept and kept[0].is_certain else "Likely cause"
     if finding.claim.figure and first != "Cause":
-        texts = [_ID.sub(lambda found: printed_symbol(found[0]), text) for text in texts]
+        texts = [_ID.sub(lambda found: printed_symbol(found[0]), text).replace(" * ", " × ") for text in texts]
     return [f"{'Or' if index else first}: {text}." for index, text in enumerate(texts)]
 
 

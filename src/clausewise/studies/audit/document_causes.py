@@ -66,11 +66,15 @@ class Causes:
         carried = {index for index, (source, _) in worked.sources.items() if source.faults}
         suspects = {index: abs(one.value) for index, one in worked.significant.items() if index not in carried}
         behind = [node for node in self._quantities.read_by(match.quantity, element) if self._is_familiar(node)]
+        # Where they do not say which ply, say, another's right value is no slip.
+        is_open = len({one.value for one in match.option.spots}) > 1
         for value in dict.fromkeys(suspects.values()):
             places = [index for index, other in suspects.items() if other == value]
             for node, right, used in self._replacements(behind, element, value):
                 trials = (dict.fromkeys(some, right) for some in (places, *([index] for index in places)))
                 if any(match.is_ours(worked.redone(others | trial), _FIT) for trial in trials):
+                    if any(one.finding and one.finding.claim.node is node for one in worked.quoted) and is_open:
+                        continue
                     twin = self._twin(node, element, used)
                     # A number that rightly stands in the formula is suspect only as a look-alike.
                     if twin or _is_national(node) or not np.isclose(known, used).any():
@@ -149,10 +153,10 @@ class Causes:
         self._searches += 1
         if self._searches > _MOST_SEARCHES:
             return []
-        worked, steps = match.worked, " ".join(match.worked.figure.steps)
+        steps = " ".join(match.worked.figure.steps)
         found = diagnose(self._around, [*bases[:1], self._evaluation], self._sharpened(match, claim), pinned)
-        # A wrong number in a working that we could read would have been found in it.
-        seen = {"other_quantity", "other_annex"} if worked.working and worked.working.is_numeric else set()
+        # A wrong number or symbol would have shown in their working.
+        seen = {"other_quantity", "other_annex"} if steps else set()
         found = [one for one in found if not one.tentative and _is_credible(one, seen)]
         branches = [one for one in found if one.slips[0].kind == "other_branch"]
         return branches if branches and re.search(r"\b(?:min|max)", steps, re.IGNORECASE) else found

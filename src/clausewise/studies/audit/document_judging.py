@@ -58,9 +58,12 @@ class _Judge:
 
     def add(self, worked: Worked) -> None:
         figure = worked.figure
-        before = (one for one in self.reworker.done[-_RECENT:] if one.figure.headings == figure.headings)
+        sections = figure.headings, figure.headings[1:]
+        before = (one for one in self.reworker.done[-_RECENT:] if one.figure.headings in sections)
         options = self._placer.options(figure, _quantities_of(worked.quoted), _quantities_of(before))
         finding = self._consistent(worked, options) or self._by_our_rules(worked, options)
+        if not finding and (repeated := self._repeated(worked, options)):
+            finding = self._consistent(worked, repeated)
         if not finding and (not any(one.is_firm for one in options) or _builds_on_itself(worked, options)):
             finding = self._consistent(worked, self._unnamed(worked))
         if finding := finding or self._miscalculated(worked, options) or self._fault(worked, options):
@@ -102,6 +105,16 @@ class _Judge:
                         return self._carried(match, faults)
         return None
 
+    def _repeated(self, worked: Worked, options: list[Option]) -> list[Option]:
+        """A figure with no symbol, such as one in a summary, may quote an earlier one to the digit."""
+        figure = worked.figure
+        if figure.symbol or worked.working or not figure.unit or worked.rounding > COARSEST_TELLING * worked.value:
+            return []
+        same = (one for one in self.reworker.done if one.value == worked.value and one.figure.unit == figure.unit)
+        quoted = self._placer.unnamed(figure, sorted(_quantities_of(same), key=lambda one: one.id))
+        is_open = not any(one.is_firm for one in options)
+        return [one for one in quoted if one.fit.matches and (is_open or not one.fit.doubts)]
+
     def _unnamed(self, worked: Worked) -> list[Option]:
         """For a figure whose name tells us nothing: the quantities that its operands, or its words, lead to."""
         figure, quantities = worked.figure, self._quantities
@@ -116,7 +129,9 @@ class _Judge:
             if is_worked or (not foreign and self._placer.resembles(figure, option.quantity)):
                 # Of a quantity and those that merely pass its value on, the first.
                 depth = len(quantities.upstream(option.quantity.node))
-                options.append(replace(option, merit=option.merit + known - depth / 1000))
+                options.append(
+                    replace(option, merit=option.merit + known + quantities.is_used(option.quantity) - depth / 1000)
+                )
         return sorted(options, key=lambda one: -one.merit)
 
     def _miscalculated(self, worked: Worked, options: list[Option]) -> Finding | None:
@@ -130,6 +145,7 @@ class _Judge:
         """The finding if the figure is surely one of the options: by its name, or by all but one of its operands."""
         every = self._matches(worked, options)
         matches = [one for one in every if worked.figure.unit or one.size == one.quantity.unit.size]
+        matches = [one for one in matches if self._has_their_operands(one)] or matches
         familiarity = {one: self._operands.familiarity(worked, one.quantity) for one in options}
         for match in matches[:_MOST_TRIED]:
             known, foreign = familiarity[match.option]
@@ -156,11 +172,21 @@ class _Judge:
             return self._differs(match, Slip("arithmetic", worked.slip_text, 1.0))
         return self._differs(match, self._causes.of_stated_value(match))
 
+    def _has_their_operands(self, match: Match) -> bool:
+        """Whether the right figures in their working are ours at this very ply, say, and not only at another."""
+        evaluation, behind = self._quantities.evaluation, self._quantities.upstream(match.quantity.node)
+        quoted = (one.finding for one in match.worked.quoted if one.finding and one.finding.verdict == "agrees")
+        varying = (
+            one for one in quoted if one.claim.node in behind and one.claim.element.keys() <= match.spot.element.keys()
+        )
+        return all(one.computed == evaluation.at(one.claim.values(evaluation), match.spot.element) for one in varying)
+
     def _may_be_something_else(self, match: Match) -> bool:
         """Whether a figure that is not ours may still be right, as a quantity that we do not hold."""
         worked, quantity = match.worked, match.quantity
         if not worked.working:
-            return not worked.figure.symbol and match.distance > math.log(2)
+            is_bare = not worked.figure.unit and quantity.unit.dimension != NUMBER
+            return (is_bare or not worked.figure.symbol) and match.distance > math.log(3 if is_bare else 1.6)
         if quantity.is_input:
             return _builds_on_itself(worked, [match.option])
         # A ratio of two right figures is a simpler check than ours, or one more beside it.

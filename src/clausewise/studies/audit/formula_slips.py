@@ -74,9 +74,10 @@ class Rewriter:
 
     def _other_extremes(self, term: Call, element: Element) -> Iterator[Rewrite]:
         if which := {"Min": "least", "Max": "greatest"}.get(term.operation):
-            for part in term.parts:
-                if self._at(part, element) != self._at(term, element):
-                    text = f"{working_text(part)} is taken, which is not the {which} term"
+            governing = [part for part in term.parts if self._at(part, element) == self._at(term, element)]
+            for part in term.parts if governing else ():
+                if part not in governing:
+                    text = f"{working_text(part)} is taken, but the {which} term is {working_text(governing[0])}"
                     yield Rewrite("other_branch", text, 2.0, part)
 
     def _omissions(self, term: Call, element: Element) -> Iterator[Rewrite]:

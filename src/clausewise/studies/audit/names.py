@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -41,7 +42,8 @@ class Topic(_Spec):
 
 class Derived(_Spec):
     title: str
-    names: list[str]
+    names: list[str] = []
+    loosely: list[str] = []
     formula: str
     # The check in which it is a resistance.
     resists_in: str = ""
@@ -49,6 +51,7 @@ class Derived(_Spec):
 
 class Rows(_Spec):
     words: list[str] = []
+    joined_by: list[str] = []
     last: str = ""
     first: str = ""
 
@@ -58,6 +61,7 @@ class NamesFile(_Spec):
     loosely: dict[str, list[str]] = {}
     derived: dict[str, Derived] = {}
     together: list[str] = []
+    of_the_joint: list[str] = []
     phrases: dict[str, list[str]] = {}
     roles: dict[Role, list[str]] = {}
     subscripts: dict[str, list[str]] = {}
@@ -113,7 +117,11 @@ class WordFinder:
 
 def _plain_words(text: str) -> str:
     """A comma stays, so that `plate, end bolt` does not read as one phrase."""
-    return " ".join(re.findall(r"[^\W_]+\*?|[,;:]", re.sub(r"'s\b", "", text.casefold())))
+    return " ".join(re.findall(r"[^\W_]+\*?|[,;:]", _unaccented(re.sub(r"'s\b", "", text.casefold()))))
+
+
+def _unaccented(text: str) -> str:
+    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", text))
 
 
 class Vocabulary:
@@ -137,13 +145,15 @@ class Vocabulary:
         rows = [file.rows for file in files if file.rows]
         self.row_axes = next((one.last, one.first) for one in rows if one.last)
         words = "|".join(re.escape(word) for one in rows for word in one.words)
-        self.row_pattern = re.compile(
-            rf"\b(?:{words}) ?((?:[0-9]{{1,2}}(?![0-9.]\d| ?mm) ?(?:[-+&,]|\w{{2,3}}(?= [0-9]))? ?)+)", re.I
-        )
+        joints = "|".join(("[-+&,]", *(re.escape(word) for one in rows for word in one.joined_by)))
+        number = r"[1-9][0-9]?(?![0-9]|\.[0-9]| ?mm)"
+        self.row_pattern = re.compile(rf"\b(?:{words}) ?({number}(?: ?(?:{joints}) ?{number})*)", re.IGNORECASE)
+        self.of_the_joint = [name for file in files for name in file.of_the_joint]
         roles = {role: [word for file in files for word in file.roles.get(role, ())] for role in get_args(Role)}
         self._role_symbols: dict[str, str] = {
             spelling(word): role for role, some in roles.items() for word in some if not _is_word(word)
         }
+        self._role_starts = {spelling(word): role for role, some in roles.items() for word in some if word[-1] == "*"}
         self.role_words = WordFinder({role: filter(_is_word, some) for role, some in roles.items()})
         self.topic_words = WordFinder({name: topic.words for name, topic in self.topics.items()})
         names = {name for file in files for name in file.phrases}
@@ -172,7 +182,10 @@ class Vocabulary:
 
     def role_of(self, symbol: str) -> str:
         """For a symbol that only says what a figure is to its check, such as VRd or UF."""
-        return self._role_symbols.get(spelling(symbol), "")
+        key = spelling(symbol)
+        started = (role for start, role in self._role_starts.items() if key.startswith(start))
+        worded = self.role_words.in_text(symbol) - {"limit"} if symbol.isalpha() else ()
+        return self._role_symbols.get(key) or next(started, "") or min(worded, default="")
 
     def _added(self, document: Document) -> NamesFile:
         file = validated(NamesFile, document)
@@ -184,14 +197,15 @@ class Vocabulary:
         self.firm_names.update(file.names)
         for section in ("names", "loosely", "phrases", "mentions"):
             self.referred |= {name: document.at(section, name) for name in getattr(file, section)}
-        self.referred |= dict.fromkeys(file.together, document.at("together"))
+        for section in ("together", "of_the_joint"):
+            self.referred |= dict.fromkeys(getattr(file, section), document.at(section))
         for name, derived in file.derived.items():
             with document.at("derived", name, "formula").reading():
                 read = filter(None, (*parse(derived.formula).names(), derived.resists_in))
                 self.referred |= dict.fromkeys(read, document.at("derived", name))
             self.derived[name] = derived
-            for other in (name, *derived.names):
-                self._spellings[spelling(other)].append(Meaning(name, len(other) > 1))
+            for other in (name, *derived.names, *derived.loosely):
+                self._spellings[spelling(other)].append(Meaning(name, other not in derived.loosely))
         for name, topic in file.topics.items():
             self._add_topic(name, topic, document.at("topics", name))
         for name, subscripts in file.subscripts.items():

@@ -197,15 +197,19 @@ class Placer:
         best = min((fit.rank[:3] for fit in fits), default=None)
         options = []
         for check, fit in zip(checks, fits, strict=True):
-            is_worked = not fit.conflicts and any(one in operands for one in quantities.resistances(check))
+            is_worked = any(one in operands for one in quantities.resistances(check))
             is_next = not any(fit[:2]) and any(one in recent for one in quantities.resistances(check))
             is_headed = not fit.conflicts and fit.rank[:3] == best and bool(fit.matches or len(checks) == 1)
             applies = check.status != "not_applicable"
             merit = 3 * is_worked + 2 * applies + is_next + fit.matches + fit.hints / 2
             for quantity in of_check(check) if is_worked or is_next or is_headed else ():
                 is_own = quantity.node is check.node and (quantity.resists or quantity.term is None)
-                found = (one for one in self._option(figure, quantity, context, True) if not one.fit.conflicts)
-                options += [replace(one, is_firm=applies and not fit.doubts, merit=merit + is_own / 2) for one in found]
+                found = (
+                    one for one in self._option(figure, quantity, context, True) if one.fit.conflicts <= fit.conflicts
+                )
+                options += [
+                    replace(one, is_firm=applies and not any(fit[:2]), merit=merit + is_own / 2) for one in found
+                ]
         overall = (check for check in checks if check.id == quantities.result.governing and role == "utilisation")
         return options or [one for check in overall for one in self._option(figure, of_check(check)[0], context, False)]
 

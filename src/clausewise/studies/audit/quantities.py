@@ -140,14 +140,19 @@ class Quantities:
 
     @cached_property
     def numbers(self) -> list[Quantity]:
-        """All that a calculation might print."""
-        nodes = (node for some in self._by_symbol.values() for node in some)
-        return [self._of[node] for node in nodes if node.kind.sort == "number" and self.is_used(self._of[node])]
+        """Those that some check of this design uses."""
+        return list(filter(self.is_used, self._all_numbers))
+
+    @property
+    def _all_numbers(self) -> list[Quantity]:
+        return [self._of[node] for some in self._by_symbol.values() for node in some if node.kind.sort == "number"]
 
     def near(self, dimension: Dimension, sizes: Collection[float], share: float) -> list[Quantity]:
         """The quantities, and the checks' resistances, that have a value within a share of one of these sizes."""
         if dimension not in self._sizes:
-            every = dict.fromkeys((*self.numbers, *(one for check in self.checks for one in self.resistances(check))))
+            every = dict.fromkeys(
+                (*self._all_numbers, *(one for check in self.checks for one in self.resistances(check)))
+            )
             alike = [one for one in every if one.unit.dimension == dimension]
             arrays = [abs(np.ravel(one.values(self.evaluation))[:2000].astype(float)) for one in alike]
             owners = [one for one, values in zip(alike, arrays, strict=True) for _ in values]
@@ -403,7 +408,9 @@ class Quantities:
             if node.role == "quantity" or (node.role == "check" and node.check_kind == "strength"):
                 for name in node.needs:
                     readers[name].append(found[node])
-        return found
+        single = {one.node for name in self.vocabulary.of_the_joint for one in self.named(name)}
+        single.update(node for node in found if node.is_parameter or (node.fields and CASE in node.kind.axes))
+        return found | {node: found[node] - self.vocabulary.of_kind("part", found[node]) for node in single}
 
     @cached_property
     def present_topics(self) -> frozenset[str]:

@@ -111,7 +111,13 @@ class Reworker:
 
     def _attempt(self, blank: Worked, text: str) -> Worked | None:
         working = read_working(text, self._operand)
-        if not working or not math.isfinite(working.value) or not working.value or not blank.value:
+        if (
+            not working
+            or len(working.operands) < 2
+            or not math.isfinite(working.value)
+            or not working.value
+            or not blank.value
+        ):
             return None
         is_pure = not blank.figure.unit or blank.figure.unit.text == "%"
         scales = (*self.scales, 0.01) if is_pure and blank.figure.unit else self.scales

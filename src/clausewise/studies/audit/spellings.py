@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from clausewise.studies.audit.names import Meaning, spelling
 from clausewise.studies.audit.quantities import Quantities
@@ -37,7 +37,8 @@ class Spellings:
     def is_known(self, token: str) -> bool:
         """Whether a token is a symbol, or a word such as `utilisation` that stands in place of one."""
         stands_in = self._vocabulary.role_words.in_text(token) & {"utilisation", "demand"}
-        return bool(stands_in or self._vocabulary.role_of(token) or self._meanings(token))
+        is_role = self._vocabulary.role_of(token) and not self._vocabulary.role_words.in_text(token)
+        return bool(stands_in or is_role or self._meanings(token))
 
     def read(self, printed: str) -> Symbol:
         if printed not in self._read:
@@ -74,4 +75,4 @@ class Spellings:
                     found.append(Symbol(tuple(meanings), role, spoken | self._topics(remarks), is_whole, bool(limits)))
             if found:
                 return max(found, key=lambda one: (one.is_whole, not one.role))
-        return Symbol(topics=spoken)
+        return replace(self.read(printed[1:]), is_whole=False) if printed.startswith("Σ") else Symbol(topics=spoken)

@@ -61,7 +61,7 @@ class Figure:
     def name(self) -> str:
         """What the document calls it."""
         label = re.sub(r"^.*\((?!.*\))", "", " ".join(self.label.split()[-8:]))
-        return re.sub("(?<=Σ.)2$", "²", self.symbol) or label or (self.steps[0] if self.steps else "")
+        return re.sub("^(Σ.i?)2$", r"\1²", self.symbol) or label or (self.steps[0] if self.steps else "")
 
     @property
     def text(self) -> str:
@@ -154,6 +154,16 @@ def _heading_level(line: Line) -> int:
     return _CAPITALS if text.isupper() else _LEAD_IN if text.endswith(":") else _SHORT_LINE
 
 
+def _title(lines: list[Line]) -> Line | None:
+    """It names the joint, with all its parts, and so says nothing of any one figure."""
+    levels = [line.level for line in lines if line.level]
+    greatest = (
+        line for line in lines[:6] if line.level and line.level == min(levels) and levels.count(line.level) == 1
+    )
+    first = lines[0] if lines and not _NUMBERED.match(lines[0].text) and levels.count(lines[0].level) < 2 else None
+    return next(greatest, first)
+
+
 class _Reader:
     def __init__(self, is_known_symbol: Callable[[str], bool]) -> None:
         self._text = StatementReader(is_known_symbol)
@@ -162,7 +172,7 @@ class _Reader:
         self._nearby: list[str] = []
 
     def figures(self, lines: list[Line]) -> Iterator[Figure]:
-        index, was_row = 0, False
+        index, was_row, title = 0, False, _title(lines)
         while index < len(lines):
             line, following = lines[index], lines[index + 1 : index + 3]
             is_over_rows = any(_is_row(one) and len(one.cells) <= len(line.cells) + 1 for one in following)
@@ -177,12 +187,13 @@ class _Reader:
                 while index < len(lines) and _runs_on(" ".join(one.text for one in joined), lines[index]):
                     joined.append(lines[index])
                     index += 1
-                yield from self._in_text(joined, is_title=index == 1)
+                yield from self._in_text(joined, is_title=line is title)
             was_row = _is_row(line)
 
     def _in_row(self, line: Line) -> Iterator[Figure]:
         for statement, cell, column in self._table.entries(line.cells):
             figure = self._figure(statement, line, cell.left)
+            figure = replace(figure, headings=(*self._table.title, *figure.headings))
             is_exact = bool(cell.formula) and "ROUND" not in cell.formula
             yield replace(figure, where=cell.where or line.where, column=column, is_exact=is_exact)
         self._nearby.append(line.cells[0].text)

@@ -15,6 +15,8 @@ from clausewise.studies.audit.reading.notation import fraction, plain, subscript
 _SPACE, _COLUMN_GAP = 0.12, 0.7
 _SCRIPT_SIZE, _SCRIPT_SHIFT = 0.9, 0.07
 _AXIS_HEIGHT = 0.27
+# In points: how far from its bar a part of a fraction can be.
+_REACH = 30
 
 
 @dataclass(eq=False)
@@ -39,8 +41,9 @@ def page_lines(page: int, runs: list[Run], bars: list[Bar]) -> list[Line]:
     """From the top down. A heading's `level` is here its font's size, in tenths of a point."""
     sizes = Counter(round(run.size, 1) for run in runs for _ in run.text)
     runs = sorted(runs, key=lambda run: run.baseline)
-    for bar in sorted(bars, key=lambda bar: bar.right - bar.left):
-        _gather(runs, bar)
+    # The innermost first.
+    for bar in sorted(bars, key=lambda bar: (round(bar.right - bar.left), bar.height)):
+        _gather(runs, bar, any(_lies_over(other, bar) for other in bars))
     lines = []
     for number, row in enumerate(_rows(runs), 1):
         cells, size = _cells(row), max(run.size for run in row)
@@ -58,33 +61,40 @@ def _box(page: int, run: Run) -> Box:
     return Box(page, run.left, run.baseline - 0.25 * run.size, run.right, run.baseline + 0.8 * run.size)
 
 
-def _gather(runs: list[Run], bar: Bar) -> None:
-    """Make one run of a root or a fraction, if that is what the bar belongs to. `runs` stay sorted by baseline."""
-    low, high = (bisect.bisect(runs, bar.height + reach, key=lambda run: run.baseline) for reach in (-30, 30))
+def _gather(runs: list[Run], bar: Bar, is_roofed: bool) -> None:
+    """Make one run of a root or a fraction, if the bar belongs to one. `runs` stay sorted by baseline.
+
+    A bar `is_roofed` if another like it lies just above, as a root's does over a fraction.
+    """
+    low, high = (bisect.bisect(runs, bar.height + reach, key=lambda run: run.baseline) for reach in (-_REACH, _REACH))
     near = runs[low:high]
     spanned = [run for run in near if bar.left - 1.5 <= run.left and run.right <= bar.right + 1.5]
     size = max((run.size for run in spanned), default=0)
+    beside = [run for run in near if max(run.left - bar.right, bar.left - run.right) < 2 * size and run not in spanned]
     above = [run for run in spanned if 0 < run.baseline - bar.height < 1.15 * size]
     below = [run for run in spanned if 0 < bar.height - run.baseline < 1.45 * size]
-    beside = [
-        run
-        for run in near
-        if run not in spanned and bar.left - 2 * size < run.right and run.left < bar.right + 2 * size
-    ]
     signs = [run for run in beside if run.text.endswith("√") and abs(run.right - bar.left) < 0.3 * size]
     sign = min(signs, key=lambda run: abs(run.baseline + size - bar.height), default=None)
     level = [run for run in beside if abs(bar.height - _AXIS_HEIGHT * run.size - run.baseline) < 0.15 * run.size]
-    if sign and below and -0.5 * size < bar.height - sign.baseline < 2.5 * size:
-        baseline, parts = max(below, key=lambda run: run.size).baseline, [sign, *below]
-        whole = Run(f"{sign.text}({_joined(below)})", sign.left, bar.right, baseline, size)
-    elif above and below and (level or _fills(bar, above + below, size)):
-        baseline, parts = level[0].baseline if level else bar.height - _AXIS_HEIGHT * size, above + below
-        text = fraction(_joined(above), _joined(below)).strip()
-        whole = Run(text, bar.left, bar.right, baseline, level[0].size if level else size)
+    under = below or [run for run in spanned if 0 < bar.height - run.baseline < 2 * size]
+    if sign and under and not is_roofed and -0.5 * size < bar.height - sign.baseline < 2.5 * size:
+        baseline, parts = max(under, key=lambda run: run.size).baseline, [sign, *under]
+        whole = Run(f"{sign.text}({_joined(under)})", sign.left, bar.right, baseline, size)
+    elif above and below and (level or sign or _fills(bar, above + below, size)):
+        line = next((run for run in level if run is not sign), Run("", 0, 0, bar.height - _AXIS_HEIGHT * size, size))
+        text, parts = fraction(_joined(above), _joined(below)).strip(), above + below
+        whole = Run(text, bar.left, bar.right, line.baseline, line.size)
     else:
         return
     runs[low:high] = [run for run in near if run not in parts]
     bisect.insort(runs, whole, key=lambda run: run.baseline)
+
+
+def _lies_over(upper: Bar, lower: Bar) -> bool:
+    return (
+        2 < upper.height - lower.height < _REACH / 1.6
+        and abs(upper.left - lower.left) + abs(upper.right - lower.right) < 6
+    )
 
 
 def _fills(bar: Bar, runs: list[Run], size: float) -> bool:

@@ -17,8 +17,8 @@ from clausewise.studies.audit.reading.lines import Line
 from clausewise.studies.audit.reading.page_layout import Bar, Run, page_lines
 
 _SHORTER = "Print the pages of this one joint to a PDF of their own."
-_THICKEST_BAR = 2.5
-_MOST_BARS = 2_000
+_THICKEST_BAR, _LONGEST_BAR = 2.5, 400
+_MOST_BARS = 400
 _CHUNK = 1 << 20
 
 
@@ -143,6 +143,6 @@ def _bars(raw: Any, page: Any) -> list[Bar]:
         shape = raw.FPDFPage_GetObject(page.raw, index)
         if raw.FPDFPageObj_GetType(shape) == raw.FPDF_PAGEOBJ_PATH and raw.FPDFPageObj_GetBounds(shape, *edges):
             left, bottom, right, top = (edge.value for edge in edges)
-            if top - bottom < _THICKEST_BAR < right - left:
+            if top - bottom < _THICKEST_BAR < right - left < _LONGEST_BAR:
                 bars.append(Bar(left, right, (top + bottom) / 2))
     return bars[:_MOST_BARS]

@@ -97,10 +97,13 @@ _SHORT_WORDS = frozenset(
         "une",
     ]
 )
+_ONE_LETTER_WORDS = ("a", "à", "e", "o", "y")
 _SUM = re.compile(
     r"\b(?:[Ss]um(?:me)?|[Ss]omme)\s?(?:\(([^()]{1,20})\)|(?=[A-Za-z][a-z]*[_,²2]))|Σ\s?(?:\(([^()]{1,20})\))?"
 )
 _COMPARISON = re.compile(r"[<>≤≥]=?\s*$")
+_CHOICE = re.compile(r"\b(?:min|max) *\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)")
+_TERM = re.compile(rf"(?:^|[;,])(?P<step>[^;,=]+)= *(?P<number>{NUMBER})")
 _LONGEST_LABEL = 160
 _MOST_TRAILING_WORDS = 4
 
@@ -170,7 +173,7 @@ class StatementReader:
 
     def subject(self, text: str) -> Subject:
         text = _SUM.sub(lambda found: "Σ" + re.sub(r"[ +]", "", found[1] or found[2] or ""), text[-400:])
-        text = re.sub(rf"(Σ[{LETTER}_]+)(?:²|\^2)", r"\g<1>2", re.sub(r"([a-z]{3} [0-9]) +- ", r"\1: ", text))
+        text = re.sub(rf"(Σ[{LETTER}_]+) ?(?:²|\^2)", r"\g<1>2", re.sub(r"([a-z]{3} [0-9]) +- ", r"\1: ", text))
         # A word in brackets that is tied to a symbol, as in Fv,Ed(direct), is one more subscript.
         text = re.sub(r"(?<=[RE]d)\(([\w-]+)\)", r",\1", text)
         text, asides, unit = text.rstrip(" :"), "", None
@@ -197,6 +200,9 @@ class StatementReader:
         ratio = re.fullmatch(rf"({SYMBOL})/({SYMBOL})", re.sub(r"[ ()]", "", formula))
         steps = [formula] if len(words) > 1 else []
         label = f"{before if steps else text} {asides}".strip()
+        named = re.search(rf"({SYMBOL}) *: *$", before) if steps else None
+        if named and len(named[1]) > 1 and self.is_symbol(named[1]) and self.is_known(named[1]):
+            return Subject(f"{before[: named.start()]} {asides}".strip(), named[1], steps, unit)
         return Subject(label, ratio[0] if ratio else "", steps, unit)
 
     def _last_symbol(self, before: str, formula: str, words: list[str]) -> str:
@@ -209,18 +215,24 @@ class StatementReader:
         if re.fullmatch(NUMBER, previous):
             is_count = previous.isdigit() and f"{previous} " in formula and (len(words) > 2 or before[-2:-1].isalpha())
             return last if is_count or re.search(r"M[0-9]{2}|(?i:class|grade) $", before + formula) else ""
-        return "" if previous != "a" and (len(previous) == 1 or self.is_known(previous)) else last
+        return "" if previous not in _ONE_LETTER_WORDS and (len(previous) == 1 or self.is_known(previous)) else last
 
     def statements(self, text: str) -> Iterator[Statement]:
         lead_in = ""
         for one in self._in_order(text):
             *earlier, label = re.split(r"(?<=[\w)])(?<!\bno)(?<!\bgr)\. +(?=[A-ZÀ-Ý])", one.label)
             lead_in = "" if earlier or one.label.startswith(". ") else lead_in
-            label = " ".join(label.split()).lstrip(" ,;:.)").rstrip(" ,;:.(")[-_LONGEST_LABEL:]
+            label = " ".join(label.split()).lstrip(" ,;:.)<>=≤≥").rstrip(" ,;:.(")[-_LONGEST_LABEL:]
             yield replace(one, label=label, lead_in=lead_in)
             lead_in = f"{lead_in} {label}"[-_LONGEST_LABEL:]
 
     def _in_order(self, text: str) -> Iterator[Statement]:
+        for choice in _CHOICE.finditer(text):
+            # In `min(40/66 = 0.606; 1.0)`, each result is a figure of its own, and the whole is still one step.
+            for term in _TERM.finditer(choice[1]):
+                start, end = (choice.start(1) + offset for offset in (term.end("step"), term.end()))
+                yield Statement(Decimal(term["number"]), None, "prose", steps=(term["step"],), offset=start)
+                text = text[:start] + " " * (end - start) + text[end:]
         signs = list(_EQUALS.finditer(text))
         ends = [*(sign.start() for sign in signs), len(text)]
         subject, result = Subject(), None
@@ -242,13 +254,19 @@ class StatementReader:
             if result:
                 remark, rest = self._remark(rest, is_last)
                 yield replace(result, label=f"{result.label} {remark}")
-            if index and not result and not is_last and not re.search(r"[,;:.<>≤≥]|\b(?:with|where|mit|avec)\b", rest):
+            if index and not result and not is_last and self._is_one_step(side, rest):
                 # A step with a word in it that is neither maths nor the start of another equation.
                 subject.steps.pop()
                 continue
             subject, result = Subject(rest) if is_last else self.subject(rest), None
             prose = rest if is_last else rest[: rest.rfind(subject.steps[0])] if subject.steps else rest
             yield from self._in_prose(prose, end - len(rest))
+
+    def _is_one_step(self, side: str, rest: str) -> bool:
+        """Whether all between two signs is one step, though its `rest` is not maths that we can read."""
+        words = side.split()
+        is_new = len(words) > 1 and words[-2][-1] not in _OPERATORS and self.is_known(words[-1])
+        return not is_new and not re.search(r"[,;:.] |[<>≤≥|→]|\b(?:with|where|mit|avec)\b", rest)
 
     def _is_result(self, rest: str, has_unit: bool, subject: Subject, is_last: bool) -> bool:
         """Whether a number that `rest` follows is a result, and not the start of a step such as `2 Fv,Rd`."""
@@ -263,7 +281,8 @@ class StatementReader:
         if rest[length:].strip() or is_last:
             return len(words) == 1 and not self.is_known(words[0])
         # In `k1 = 2.5 αb = 0.6`, a line's end was lost.
-        return len(words) == 1 and any(re.search("[0-9] ?[-+*/×·x,;]", step) for step in subject.steps)
+        is_worked = any(re.search("[0-9] ?[-+*/×·x,;]", step) for step in subject.steps)
+        return len(words) == 1 and (is_worked or not (subject.symbol or subject.steps))
 
     def _remark(self, rest: str, is_last: bool) -> tuple[str, str]:
         """The few words after a result that belong to it, as in `(end bolt)` or `per row`, and the remaining text."""

@@ -46,6 +46,11 @@ class TableReader:
     def __init__(self, reader: StatementReader) -> None:
         self._reader, self.header = reader, list[Cell]()
 
+    @property
+    def title(self) -> list[str]:
+        """The words in the header's corner, which often say what the table is about."""
+        return [cell.text for cell in self.header[:1] if " " in cell.text and not self._reader.subject(cell.text).unit]
+
     def set_header(self, cells: tuple[Cell, ...]) -> None:
         if self.header and sum(bool(unit_of(cell.text)) for cell in cells) > len(cells) / 2:
             units = {self._head_of(cell): cell.text.strip("()[]") for cell in cells}
@@ -67,7 +72,9 @@ class TableReader:
         cells = tuple(replace(cell, text=cell.text.strip("= ")) for cell in cells if cell.text.strip("=: "))
         heads = [self._head_of(cell) if 2 * len(cells) >= len(self.header) else None for cell in cells]
         words: list[str] = []
-        subject, taken = Subject(), 0
+        # A symbol in the header's corner is that of the whole table.
+        corner = self._reader.subject(heads[0].text if heads and heads[0] and not value_in(cells[0]) else "")
+        subject, taken = corner if len(corner.symbol) > 2 and self._reader.is_known(corner.symbol) else Subject(), 0
         for index, (cell, head) in enumerate(zip(cells, heads, strict=True)):
             column, value = head.text if head else "", value_in(cell)
             if _NO_FIGURES.match(column) and value:

@@ -64,7 +64,7 @@ def unit_of(text: str) -> Unit | None:
         unit = parse_unit(spelled.replace("mrad", "rad"))
     except Rejected:
         return None
-    shown = text if re.fullmatch(r"[ -~²³⁴·]+", text) else spelled
+    shown = text.replace("^", "") if re.fullmatch(r"[ -~²³⁴·]+", text) else spelled
     return Unit(shown, unit.exact_size * (1000 if "mrad" in spelled else 1), unit.dimension)
 
 
