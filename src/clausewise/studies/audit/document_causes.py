@@ -46,7 +46,7 @@ def printed_symbol(name: str) -> str:
 
 
 def _is_national(node: Node) -> bool:
-    return bool(node.rule.national) and not node.fields
+    return node.is_national and not node.fields
 
 
 class Causes:

@@ -17,7 +17,7 @@ from clausewise.errors import suggest
 from clausewise.language.parser import parse
 from clausewise.language.symbols import plain_letters
 from clausewise.rulebook.folders import NAMES, Folders, shipped_folder, users_files
-from clausewise.rulebook.validation import validated
+from clausewise.rulebook.formats.validation import validated
 from clausewise.text_files import read_text
 
 Role = Literal["utilisation", "resistance", "demand", "limit"]

@@ -172,7 +172,7 @@ class Quantities:
 
     def unknown_names(self) -> list[str]:
         """A warning for each name in a user's file that is neither of this joint nor the symbol of any rule."""
-        vocabulary, known = self.vocabulary, self._model.library.symbols()
+        vocabulary, known = self.vocabulary, self._model.library.titles
         users = {name: place for name, place in vocabulary.referred.items() if name not in vocabulary.shipped_names}
         unknown = {name: place for name, place in users.items() if name not in known and not self.named(name)}
         return [
@@ -409,7 +409,7 @@ class Quantities:
                 for name in node.needs:
                     readers[name].append(found[node])
         single = {one.node for name in self.vocabulary.of_the_joint for one in self.named(name)}
-        single.update(node for node in found if node.is_parameter or (node.fields and CASE in node.kind.axes))
+        single.update(node for node in found if node.is_parameter or node.is_load)
         return found | {node: found[node] - self.vocabulary.of_kind("part", found[node]) for node in single}
 
     @cached_property
