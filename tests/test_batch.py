@@ -198,9 +198,9 @@ def test_a_schedule_picks_rows_and_warns_of_what_it_leaves():
     tie, beams = outcome["joints"]
     assert (tie["checked"], beams["checked"], beams["member"], outcome["rows"]) == (
         4,
-        2,
+        4,
         "B2",
-        {"read": 10, "used": 6, "skipped": 4},
+        {"read": 10, "used": 8, "skipped": 2},
     )
     assert any("No joint takes axial, which reaches 41 kN" in warning for warning in beams["warnings"])
     assert any("Buckling" in line for line in tie["not_checked"])

@@ -7,5 +7,4 @@ joints:
     design: ../fin_plate.yaml
     members: [B1, B2]
     combinations: [ULS*]
-    end: start
-    loads: {V: shear_major}
+    loads: {V: reaction}

@@ -37,12 +37,15 @@ def test_a_sheet_of_other_figures_keeps_the_run_from_passing_until_it_is_ignored
     assert read(table, ignore=["wind"])["status"] == "pass"
 
 
-@pytest.mark.parametrize("row", ["Gravity,900", "Gravity,90 tonf", "Gravity;900", "Gravity,#REF!", "900"])
+@pytest.mark.parametrize("row", ["900,Gravity", "90 tonf,Gravity", "900;Gravity", "#REF!,Gravity", "900"])
 def test_a_row_above_the_header(row, write):
-    done = read(
-        write("t.csv", f"{row}\nname,N\nA,100\nB,200\n".replace("900\nname,N\nA,100\nB,200", "900\nN,name\n1,A\n2,B"))
-    )
+    done = read(write("t.csv", f"{row}\nN,name\n100,A\n200,B\n"))
     assert done["status"] == "incomplete" and "row 1: This row stands above the header" in done["problems"][0]
+
+
+@pytest.mark.parametrize(("labels", "status"), [((1, 0), "pass"), ((101, 102), "pass"), ((900, 50), "incomplete")])
+def test_an_untitled_first_column_may_only_count_the_rows(labels, status, write):
+    assert read(write("t.csv", ",N\n{},100\n{},200\n".format(*labels)))["status"] == status
 
 
 def test_hidden_sheets_rows_and_columns_are_read_and_named(tmp_path):

@@ -66,6 +66,12 @@ def test_the_reaction_of_each_layout(batch):
     ] * 2
 
 
+def test_a_beam_that_may_be_upside_down_is_pointed_out(batch):
+    rows = [SAF, saf_row(at=0, axial=0, shear=-100), saf_row(at=6, axial=0, shear=100)]
+    assert "Member D1 only ever lifts its support" in said(batch(rows, FIN_PLATE, loads={"V": "reaction"}))
+    assert "lifts" not in said(batch(BEAM, FIN_PLATE, loads={"V": "reaction"}))
+
+
 def test_a_lone_station_may_be_either_end(batch):
     assert "both signs" in said(batch([SAF, BEAM[2]], FIN_PLATE, loads={"V": "reaction"}))
     assert batch(BEAM[:2], FIN_PLATE, loads={"V": "reaction"}, end="end").status == "incomplete"

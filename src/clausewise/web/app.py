@@ -17,13 +17,12 @@ from clausewise.report.sheets import files
 from clausewise.report.sheets.html import STYLE, block_html
 from clausewise.report.sheets.sheet import comparison_blocks
 from clausewise.report.yaml_text import design_text
-from clausewise.rulebook.fields import LOADS
 from clausewise.rulebook.folders import Folders
 from clausewise.studies.audit.claims import read_claims
 from clausewise.studies.audit.judging import Audit
 from clausewise.web import views
 from clausewise.web.guard import Guard
-from clausewise.web.pastes import Paste, cases_without_force, pasted
+from clausewise.web.pastes import Paste, cases_of, cases_without_force, pasted
 from clausewise.web.workbench import Workbench
 
 Json = dict[str, Any]
@@ -117,10 +116,8 @@ def _add_page(app: FastAPI, bench: Workbench) -> None:
     def paste(request: PasteRequest) -> Json:
         """The design's load cases after a paste from a spreadsheet, or a question about it."""
         with bench.document(request.design) as document:
-            cases = document.data.get(LOADS)
-            cases = [case if isinstance(case, dict) else {} for case in cases] if isinstance(cases, list) else []
             text = request.text.encode(errors="replace").decode()
-            return pasted(bench.model(document), cases, request.model_copy(update={"text": text}))
+            return pasted(bench.model(document), cases_of(document), request.model_copy(update={"text": text}))
 
     @app.post("/api/view/{part}")
     def view(
@@ -128,7 +125,7 @@ def _add_page(app: FastAPI, bench: Workbench) -> None:
     ) -> Json:
         """A part of the page, ready to show. Its form may change with the page."""
         with bench.document(request.design) as document:
-            if faults := list(cases_without_force(bench.model(document), document.data.get(LOADS))):
+            if faults := list(cases_without_force(bench.model(document), cases_of(document))):
                 raise InputError(*faults)
             if part == "annexes":
                 return {"html": "".join(map(block_html, comparison_blocks(bench.comparison(document))))}

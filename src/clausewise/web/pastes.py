@@ -9,7 +9,9 @@ from typing import Any, Literal
 from pydantic import BaseModel, Field
 
 from clausewise import limits
+from clausewise.documents import Document
 from clausewise.errors import Fault, InputError, Rejected, bad_input, listed, quoted, some_of
+from clausewise.rulebook.fields import LOADS
 from clausewise.rulebook.model import Model
 from clausewise.studies.batch.load_titles import NAME, LoadTitles, Roles
 from clausewise.studies.tables.account import Account, named, spans
@@ -43,6 +45,11 @@ class Question(Exception):
 
     text: str
     choices: list[dict[str, Any]]
+
+
+def cases_of(design: Document) -> list[Case]:
+    cases = design.data.get(LOADS) or []
+    return [case if isinstance(case, dict) else {} for case in (cases if isinstance(cases, list) else [cases])]
 
 
 def pasted(model: Model, cases: list[Case], paste: Paste) -> dict[str, Any]:
@@ -169,7 +176,7 @@ class _Placing:
         # A heading belongs at the top, unless it is pasted into a new, empty case.
         self.is_added = not any(value for case in cases[row:] for value in case.values())
         self.start = min(row, len(cases)) if self.is_added or not has_heading else 0
-        self.remarks: list[str] = []
+        self.forces, self.remarks = set(_forces(model)), list[str]()
 
     def put(self, rows: list[Case]) -> None:
         filled = [row for row in rows if any(row.values())]
@@ -199,16 +206,22 @@ class _Placing:
             yield f"The cases that they replace had {listed(keys)}, which the paste does not give."
 
     def _defaults(self, rows: list[Case]) -> Iterator[str]:
+        # A case with no force at all is an error, and takes no default.
+        loaded = [(n, row) for n, row in enumerate(rows, self.start + 1) if self.forces & self.cases[n - 1].keys()]
         for key, load in self.loads.items():
-            empty = [number for number, row in enumerate(rows, self.start + 1) if row.get(key) == ""]
+            empty = [number for number, row in loaded if row.get(key) == ""]
             if empty and load.spec.default is not None:
                 yield f"{key} is empty in {named('case', spans(empty))}, and so is taken as {load.spec.default}."
 
 
-def cases_without_force(model: Model, cases: Any) -> Iterator[Fault]:
+def _forces(model: Model) -> list[str]:
+    """The keys of the forces and moments, without those that say where they act."""
+    return [key for key, load in model.loads.children.items() if load.unit.dimension.force]
+
+
+def cases_without_force(model: Model, cases: list[Case]) -> Iterator[Fault]:
     """A design file may hold such a case, but in a form it is a cell that was emptied or never filled."""
-    forces = [key for key, load in model.loads.children.items() if load.unit.dimension.force]
-    cases = [case if isinstance(case, dict) else {} for case in cases] if isinstance(cases, list) else []
+    forces = _forces(model)
     for number, case in enumerate(cases, 1):
         if forces and not any(case.get(key) for key in forces):
             likely = (key for some in (case, *cases) for key in forces if key in some)

@@ -51,8 +51,11 @@ class Layout(Spec):
 
     def titled(self, heads: Sequence[Head]) -> list[Head]:
         """The heads, with a unit that has no brackets taken off the titles that this layout knows."""
-        known = {*self.text_titles, *self.numeric_titles.values(), *map(plain, (*self.recognise, *self.also_called))}
-        return [head.among(known) for head in heads]
+        return [head.among(self._known_titles) for head in heads]
+
+    @cached_property
+    def _known_titles(self) -> set[str]:
+        return {*self.text_titles, *self.numeric_titles.values(), *map(plain, (*self.recognise, *self.also_called))}
 
     def titles_of(self, heads: Sequence[Head]) -> list[str]:
         """The plain title that this layout has for each column. Another name counts where its own is missing."""
@@ -74,7 +77,8 @@ class Layout(Spec):
         return set(map(plain, (*keys, *self.unfactored, *self.envelope)))
 
     def fits(self, heads: Sequence[Head]) -> bool:
-        return set(map(plain, self.recognise)) <= set(self.titles_of(heads))
+        wanted = set(map(plain, self.recognise))
+        return len(wanted) <= len(heads) and wanted <= set(self.titles_of(heads))
 
     def with_columns(self, columns: Mapping[str, str]) -> Layout:
         """With the caller's own titles, each for a component, a role such as `member`, or one of its titles."""

@@ -50,6 +50,7 @@ class LoadTitles:
                 fix = suggest(key, [NAME, *self._loads], "Write it as KEY=TITLE.")
                 raise bad_input(f"{quoted(key)} is no key of a load case or of the design.", fix, file="--column")
             self.chosen[title] = self._key(key)
+        self._known = {*self._keys, *map(plain, self.chosen), *map(plain, ignore)}
 
     def _key(self, title: str) -> str:
         if title in self._loads:
@@ -59,8 +60,7 @@ class LoadTitles:
 
     def titled(self, heads: Sequence[Head]) -> list[Head]:
         """The heads, with a unit that has no brackets taken off the titles that are known."""
-        own = {*map(plain, self.chosen), *map(plain, self._ignore)}
-        return [head.among({*own, *self._keys}) for head in heads]
+        return [head.among(self._known) for head in heads]
 
     def roles(self, heads: Sequence[Head]) -> Roles:
         roles = Roles()

@@ -169,6 +169,15 @@ class _Picker:
         return Share(one.joint, rows, loads | fixed, {k: rows for k, rows in either_sign.items() if k not in fixed})
 
     def _sign_warnings(self, one: ScheduledJoint, share: Share) -> Iterator[str]:
+        for key, force in one.forces.items():
+            if force.is_reaction and force.sign > 0 and len(share.loads[key]) == len(share.rows):
+                rows, least = share.rows, UNITS[SHEAR].size
+                lifted = self._of_other_members(rows[share.loads[key] < -least], rows[share.loads[key] > least])
+                if len(lifted) and key not in share.either_sign:
+                    yield (
+                        f"Member {some_of(self._members(lifted))} only ever lifts its support."
+                        f" If its local axes are upside down, write {key}: -{REACTION} for it."
+                    )
         for key in share.either_sign:
             if one.forces[key].is_reaction:
                 yield f"{key} is checked in both signs where a row is not known to be at one end of its member."

@@ -6,6 +6,7 @@ import itertools
 import re
 from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TypeAlias
 
 from clausewise.studies.tables.cells import Row, furniture, is_blank, is_error, is_figure, is_unit, tidied
@@ -14,6 +15,7 @@ _TITLE_AND_UNIT = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]\s*", re.DOTALL)
 _BEFORE_BARE_UNIT = re.compile(r"\s+in\s+|\s*[,/]\s*|[\s_]+")
 
 
+@lru_cache(maxsize=4096)
 def plain(title: str) -> str:
     """A header without its case, spaces and punctuation."""
     return "".join(letter for letter in title.casefold() if letter.isalnum())
@@ -62,6 +64,11 @@ def find_header(rows: Sequence[Row], fit: Fit) -> Header | None:
     return _with_unit_row(best[1], rows) if best else None
 
 
+def opens_header(row: Row, below: Row, fit: Fit) -> bool:
+    """Whether a header may start at this row. It is quicker than finding one."""
+    return any(fit(header.heads) for header in _readings(0, row, below, fit))
+
+
 def _has_figures(row: Row) -> bool:
     return any(is_figure(cell) or is_error(cell) for cell in row)
 
@@ -97,7 +104,7 @@ def _with_unit_row(header: Header, rows: Sequence[Row]) -> Header:
 
 def head_of(cell: str) -> Head:
     found = _TITLE_AND_UNIT.fullmatch(tidied(cell[:200]))
-    return Head(found[1].strip(), found[2].strip()) if found else Head(cell.strip())
+    return Head(found[1].strip(), found[2].strip("- ")) if found else Head(cell.strip())
 
 
 def _stacked(upper: Row, lower: Row) -> list[Head]:

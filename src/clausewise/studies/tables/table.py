@@ -25,7 +25,7 @@ from clausewise.studies.tables.cells import (
 )
 from clausewise.studies.tables.figures import FigureReader, assumed_point
 from clausewise.studies.tables.grid import Block, Grid, Pattern
-from clausewise.studies.tables.header import Fit, Head, Header, find_header, plain
+from clausewise.studies.tables.header import Fit, Head, Header, find_header, opens_header, plain
 from clausewise.units import Unit, split_quantity
 
 # The first block has this many rows, which are read one by one to find the decimal mark.
@@ -93,16 +93,15 @@ class Table:
         for column in self._untitled:
             if is_blank(cells := block.cells[column]):
                 continue
-            is_label, label = column == self.label_column, str(column + 1)
-            for index, cell in enumerate(cells):
-                if not (is_label and cell.strip().isdigit()) and (is_figure(cell) or is_error(cell)):
-                    message = f"This column has no title, so {quoted(cell)} is not read."
-                    self.account.gap(
-                        self.grid.fault(block.row_numbers[index], message, "Name it, or delete it.", label)
-                    )
-                    break
-            else:
+            if column == self.label_column:
+                cells = _without_counting(cells, block.row_numbers)
+            label = str(column + 1)
+            stray = next((i for i, cell in enumerate(cells) if cell and (is_figure(cell) or is_error(cell))), None)
+            if stray is None:
                 self.account.pass_over_column(self.grid, label, "it has no title")
+            else:
+                message = f"This column has no title, so {quoted(cells[stray])} is not read."
+                self.account.gap(self.grid.fault(block.row_numbers[stray], message, "Name it, or delete it.", label))
 
     def _block_of(self, rows: list[Row], numeric: Sequence[int]) -> Block | None:
         """The rows that belong to the table, each as wide as the header. It ends before another header."""
@@ -147,19 +146,21 @@ class Table:
 
     def _starts_another(self, rows: list[Row], index: int) -> bool:
         """Whether a header with other titles or units starts at that row. If so, the rest go back to the grid."""
+        # A lone title is more likely a load case called N that has no forces.
+        if sum(bool(cell.strip()) and not is_error(cell) for cell in rows[index]) < 2:
+            return False
         ahead = rows[index : index + _LONGEST_HEADER]
         further = self.grid.read(_LONGEST_HEADER - len(ahead))
         self.grid.put_back(further)
-        header = find_header([*ahead, *further], self._fit)
+        ahead += [*further, []]
+        header = find_header(ahead, self._fit) if opens_header(ahead[0], ahead[1], self._fit) else None
         if not header or header.start:
             return False
         is_repeat = all(
             plain(new.title) == plain(old.title) and new.unit in ("", old.unit)
             for new, old in itertools.zip_longest(header.heads, self._header.heads, fillvalue=Head(""))
         )
-        # A lone title is more likely a load case called N that has no forces, or a unit.
-        titles = [head.title for head in header.heads if head.title]
-        self._has_ended = not is_repeat and len(titles) > 1 and not all(map(is_unit, titles))
+        self._has_ended = not is_repeat and not all(is_unit(head.title) for head in header.heads if head.title)
         if self._has_ended:
             self.grid.put_back(rows[index:])
         return self._has_ended
@@ -214,6 +215,14 @@ class Table:
     def reject(self, block: Block, index: int, why: Rejected, column: str = "") -> None:
         """A row keeps the first fault that is found in it."""
         block.faults.setdefault(index, self.grid.fault(block.row_numbers[index], why.message, why.fix, column))
+
+
+def _without_counting(cells: Sequence[str], row_numbers: Array) -> list[str]:
+    """Blank for each whole number that only counts the rows: one within their count, or one of a run."""
+    numbers = [int(cell) if cell.strip().isdecimal() and len(cell) < 12 else None for cell in cells]
+    present, last = set(numbers), int(row_numbers[-1])
+    counts = (one is not None and (one <= last or one - 1 in present or one + 1 in present) for one in numbers)
+    return ["" if is_count else cell for cell, is_count in zip(cells, counts, strict=True)]
 
 
 def _spelling(row: Row) -> tuple[str, ...]:

@@ -144,7 +144,11 @@ function connect() {
   });
   on("save", "click", async () => download(new Blob([(await ask("write", { design })).text]), fileName("yaml")));
   for (const format of ["html", "pdf"]) {
-    on(format, "click", async () => download(await (await post("sheet", { design, format })).blob(), fileName(format)));
+    on(format, "click", async () => {
+      // No sheet is made of a design that the page refuses.
+      await ask("view/overview", { design });
+      download(await (await post("sheet", { design, format })).blob(), fileName(format));
+    });
   }
   TABS.forEach((name, index) => {
     on(`tab-${name}`, "click", async () => {
