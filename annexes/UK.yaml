@@ -26,4 +26,4 @@ rules:
     clause: 6.2.7.2(9)
     evidence: recalled
     note: The limit is waived where the end plate or the column's flange is thin enough to yield.
-    formula: Min(t * sqrt(f_y), column.t_f * sqrt(column.f_y)) > d / 1.9 * sqrt(f_ub)
+    formula: Min(t * sqrt(f_y), t_fc * sqrt(f_y_wc)) > d / 1.9 * sqrt(f_ub)

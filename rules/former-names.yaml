@@ -3,7 +3,138 @@ note: >
   What files, claims and programs of earlier releases call things. The lists at the end are frozen: they say which
   names a user's file of format 1 shares with the clauses, so that a symbol added since is never taken for one of its own.
 
-former_names: {}
+# A result still lists each of these checks under the id on the left.
+former_checks:
+  base_plate: {column_axial: column.axial, column_shear: column.shear, weld_shear: weld.shear}
+  end_plate:
+    plate_bearing: ply_bearing
+    support_bearing: support.ply_bearing
+    support_end_distance: support.least_end_distance
+    support_edge_distance: support.least_edge_distance
+    support_greatest_spacing: support.greatest_spacing
+    weld_shear: weld.shear
+    tie_weld: weld.tied
+  fin_plate:
+    plate_bearing: bearing
+    plate_net_shear: net_shear
+    plate_block_tearing: tearing
+    tie_plate_bearing: tied_bearing
+    tie_plate_net_section: tied_net_section
+    tie_plate_block_tearing: tied_tearing
+    web_bearing: web.bearing
+    web_gross_shear: web.gross_shear
+    web_net_shear: web.net_shear
+    web_block_tearing: web.tearing
+    tie_web_bearing: web.tied_bearing
+    tie_web_net_section: web.tied_net_section
+    tie_web_block_tearing: web.tied_tearing
+    web_edges: web.edges_for_rotation
+  moment_end_plate:
+    beam_bending: beam.bending
+    beam_axial: beam.axial
+    beam_shear: beam.shear
+    bolts_clear_column_root: flange.bolt_clears_web
+  t_stub:
+    web_tension: web.tension
+    weld: weld.pull
+    weld_throat: weld.least_throat
+    weld_length: weld.least_weld_length
+    welded_thickness: weld.thinnest_welded_part
+
+former_names:
+  all:
+    # Tables 6.4 to 6.6 were once split into a part above each row and a part below it.
+    l_cp_first: Min(pi * m, 2 * e_first)
+    l_cp_last: Min(pi * m, 2 * e_last)
+    l_nc_first: alpha * m - l_fan if beside_flange else Min(l_fan, e_first)
+    l_nc_last: Min(l_fan, e_last)
+    # A type of format 1 gets the table that has every kind of row within the flanges.
+    l_cp_alone: l_cp_5
+    l_nc_alone: l_nc_5
+    l_cp_in_group: l_cp_5_g
+    l_nc_in_group: l_nc_5_g
+    outside_flange: "false"
+    # The clauses once read these by the prefixes that such a type declares.
+    h_b: beam.h
+    b_fb: beam.b_f
+    t_fb: beam.t_f
+    t_wb: beam.t_w
+    r_b: beam.r
+    d_wb: beam.d_c
+    A_vb: beam.A_v
+    I_b: beam.I_y
+    f_y_wb: beam.f_y
+    N_b_pl_Rd: beam.N_pl_Rd
+    M_b_pl_Rd: beam.M_pl_Rd
+    M_b_c_Rd: beam.M_c_Rd
+    M_b_V_Rd: beam.M_V_Rd
+    rho_V_b: beam.rho_V
+    h_c: column.h
+    b_fc: column.b_f
+    t_fc: column.t_f
+    t_wc: column.t_w
+    r_c: column.r
+    d_wc: column.d_c
+    h_wc: column.h_w
+    A_vc: column.A_v
+    f_y_wc: column.f_y
+    c_wc: column.c_web
+    V_c_pl_Rd: column.V_pl_Rd
+    M_c_pl_Rd: column.M_pl_Rd
+    M_c_c_Rd: column.M_c_Rd
+    omega_c: compression.omega
+    omega_t: tension.omega
+    b_eff_t_wc: flange.l_eff_1
+    F_t_fc_Rd: flange.F_T_Rd
+    F_t_ep_Rd: plate.F_T_Rd
+    F_b_fc_Rd: flange.F_b_Rd
+    l_eff_fc: flange.l_eff_row
+    k_4: flange.k_bend
+    k_5: plate.k_bend
+    F_wf_T_Rd: flange_weld.F_w_T_Rd
+    F_ww_Rd: web_weld.F_w_Rd
+    F_ww_T_Rd: web_weld.F_w_T_Rd
+    has_notch: beam.notched
+    l_notch: beam.l_n
+    d_notch_top: beam.d_nt
+    d_notch_bottom: beam.d_nb
+    is_restrained: beam.restrained
+    f_y_V_end: web.f_y_V_d
+    g_b: beam.g_h
+    e_2_b: beam.e_2_web
+    L_beam: beam.L_span
+    f_p_LT: lateral.f_b_d
+    V_wb_pl_Rd: web.V_pl_Rd
+    V_wb_net_Rd: web.V_net_Rd
+    V_AB_pl_Rd: AB.V_pl_Rd
+    V_AB_net_Rd: AB.V_net_Rd
+    V_BC_pl_Rd: BC.V_pl_Rd
+    V_BC_net_Rd: BC.V_net_Rd
+    rho_ABCD: ABCD.rho_V
+    F_b_u_Rd: tie.F_b_Rd
+    N_net_u_Rd: tie.N_u_Rd
+    t_s: support.t
+    f_u_s: support.f_u
+    d_s: support.d_clear
+    V_s_pl_Rd: support.V_pl_Rd
+    V_s_net_Rd: support.V_net_Rd
+  fin_plate:
+    lateral.alpha_imp: alpha_curve_d
+  moment_end_plate:
+    e_column_top: flange.e_1
+
+kept:
+  fin_plate: [tie.F_v_Rd, tie.F_v_bolt_Rd]
+  moment_end_plate: [
+    l_cp_first, l_cp_last, l_nc_first, l_nc_last, flange.l_cp_first, flange.l_cp_last, flange.l_nc_first,
+    flange.l_nc_last, flange.alpha, flange.lambda_1, flange.lambda_1_lim, flange.lambda_2, flange.lambda_2_lim,
+    flange.within_curve, plate.M_pl_1_Rd, plate.M_pl_2_Rd, plate.l_eff_1, plate.l_eff_cp, plate.l_eff_nc, plate.l_eff_row]
+  t_stub: [l_cp_first, l_cp_last, l_nc_first, l_nc_last, alpha, lambda_1, lambda_1_lim, lambda_2, lambda_2_lim, m_2, within_curve]
+
+sets:
+  support_checks: [support_shear, support_tying, support.steel_limits, support_left_out, support_tying_left_out, other_beam_unused]
+  simple_joint_limits: [plate_depth, pushing_tie, shear_with_tie, beam.shear_buckling, beyond_simple_joint]
+
 types: [
   angle, base_plate, bolt, bracket, end_plate, fin_plate, moment_end_plate, pin, splice, t_stub, weld_group]
 supplied: [

@@ -8,8 +8,8 @@ from helpers import BRACKET, TYPES
 from working.designs import random_design
 
 import clausewise
-from clausewise.engine.joint import Joint
-from clausewise.engine.loading import read_design
+from clausewise.engine.design_files import read_design
+from clausewise.engine.load_cases import Joint
 from clausewise.engine.switches import switches_of
 from clausewise.language.kernels import LARGE, bitwise, select
 

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from working.designs import random_design
 
 import clausewise
-from clausewise.engine.derivation import Deriver
+from clausewise.engine.steps import Deriver
 from clausewise.language.parser import parse
 from clausewise.language.printing import formula_text
 from clausewise.language.terms import Aggregate, Lookup, Solved, Word

@@ -75,10 +75,22 @@ rules:
   shear_buckling:
     not_checked: Shear buckling of the member's web, which is more slender than 72 ε and so needs EN 1993-1-5.
     when: V_Ed != 0 and not web_is_stocky
-  section_shear:
+  section_plastic_shear:
     title: Shear
     clause: 6.2.6
     applies: V_Ed != 0
+    check: Abs(V_Ed) <= V_pl_Rd
+    message: The member itself resists only {V_pl_Rd} in shear. Use a heavier section or a higher grade.
+  section_shear:
+    title: Shear
     requires:
       web_is_stocky: The web is slender enough to buckle in shear, which needs EN 1993-1-5.
-    check: Abs(V_Ed) <= V_pl_Rd
+    check: section_plastic_shear
+  column_bending:
+    title: Column in bending
+    clause: 6.2.5
+    evidence: derived
+    note: The moment that the beams leave unbalanced is shared by the column below and, if it runs on, above. Its axial force is not known.
+    applies: beta * M_Ed != 0
+    check: beta * Abs(M_Ed) <= (1 if at_column_top else 2) * M_c_c_Rd
+    message: The column itself resists only {M_c_c_Rd} on each side of the joint. Use a heavier section or a higher grade.

@@ -6,6 +6,7 @@ rules:
   lambda_geo: {title: Slenderness}
   alpha_imp: {title: Imperfection factor}
   alpha_curve_c: {title: Imperfection factor of curve c, clause: Table 6.1, formula: "0.49"}
+  alpha_curve_d: {title: Imperfection factor of curve d, clause: Table 6.1, formula: "0.76"}
   lambda_bar:
     title: Relative slenderness
     clause: 6.3.1.3

@@ -30,3 +30,8 @@ rules:
     cases:
       has_p_1: beta_angle * A_net
       otherwise: Min(2.0 * (e_2 - 0.5 * d_0_2) * t, A_net)
+  N_u_angle_Rd:
+    title: Ultimate resistance of the angle's net section
+    clause: 3.10.3 (3.11) to (3.13)
+    unit: kN
+    formula: A_eff_angle * f_u / gamma_M2_net

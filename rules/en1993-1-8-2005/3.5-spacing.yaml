@@ -25,6 +25,7 @@ sets:
   spacings: [least_edges, least_spacings, greatest_spacings]
 
 rules:
+  exposure: {title: Exposure to weather, gives: word, words: [sheltered, exposed, weathering]}
   has_e_1: {title: The ply has a free end, formula: e_1 < inf}
   has_e_2: {title: The ply has a free edge, formula: e_2 < inf}
   e_1_slot:

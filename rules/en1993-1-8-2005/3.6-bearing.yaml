@@ -7,7 +7,7 @@ rules:
   end_bolt: {title: The bolt pushes towards a free end, formula: has_e_1}
   inner_bolt: {title: The bolt pushes towards another bolt, formula: has_p_1}
   edge_bolt: {title: The bolt stands beside a free edge, formula: has_e_2}
-  single_lap_row: {title: It is a single lap with one row of bolts, clause: 3.6.1(10), formula: "false"}
+  single_lap_row: {title: It is a single lap with one row of bolts, clause: 3.6.1(10), gives: condition, default: "false"}
   F_b_Ed: {title: Force of a bolt on one ply, unit: kN}
 
   alpha_d_end:

@@ -7,8 +7,9 @@ sets:
 
 rules:
   F_v_Ed: {title: Shear force on a bolt, unit: kN, governs: greatest}
-  F_t_Ed: {title: "Tension in a bolt, prying included", unit: kN, formula: 0*kN}
-  t_pack: {title: Thickness of the packing, unit: mm, formula: 0*mm}
+  F_t_Ed: {title: "Tension in a bolt, prying included", unit: kN, default: 0*kN}
+  t_pack: {title: Thickness of the packing, unit: mm, default: 0*mm}
+  B_p_fc_Rd: {title: Punching resistance of the other ply, unit: kN}
 
   A:
     title: Area of the bolt in the shear plane
@@ -156,6 +157,13 @@ rules:
     clause: Table 3.4
     applies: F_t_Ed > 0 and has_ply
     check: F_t_Ed <= B_p_Rd
+  bolts_do_not_punch:
+    title: Punching does not limit the bolts
+    clause: Table 3.4
+    kind: detailing
+    evidence: derived
+    check: F_t_Rd <= Min(B_p_Rd, B_p_fc_Rd)
+    message: A bolt would punch through before it reaches the tension that the T-stubs count on.
   shear_and_tension:
     title: Bolt shear with tension
     clause: Table 3.4

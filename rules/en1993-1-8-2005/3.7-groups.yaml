@@ -4,7 +4,7 @@ evidence: confirmed
 
 rules:
   F_group_Ed: {title: Force on the group, unit: kN}
-  F_b_mate_Rd: {title: Bearing resistance of a mating ply that is described apart, clause: Table 3.4, unit: kN, formula: inf}
+  F_b_mate_Rd: {title: Bearing resistance of a mating ply that is described apart, clause: Table 3.4, unit: kN, default: inf}
 
   F_b_bolt_Rd:
     title: Bearing resistance of a bolt, on its weaker side

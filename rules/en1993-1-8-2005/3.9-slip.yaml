@@ -7,7 +7,7 @@ sets:
 
 rules:
   F_v_Ed_ser: {title: Shear force on a bolt in service, unit: kN}
-  F_t_Ed_ser: {title: Tension in a bolt in service, unit: kN, formula: 0*kN}
+  F_t_Ed_ser: {title: Tension in a bolt in service, unit: kN, default: 0*kN}
 
   mu:
     title: Slip factor

@@ -3,7 +3,7 @@ document: EN 1993-1-8:2005
 evidence: confirmed
 
 rules:
-  t_thinner: {title: Thinnest part that is welded, unit: mm, formula: t}
+  t_thinner: {title: Thinnest part that is welded, unit: mm, default: t}
 
   thinnest_welded_part:
     title: Least thickness for section 4

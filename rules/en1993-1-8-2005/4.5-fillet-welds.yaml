@@ -21,7 +21,8 @@ rules:
   q_L: {title: Force along the weld, unit: kN/m}
   q_T: {title: "Force across the weld, in its plane", unit: kN/m}
   q_N: {title: Force normal to the weld's plane, unit: kN/m}
-  t_thicker: {title: Thickest part that is welded, unit: mm, formula: t}
+  weld_method: {title: Method of 4.5.3, gives: word, words: [simplified, directional]}
+  t_thicker: {title: Thickest part that is welded, unit: mm, default: t}
 
   beta_w_table:
     title: Correlation factor of the grade
@@ -133,6 +134,26 @@ rules:
     unit: mm
     formula: 3*mm
 
+  weld:
+    title: Weld
+    clause: 4.5.3
+    check: (F_w_eq if weld_method == 'directional' else F_w_Ed) <= beta_Lw * F_w_Rd
+  weld_normal_stress:
+    title: Stress normal to the throat
+    clause: 4.5.3.2 (4.1)
+    applies: weld_method == 'directional'
+    check: Abs(sigma_perp) <= beta_Lw * 0.9 * f_u / gamma_M2
+  two_fillets_in_shear:
+    title: Two fillets in shear
+    clause: 4.5.3.3
+    applies: V_Ed != 0
+    check: Abs(V_Ed) <= 2 * l_w * F_w_Rd
+  two_fillets_pulled:
+    title: Two fillets pulled across
+    clause: 4.5.3.2
+    evidence: derived
+    applies: N_Ed != 0
+    check: Abs(N_Ed) <= 2 * l_w * F_w_T_Rd
   least_throat:
     title: Least throat
     clause: 4.5.2(2)

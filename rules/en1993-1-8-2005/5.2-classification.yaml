@@ -11,7 +11,7 @@ rules:
     title: Stiffness of the beam
     clause: Figure 5.4
     unit: kNm/rad
-    formula: E * beam.I_y / L_beam
+    formula: E * I_b / L_beam
   stiffness_class:
     title: Class by stiffness
     clause: 5.2.2.5
@@ -24,7 +24,7 @@ rules:
     title: Moment that a full-strength joint resists
     clause: 5.2.3.3
     unit: kNm
-    formula: Min(beam.M_pl_Rd, (1 if at_column_top else 2) * column.M_pl_Rd)
+    formula: Min(M_b_pl_Rd, (1 if at_column_top else 2) * M_c_pl_Rd)
   strength_class:
     title: Class by strength
     clause: 5.2.3

@@ -3,13 +3,15 @@ document: EN 1993-1-8:2005
 evidence: recalled
 
 rules:
+  F_b_fc_Rd: {title: Bearing resistance in the column's flange, unit: kN}
+
   # An end plate
   F_b_least_Rd:
     title: Bearing resistance in the weaker ply
     clause: 6.2.2(2)
     unit: kN
-    formula: Min(F_b_Rd, flange.F_b_Rd)
-  shear_row_tension: {title: Share of their tension resistance that the shear rows use, clause: 6.2.2(2), formula: "0"}
+    formula: Min(F_b_Rd, F_b_fc_Rd)
+  shear_row_tension: {title: Share of their tension resistance that the shear rows use, clause: 6.2.2(2), default: "0"}
   V_j_Rd:
     title: Shear resistance of the bolts
     clause: 6.2.2(2)
@@ -27,6 +29,7 @@ rules:
     check: Abs(V_Ed) <= V_j_Rd
 
   # A column base
+  has_anchors: {title: The base has anchor bolts that carry shear, gives: condition}
   F_f_Rd:
     title: Friction under the plate
     clause: 6.2.2 (6.1)
@@ -52,3 +55,11 @@ rules:
     clause: 6.2.2 (6.3)
     unit: kN
     formula: F_f_Rd + (n_b * F_vb_Rd if has_anchors else 0)
+  base_shear:
+    title: Friction and anchor bolts in shear
+    clause: 6.2.2
+    applies: V_Ed != 0
+    requires:
+      N_Ed <= 0: The column lifts with {N_Ed}. Anchors in tension (6.2.8.3) are not covered. Compression is negative.
+      M_Ed == 0: The base has a moment of {M_Ed}. Bases under moment (6.2.8.3) are not covered.
+    check: Abs(V_Ed) <= V_base_Rd

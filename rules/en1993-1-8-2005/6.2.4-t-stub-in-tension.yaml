@@ -7,6 +7,7 @@ rules:
   r_fillet: {title: Root radius or leg of the weld, unit: mm}
   e_n: {title: Least edge distance, unit: mm}
   n_T: {title: Bolts in the T-stub}
+  F_tee_Rd: {title: Resistance of the flange and bolts, clause: 6.2.4, unit: kN}
   L_grip: {title: Thickness of the plies that the bolts clamp, unit: mm}
   prying: {title: Prying forces develop, gives: condition}
   t_stub_method: {title: Method for mode 1, gives: word, words: ["1", "2"]}
@@ -120,6 +121,12 @@ rules:
       F_T_Rd == F_T_1_Rd: "'mode 1, flange yielding'"
       otherwise: "'mode 2, bolt failure with flange yielding'"
 
+  t_stub:
+    title: Flange and bolts
+    clause: 6.2.4
+    requires:
+      N_Ed >= 0: The tee is pushed, and these rules are for a pull.
+    check: N_Ed <= F_tee_Rd
   bolt_clears_web:
     title: The nut is clear of the weld or root
     document: Geometry

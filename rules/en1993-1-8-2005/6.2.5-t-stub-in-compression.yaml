@@ -4,6 +4,7 @@ evidence: confirmed
 
 rules:
   k_j: {title: Concentration factor}
+  t_grout: {title: Thickness of the grout, unit: mm}
 
   f_jd:
     title: Bearing strength of the joint
@@ -25,9 +26,17 @@ rules:
     title: Length of a flange's T-stub
     clause: 6.2.5, Figure 6.4
     unit: mm
-    formula: Min(column.b_f + 2 * c, b)
+    formula: Min(b_fc + 2 * c, b)
   b_flange:
     title: Width of a flange's T-stub
     clause: 6.2.5, Figure 6.4
     unit: mm
-    formula: column.t_f + Min(c, (h_p - column.h) / 2) + Min(c, column.h_w / 2)
+    formula: t_fc + Min(c, (h_p - h_c) / 2) + Min(c, h_wc / 2)
+
+  grout_thickness:
+    title: Thickness of the grout
+    clause: 6.2.5(7)
+    kind: detailing
+    evidence: recalled
+    applies: Given(t_grout)
+    check: t_grout <= 0.2 * Min(b, h_p)

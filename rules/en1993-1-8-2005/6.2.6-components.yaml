@@ -9,19 +9,22 @@ rules:
   sigma_com_Ed: {title: Compressive stress in the column's web at the root, unit: MPa}
   a_c: {title: Throat of the compression flange's welds, unit: mm}
   s_below: {title: Projection of the end plate past the compression flange, unit: mm}
+  omega_c: {title: "Reduction for shear in the column's web, in compression"}
+  omega_t: {title: "Reduction for shear in the column's web, in tension"}
+  b_eff_t_wc: {title: Effective width of the column's web in tension, unit: mm}
 
   V_wp_Rd:
     title: Shear resistance of the column's web panel
     clause: 6.2.6.1 (6.7)
     unit: kN
     requires:
-      column.c_web <= 69: The column's web is more slender than the 69 ε that 6.2.6.1(1) allows.
-    formula: 0.9 * column.V_pl_Rd
+      c_wc <= 69: The column's web is more slender than the 69 ε that 6.2.6.1(1) allows.
+    formula: 0.9 * V_c_pl_Rd
 
   x_web:
     title: Share of the column's shear area under the load
     clause: Table 6.3
-    formula: b_eff * column.t_w / column.A_v
+    formula: b_eff * t_wc / A_vc
   omega_1: {title: Interaction with shear at β = 1, clause: Table 6.3, formula: 1 / sqrt(1 + 1.3 * x_web**2)}
   omega_2: {title: Interaction with shear at β = 2, clause: Table 6.3, formula: 1 / sqrt(1 + 5.2 * x_web**2)}
   omega:
@@ -42,11 +45,11 @@ rules:
     title: Effective width of the column's web in compression
     clause: 6.2.6.2 (6.11)
     unit: mm
-    formula: beam.t_f + 2 * sqrt(2) * a_c + 5 * (column.t_f + column.r) + s_p
+    formula: t_fb + 2 * sqrt(2) * a_c + 5 * (t_fc + r_c) + s_p
   lambda_p:
     title: Slenderness of the column's web
     clause: 6.2.6.2 (6.13)
-    formula: 0.932 * sqrt(b_eff_c * column.d_c * column.f_y / (E * column.t_w**2))
+    formula: 0.932 * sqrt(b_eff_c * d_wc * f_y_wc / (E * t_wc**2))
   rho:
     title: Reduction for buckling of the column's web
     clause: 6.2.6.2 (6.13)
@@ -56,35 +59,36 @@ rules:
   k_wc:
     title: Reduction for the column's own stress
     clause: 6.2.6.2 (6.14)
-    formula: Min(1, 1.7 - sigma_com_Ed / column.f_y)
+    formula: Min(1, 1.7 - sigma_com_Ed / f_y_wc)
   F_c_wc_Rd:
     title: Column's web in compression
     clause: 6.2.6.2 (6.9)
     unit: kN
-    formula: compression.omega * k_wc * b_eff_c * column.t_w * column.f_y * Min(1 / gamma_M0, rho / gamma_M1)
+    formula: omega_c * k_wc * b_eff_c * t_wc * f_y_wc * Min(1 / gamma_M0, rho / gamma_M1)
 
   F_t_wc_Rd:
     title: Column's web in tension
     clause: 6.2.6.3 (6.15)
     unit: kN
     note: The width is the flange's effective length for mode 1. That is the lesser, whichever mode governs.
-    formula: tension.omega * flange.l_eff_1 * column.t_w * column.f_y / gamma_M0
+    formula: omega_t * b_eff_t_wc * t_wc * f_y_wc / gamma_M0
   F_t_wb_Rd:
     title: Beam's web in tension
     clause: 6.2.6.8 (6.22)
     unit: kN
-    formula: l_eff_1 * beam.t_w * beam.f_y / gamma_M0
+    applies: not outside_flange
+    formula: l_eff_1 * t_wb * f_y_wb / gamma_M0
 
   z_flanges:
     title: Distance between the centres of the beam's flanges
     document: Geometry
     unit: mm
-    formula: beam.h - beam.t_f
+    formula: h_b - t_fb
   N_fb_Rd:
     title: Plastic resistance of one flange of the beam
     clause: 6.2.6.7
     unit: kN
-    formula: beam.b_f * beam.t_f * beam.f_y / gamma_M0
+    formula: b_fb * t_fb * f_y_wb / gamma_M0
   F_c_fb_Rd:
     title: Beam's flange and web in compression
     jumps: The limit on the share of the web sets in at a depth of 600 mm.
@@ -92,5 +96,5 @@ rules:
     unit: kN
     note: That the web of a beam deeper than 600 mm gives at most a fifth is recalled.
     cases:
-      beam.h > 600*mm: Min(beam.M_c_Rd / z_flanges, N_fb_Rd / 0.8)
-      otherwise: beam.M_c_Rd / z_flanges
+      h_b > 600*mm: Min(M_b_c_Rd / z_flanges, N_fb_Rd / 0.8)
+      otherwise: M_b_c_Rd / z_flanges

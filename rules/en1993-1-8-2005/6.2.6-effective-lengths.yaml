@@ -1,103 +1,101 @@
 title: Effective lengths of rows alone and in groups
 note: >
-  A group runs from the row `first` to the row `row`, and a row alone is a group of one. Each entry of Tables 6.4
-  to 6.6 is a part above a row plus a part below it. So the sum over a group is the part above its first row, the
-  distance between its outer rows (twice, for circular patterns), and the part below its last row.
+  A group runs from the row `first` to the row `row`, and a row alone is a group of one. Each `member` of a group
+  takes its entry from a table, by where it lies. The part says which table: it supplies the four columns.
 document: EN 1993-1-8:2005
 evidence: confirmed
 
 axes:
   row: {title: row}
   first: {title: first row of a group, count: "Count(true, row)"}
+  member: {title: row of a group, count: "Count(true, row)"}
+
+tables:
+  Table 6.4:
+    title: An unstiffened column flange
+    by: location
+    unit: mm
+    columns:
+      l_cp_4: Circular pattern of the row alone
+      l_nc_4: Non-circular pattern of the row alone
+      l_cp_4_g: Circular pattern of the row as part of a group
+      l_nc_4_g: Non-circular pattern of the row as part of a group
+    rows:
+      inner row:
+        - 2 * pi * m
+        - 4 * m + 1.25 * e
+        - 2 * p
+        - p
+      end row:
+        - Min(2 * pi * m, pi * m + 2 * e_1_row)
+        - Min(4 * m + 1.25 * e, 2 * m + 0.625 * e + e_1_row)
+        - Min(pi * m + p, 2 * e_1_row + p)
+        - Min(2 * m + 0.625 * e + 0.5 * p, e_1_row + 0.5 * p)
+
+  Table 6.5:
+    title: A stiffened column flange
+    note: An end row beside a stiffener is taken as that only where the end is nearer than 2 m + 0.625 e.
+    by: location
+    unit: mm
+    columns:
+      l_cp_5: Circular pattern of the row alone
+      l_nc_5: Non-circular pattern of the row alone
+      l_cp_5_g: Circular pattern of the row as part of a group
+      l_nc_5_g: Non-circular pattern of the row as part of a group
+    rows:
+      row beside a flange or stiffener:
+        - 2 * pi * m
+        - alpha * m
+        - pi * m + p
+        - 0.5 * p + alpha * m - (2 * m + 0.625 * e)
+      inner row:
+        - 2 * pi * m
+        - 4 * m + 1.25 * e
+        - 2 * p
+        - p
+      end row:
+        - Min(2 * pi * m, pi * m + 2 * e_1_row)
+        - Min(4 * m + 1.25 * e, 2 * m + 0.625 * e + e_1_row)
+        - Min(pi * m + p, 2 * e_1_row + p)
+        - Min(2 * m + 0.625 * e + 0.5 * p, e_1_row + 0.5 * p)
+      end row beside a stiffener:
+        - Min(2 * pi * m, pi * m + 2 * e_1_row)
+        - e_1_row + alpha * m - (2 * m + 0.625 * e)
+        - "-"
+        - "-"
+
+  Table 6.6:
+    title: An end plate
+    by: location
+    unit: mm
+    columns:
+      l_cp_6: Circular pattern of the row alone
+      l_nc_6: Non-circular pattern of the row alone
+      l_cp_6_g: Circular pattern of the row as part of a group
+      l_nc_6_g: Non-circular pattern of the row as part of a group
+    rows:
+      row outside the flange:  # Its two entries stand below, as they have symbols of their own.
+        - l_cp_x
+        - l_nc_x
+        - "-"
+        - "-"
+      row beside a flange or stiffener:
+        - 2 * pi * m
+        - alpha * m
+        - pi * m + p
+        - 0.5 * p + alpha * m - (2 * m + 0.625 * e)
+      inner row:
+        - 2 * pi * m
+        - 4 * m + 1.25 * e
+        - 2 * p
+        - p
+      end row:
+        - 2 * pi * m
+        - 4 * m + 1.25 * e
+        - pi * m + p
+        - 2 * m + 0.625 * e + 0.5 * p
 
 rules:
-  z_r: {title: Position of a row, unit: mm}
-  e: {title: Edge distance, unit: mm}
-  m_2: {title: Distance from the row to the hinge at the beam's flange, unit: mm, formula: inf}
-  e_first: {title: Distance from the first row to a free end, unit: mm, formula: inf}
-  e_last: {title: Distance from the last row to a free end, unit: mm, formula: inf}
-  beside_flange: {title: The first row lies next to the beam's flange, formula: "false"}
-  m_x: {title: Distance from the outer row to the hinge at the beam's flange, unit: mm}
-  e_x: {title: Distance from the outer row to the end of the plate, unit: mm}
-  w: {title: Gauge of the bolts, unit: mm}
-
-  is_group: {title: These rows form a group, formula: first <= row}
-  z_first:
-    title: Position of the group's first row
-    routine: true
-    document: Geometry
-    unit: mm
-    formula: Pick(z_r, row, where=row == first)
-  n_group:
-    title: Rows in the group
-    routine: true
-    document: Geometry
-    applies: is_group
-    formula: row - first + 1
-  p_up:
-    title: Distance to the row above
-    routine: true
-    document: Geometry
-    unit: mm
-    formula: Least(z_r - z_first, first, where=first < row)
-  p_down:
-    title: Distance to the row below
-    routine: true
-    document: Geometry
-    unit: mm
-    formula: Least(z_first - z_r, first, where=first > row)
-
-  l_fan:
-    title: Half of the non-circular pattern of a row alone
-    clause: Tables 6.4, 6.6
-    unit: mm
-    formula: 2 * m + 0.625 * e
-  l_cp_first:
-    title: Circular pattern above the first row
-    clause: Tables 6.4, 6.6
-    unit: mm
-    formula: Min(pi * m, 2 * e_first)
-  l_cp_last:
-    title: Circular pattern below the last row
-    clause: Tables 6.4, 6.6
-    unit: mm
-    formula: Min(pi * m, 2 * e_last)
-  l_nc_first:
-    title: Non-circular pattern above the first row
-    clause: Tables 6.4, 6.6
-    unit: mm
-    cases:
-      beside_flange: alpha * m - l_fan
-      otherwise: Min(l_fan, e_first)
-  l_nc_last:
-    title: Non-circular pattern below the last row
-    clause: Tables 6.4, 6.6
-    unit: mm
-    formula: Min(l_fan, e_last)
-  l_eff_cp:
-    title: Effective length, circular pattern
-    clause: Tables 6.4, 6.6
-    unit: mm
-    applies: is_group
-    formula: l_cp_first + 2 * (z_r - z_first) + l_cp_last
-    examples:
-      - {given: {m: 33.4, e: 79.4, z_r: {row: [0]}}, expect: 210, source: "P398, example C.1"}
-  l_eff_nc:
-    title: Effective length, non-circular pattern
-    clause: Tables 6.4, 6.6
-    unit: mm
-    applies: is_group
-    formula: l_nc_first + (z_r - z_first) + l_nc_last
-    examples:
-      - {given: {m: 33.4, e: 79.4, z_r: {row: [0]}}, expect: 233, source: "P398, example C.1"}
-  l_eff_row:
-    title: Least effective length of a row, alone or as part of a group
-    clause: Table 6.11
-    unit: mm
-    formula: >
-      Pick(Min((l_cp_first if beside_flange else Min(l_cp_first, p_up)) + Min(l_cp_last, p_down),
-      (l_nc_first if beside_flange else Min(l_nc_first, p_up / 2)) + Min(l_nc_last, p_down / 2)), first, where=first == row)
-
   l_cp_x:
     title: Effective length in the extension, circular pattern
     clause: Table 6.6
@@ -113,6 +111,111 @@ rules:
     examples:
       - {given: *outer, expect: 125, source: "P398, example C.1"}
 
+  z_r: {title: Position of a row, unit: mm}
+  w: {title: Gauge of the bolts, unit: mm}
+  e: {title: Edge distance, unit: mm}
+  m_2: {title: Distance from the row to the hinge at the beam's flange, unit: mm, default: inf}
+  m_x: {title: Distance from the outer row to the hinge at the beam's flange, unit: mm}
+  e_x: {title: Distance from the outer row to the end of the plate, unit: mm}
+  e_first: {title: Distance from the first row to a free end, unit: mm, default: inf}
+  e_last: {title: Distance from the last row to a free end, unit: mm, default: inf}
+  beside_flange: {title: The first row lies next to the beam's flange, gives: condition, default: "false"}
+  outside_flange: {title: The first row lies outside the beam's flange, gives: condition}
+  l_cp_alone: {title: Circular pattern of the row alone, unit: mm}
+  l_nc_alone: {title: Non-circular pattern of the row alone, unit: mm}
+  l_cp_in_group: {title: Circular pattern of the row as part of a group, unit: mm}
+  l_nc_in_group: {title: Non-circular pattern of the row as part of a group, unit: mm}
+  x_outer: {title: Distance from the outer row to the face of the beam's flange, unit: mm}
+  x_beside: {title: Distance from the row beside the beam's flange to its face, unit: mm}
+  a_f: {title: Throat of the tension flange's welds, unit: mm}
+
+  m_outer:
+    title: Distance from the outer row to the hinge at the beam's flange
+    clause: Figure 6.10
+    unit: mm
+    formula: x_outer - 0.8 * sqrt(2) * a_f
+  m_beside:
+    title: Distance from the row to the hinge at the beam's flange
+    clause: Figure 6.11
+    unit: mm
+    formula: x_beside - 0.8 * sqrt(2) * a_f
+  location:
+    title: Where the row lies
+    clause: Tables 6.4 to 6.6
+    applies: is_member
+    words: [row outside the flange, row beside a flange or stiffener, end row beside a stiffener, end row, inner row]
+    cases:
+      outside_flange: "'row outside the flange'"
+      beside_flange and member == first and first == row and e_1_row < l_fan: "'end row beside a stiffener'"
+      beside_flange and member == first: "'row beside a flange or stiffener'"
+      first == row and e_1_row == inf: "'inner row'"
+      member == first or member == row: "'end row'"
+      otherwise: "'inner row'"
+  p:
+    title: Spacing of the rows
+    clause: Tables 6.4 to 6.6
+    unit: mm
+    note: An inner row between unequal spacings takes their mean.
+    applies: is_member and first < row
+    cases:
+      member == first: p_below_member
+      member == row: p_above_member
+      otherwise: (p_above_member + p_below_member) / 2
+  e_1_row:
+    title: Distance from the row to a free end
+    clause: Tables 6.4, 6.5
+    unit: mm
+    routine: true
+    applies: is_member
+    formula: Min(e_first if member == first else inf, e_last if member == row else inf)
+  l_fan:
+    title: Half of the non-circular pattern of a row alone
+    clause: Tables 6.4, 6.6
+    unit: mm
+    formula: 2 * m + 0.625 * e
+  l_cp_member:
+    title: Circular pattern of the row
+    clause: Tables 6.4 to 6.6
+    unit: mm
+    note: The tables have one free end. A row between two, as in a short tee, is also limited by both together.
+    applies: is_member
+    cases:
+      first < row: l_cp_in_group
+      e_first + e_last < inf: Min(l_cp_alone, 2 * (e_first + e_last))
+      otherwise: l_cp_alone
+  l_nc_member:
+    title: Non-circular pattern of the row
+    clause: Tables 6.4 to 6.6
+    unit: mm
+    applies: is_member
+    cases:
+      first < row: l_nc_in_group
+      e_first + e_last < inf: Min(l_nc_alone, e_first + e_last)
+      otherwise: l_nc_alone
+  l_eff_cp:
+    title: Effective length, circular pattern
+    clause: Tables 6.4 to 6.6
+    unit: mm
+    applies: forms_group
+    formula: Sum(l_cp_member, member, where=is_member)
+    examples:
+      - {given: {m: 33.4, e: 79.4, z_r: {row: [0]}}, expect: 210, source: "P398, example C.1"}
+  l_eff_nc:
+    title: Effective length, non-circular pattern
+    clause: Tables 6.4 to 6.6
+    unit: mm
+    applies: forms_group
+    formula: Sum(l_nc_member, member, where=is_member)
+    examples:
+      - {given: {m: 33.4, e: 79.4, z_r: {row: [0]}}, expect: 233, source: "P398, example C.1"}
+  l_eff_row:
+    title: Least effective length of a row, alone or as part of a group
+    clause: Table 6.11
+    unit: mm
+    formula: >
+      Pick(Least(Min(l_cp_member, l_nc_member), first, row, where=is_member and (member == first or not member_is_beside)),
+      member, where=member == row)
+
   # Figure 6.11. Its curves stand in guides/alpha-chart.yaml.
   lambda_1: {title: Abscissa of Figure 6.11, clause: Figure 6.11, formula: m / (m + e)}
   lambda_2: {title: Ordinate of Figure 6.11, clause: Figure 6.11, formula: m_2 / (m + e)}
@@ -124,3 +227,38 @@ rules:
     between: [4, 8]
     examples:
       - {given: {m: 38.55, e: 75, m_2: 34.8}, expect: 7.5, within: 3%, source: "P398, example C.1", note: It reads α off the chart.}
+
+private:
+  is_group: {title: These rows lie in order, formula: first <= row}
+  forms_group:
+    title: These rows can yield together
+    note: No group crosses the beam's flange.
+    formula: first == row or (first < row and not outside_flange)
+  is_member: {title: The row is in the group, formula: forms_group and first <= member <= row}
+  member_is_beside: {title: The row lies next to the beam's flange, formula: "First(beside_flange, first, where=first == member)"}
+  z_first:
+    title: Position of the group's first row
+    routine: true
+    document: Geometry
+    unit: mm
+    formula: Pick(z_r, row, where=row == first)
+  n_group:
+    title: Rows in the group
+    routine: true
+    document: Geometry
+    applies: forms_group
+    formula: row - first + 1
+  p_up:
+    title: Distance to the row above
+    routine: true
+    document: Geometry
+    unit: mm
+    formula: Least(z_r - z_first, first, where=first < row)
+  p_down:
+    title: Distance to the row below
+    routine: true
+    document: Geometry
+    unit: mm
+    formula: Least(z_first - z_r, first, where=first > row)
+  p_above_member: {title: Distance to the row above, unit: mm, routine: true, formula: "Pick(p_up, row, where=row == member)"}
+  p_below_member: {title: Distance to the row below, unit: mm, routine: true, formula: "Pick(p_down, row, where=row == member)"}

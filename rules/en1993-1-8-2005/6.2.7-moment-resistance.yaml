@@ -9,6 +9,9 @@ axes:
   other: {title: other row}
 
 rules:
+  F_t_fc_Rd: {title: Resistance of the column's flange in bending, unit: kN}
+  F_t_ep_Rd: {title: Resistance of the end plate in bending, unit: kN}
+
   k_triangle:
     title: Multiple of one bolt's resistance above which a row is brittle
     clause: 6.2.7.2(9)
@@ -23,7 +26,7 @@ rules:
     title: Lever arm of the row
     clause: 6.2.7.2(2)
     unit: mm
-    formula: beam.h - beam.t_f / 2 - z_r
+    formula: h_b - t_fb / 2 - z_r
   F_settled:
     title: Force in a row that is already settled
     unit: kN
@@ -38,6 +41,7 @@ rules:
     title: Force in the earlier rows of the group
     clause: 6.2.7.2(8)
     unit: kN
+    applies: first <= row
     formula: Sum(F_other, other, where=first <= other < row)
   F_above:
     title: Force in all the earlier rows
@@ -49,7 +53,7 @@ rules:
     title: Left for the row by the column's flange
     clause: 6.2.7.2(6), (8)
     unit: kN
-    formula: Least(flange.F_T_Rd - F_taken, first, where=is_group)
+    formula: Least(F_t_fc_Rd - F_taken, first, where=is_group)
   F_r_wc:
     title: Left for the row by the column's web in tension
     clause: 6.2.7.2(6), (8)
@@ -60,7 +64,7 @@ rules:
     clause: 6.2.7.2(6), (8)
     unit: kN
     note: No group crosses the beam's flange.
-    formula: Least(plate.F_T_Rd - F_taken, first, where=first == row or (is_group and z_first > 0))
+    formula: Least(F_t_ep_Rd - F_taken, first, where=first == row or (is_group and z_first > 0))
   F_r_wb:
     title: Left for the row by the beam's web
     clause: 6.2.7.2(6), (8)
@@ -129,7 +133,7 @@ rules:
     clause: 6.2.7.1(2)
     unit: kN
     evidence: recalled
-    formula: 0.05 * beam.N_pl_Rd
+    formula: 0.05 * N_b_pl_Rd
 
   moment:
     title: Moment resistance
@@ -150,5 +154,5 @@ rules:
   flange_under_high_shear:
     title: Beam's flange in compression under high shear
     clause: 6.2.6.7
-    applies: beam.rho_V > 0 and M_Ed > 0
-    check: Max(0, F_tension_N * Ratio(M_c_Ed, M_j_N_Rd) - N_Ed) <= beam.M_V_Rd / z_flanges
+    applies: rho_V_b > 0 and M_Ed > 0
+    check: Max(0, F_tension_N * Ratio(M_c_Ed, M_j_N_Rd) - N_Ed) <= M_b_V_Rd / z_flanges

@@ -9,12 +9,12 @@ rules:
     title: Length of the web's T-stub
     clause: 6.2.8.2
     unit: mm
-    formula: Max(0, column.h_w - 2 * c)
+    formula: Max(0, h_wc - 2 * c)
   b_web:
     title: Width of the web's T-stub
     clause: 6.2.8.2
     unit: mm
-    formula: Min(column.t_w + 2 * c, b)
+    formula: Min(t_wc + 2 * c, b)
   A_bearing:
     title: Area that bears on the concrete
     clause: 6.2.8.2
@@ -25,3 +25,11 @@ rules:
     clause: 6.2.8.2, 6.2.5 (6.4)
     unit: kN
     formula: f_jd * A_bearing
+
+  concrete_bearing:
+    title: Plate and concrete in compression
+    clause: 6.2.8.2
+    requires:
+      N_Ed <= 0: The column lifts with {N_Ed}. Anchors in tension (6.2.8.3) are not covered. Compression is negative.
+      M_Ed == 0: The base has a moment of {M_Ed}. Bases under moment (6.2.8.3) are not covered.
+    check: N_c_Ed <= N_j_Rd

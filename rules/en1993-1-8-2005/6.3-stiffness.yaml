@@ -4,15 +4,19 @@ document: EN 1993-1-8:2005
 evidence: confirmed
 
 rules:
+  l_eff_fc: {title: Least effective length of a row in the column's flange, unit: mm}
+  k_4: {title: Column's flange in bending, unit: mm}
+  k_5: {title: End plate in bending, unit: mm}
+
   k_web:
     title: Stiffness of the column's web for each unit of width
     clause: Table 6.11
-    formula: 0.7 * column.t_w / column.d_c
+    formula: 0.7 * t_wc / d_wc
   k_panel:
     title: Column's web panel in shear, k1
     clause: Table 6.11
     unit: mm
-    formula: 0.38 * column.A_v / (beta * z_eq)
+    formula: 0.38 * A_vc / (beta * z_eq)
   k_crush:
     title: Column's web in compression, k2
     clause: Table 6.11
@@ -22,7 +26,7 @@ rules:
     title: Column's web in tension
     clause: Table 6.11
     unit: mm
-    formula: k_web * flange.l_eff_row
+    formula: k_web * l_eff_fc
   k_bend:
     title: Flange or plate in bending, k4 or k5
     clause: Table 6.11
@@ -37,7 +41,7 @@ rules:
     title: Stiffness of a row
     clause: 6.3.3.1 (6.30)
     unit: mm
-    formula: 1 / (1 / k_3 + 1 / flange.k_bend + 1 / plate.k_bend + 1 / k_10)
+    formula: 1 / (1 / k_3 + 1 / k_4 + 1 / k_5 + 1 / k_10)
   row_in_tension:
     title: The row takes a force
     routine: true

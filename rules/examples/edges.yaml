@@ -33,10 +33,10 @@ examples_of:
     - {given: {m: 30, e_n: -1, prying: true, F_T_1_Rd: 100, F_T_2_Rd: 100, F_T_3_Rd: 100}, expect: incomplete}
   L_b_limit:
     - {given: {m: 30, A_s: 245, n_T: 4, l_eff_1: 150, t: 15}, expect: 229.97}  # 8.8 × 27000 × 245 × 2 / (150 × 3375)
-  l_cp_first:
-    - {given: {m: 40, e_first: 50}, expect: 100.0}
-  l_cp_last:
-    - {given: {m: 40, e_last: 50}, expect: 100.0}
+  l_cp_member:
+    - {given: {m: 40, e: 60, e_first: 50, e_last: 40, z_r: {row: [0]}}, expect: 180.0}  # 2 × 50 + 2 × 40
+  l_nc_member:
+    - {given: {m: 40, e: 60, e_first: 50, e_last: 40, z_r: {row: [0]}}, expect: 90.0}
   l_cp_x:
     - {given: {m_x: 50, w: 100, e: 75}, expect: 257.08}  # 50 π + 100
     - {given: {m_x: 50, w: 150, e: 40}, expect: 237.08}  # 50 π + 80

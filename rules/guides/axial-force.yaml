@@ -18,7 +18,7 @@ rules:
     title: Force that the tension zone alone allows the row
     clause: step 1
     unit: kN
-    formula: F_tr_Rd
+    default: F_tr_Rd
   F_tension_above:
     title: Force that the tension zone allows the rows above
     clause: step 4

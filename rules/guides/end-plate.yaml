@@ -16,7 +16,7 @@ rules:
     jumps: The guide changes from concentric to eccentric block tearing at this depth.
     formula: h_p < 1.36 * w
 
-  l_row: {title: Longest yield line of one row, clause: tying, unit: mm, evidence: recalled, formula: w - beam.t_w - 2 * sqrt(2) * a + d_0}
+  l_row: {title: Longest yield line of one row, clause: tying, unit: mm, evidence: recalled, formula: w - t_wb - 2 * sqrt(2) * a + d_0}
   l_tie:
     title: Effective length of the plate
     clause: tying

@@ -4,7 +4,21 @@ document: MSB5 guide
 evidence: confirmed
 
 rules:
+  e_tie: {title: From the outer rows to the nearer edge, unit: mm}
+  e_tie_other: {title: From the outer rows to the farther edge, unit: mm}
   z_p: {title: Distance from the support to the first line of bolts, unit: mm}
+  g_b: {title: Gap between the beam and the support, unit: mm}
+  e_2_b: {title: From the end of the beam to the first line, unit: mm}
+  f_p_LT: {title: Design buckling strength of the plate, unit: MPa}
+  V_wb_pl_Rd: {title: "Shear resistance of the beam's end, gross", unit: kN}
+  V_wb_net_Rd: {title: "Shear resistance of the beam's end, net", unit: kN}
+  V_AB_pl_Rd: {title: "Shear resistance of the web along the top row, gross", unit: kN}
+  V_AB_net_Rd: {title: "Shear resistance of the web along the top row, net", unit: kN}
+  V_BC_pl_Rd: {title: "Shear resistance of the web along the last line, gross", unit: kN}
+  V_BC_net_Rd: {title: "Shear resistance of the web along the last line, net", unit: kN}
+  rho_ABCD: {title: Loss of the web's strength to high shear}
+  F_b_u_Rd: {title: "Bearing resistance of one bolt, tying", unit: kN}
+  N_net_u_Rd: {title: "Ultimate resistance of the net section, tying", unit: kN}
 
   z:
     title: Distance from the support to the centre of the bolts
@@ -29,25 +43,25 @@ rules:
     clause: 3.2.4
     unit: kN
     note: The guide reads its buckling strength from BS 5950-1. Curve d of EN 1993-1-1 is used in its place.
-    formula: W_p * lateral.f_b_d / (0.6 * z)
+    formula: W_p * f_p_LT / (0.6 * z)
 
   # The web behind the bolts of a long fin plate: AB is horizontal and BC vertical
-  l_AB: {title: Length from the beam's end to the last line, clause: 3.2.5.3, unit: mm, formula: beam.e_2_web + L_2}
+  l_AB: {title: Length from the beam's end to the last line, clause: 3.2.5.3, unit: mm, formula: e_2_b + L_2}
   F_AB_Rd:
     title: Shear resistance of the web along the top row
     clause: 3.2.5.3
     unit: kN
-    formula: Min(AB.V_pl_Rd, AB.V_net_Rd)
+    formula: Min(V_AB_pl_Rd, V_AB_net_Rd)
   F_BC_Rd:
     title: Shear resistance of the web along the last line
     clause: 3.2.5.3
     unit: kN
-    formula: Min(BC.V_pl_Rd, BC.V_net_Rd)
+    formula: Min(V_BC_pl_Rd, V_BC_net_Rd)
   V_web_Rd:
     title: Shear resistance of the beam's end
     clause: 3.2.5.3
     unit: kN
-    formula: Min(web.V_pl_Rd, web.V_net_Rd)
+    formula: Min(V_wb_pl_Rd, V_wb_net_Rd)
   V_BC_Ed:
     title: Shear that the rest of the web leaves to the last line
     clause: 3.2.5.3
@@ -60,8 +74,8 @@ rules:
     unit: kNm
     note: Under high shear the guide takes the plastic modulus, reduced. That is capped here at the elastic value.
     cases:
-      V_BC_Ed > 0.5 * F_BC_Rd: Min(1/6, (1 - ABCD.rho_V) / 4) * beam.t_w * L_1**2 * beam.f_y / gamma_M0
-      otherwise: beam.t_w * L_1**2 / 6 * beam.f_y / gamma_M0
+      V_BC_Ed > 0.5 * F_BC_Rd: Min(1/6, (1 - rho_ABCD) / 4) * t_wb * L_1**2 * f_y_wb / gamma_M0
+      otherwise: t_wb * L_1**2 / 6 * f_y_wb / gamma_M0
   M_web_Rd:
     title: Moment resistance of the web behind the bolts
     clause: 3.2.5.3
@@ -73,24 +87,24 @@ rules:
     document: P358 guide
     clause: support
     unit: mm
-    formula: support.t * support.f_u / (f_y * gamma_M2)
+    formula: t_s * f_u_s / (f_y * gamma_M2)
   V_punch_Rd:
     title: Shear at which the fin plate punches through the support
     document: P358 guide
     clause: support
     unit: kN
-    formula: support.t * support.f_u * h_p**2 / (6 * z * gamma_M2)
+    formula: t_s * f_u_s * h_p**2 / (6 * z * gamma_M2)
 
   N_u_tie_Rd:
     title: Tying resistance of the net section
     clause: tying
     unit: kN
-    formula: tie.N_u_Rd
+    formula: N_net_u_Rd
   F_b_tie_Rd:
     title: Tying resistance in bearing
     clause: tying
     unit: kN
-    formula: n_b * tie.F_b_Rd
+    formula: n_b * F_b_u_Rd
   tie_bearing:
     title: Bearing, tying
     clause: tying
@@ -127,7 +141,7 @@ rules:
     evidence: recalled
     note: The deepest beam of that serial size is just under 636 mm.
     jumps: The guide has one set of details up to this size, and another beyond it.
-    formula: beam.h > 636*mm
+    formula: h_b > 636*mm
   g_h_min:
     title: Least gap at the end of the beam
     document: P358 guide
@@ -140,8 +154,8 @@ rules:
     document: P358 guide
     clause: detailing
     kind: detailing
-    check: g_h_min <= beam.g_h
-    message: With a gap of {beam.g_h}, the beam's flange could bear on the support as it rotates. Increase beam.gap to {g_h_min}.
+    check: g_h_min <= g_b
+    message: With a gap of {g_b}, the beam's flange could bear on the support as it rotates. Increase beam.gap to {g_h_min}.
   deep_bolt_group:
     title: Depth of the bolt group on a deep beam, for rotation
     document: P358 guide
@@ -157,24 +171,24 @@ rules:
     clause: detailing
     kind: detailing
     source: P212
-    applies: deep_beam and Given(beam.L_span)
-    check: beam.L_span <= 20 * beam.h
-    message: A span of {beam.L_span} is over 20 times the depth of {beam.h}, so the end rotates too far. Use an end plate.
+    applies: deep_beam and Given(L_beam)
+    check: L_beam <= 20 * h_b
+    message: A span of {L_beam} is over 20 times the depth of {h_b}, so the end rotates too far. Use an end plate.
   long_plate_restraint:
     title: A long fin plate carries a restrained beam
     document: P358 guide
     clause: long fin plates
     kind: detailing
-    applies: long_fin_plate and Given(beam.restrained)
-    check: beam.restrained
+    applies: long_fin_plate and Given(is_restrained)
+    check: is_restrained
     message: >
       The bolts stand {z} from the support, which is long for a plate of {t}. Such a plate may not carry an unrestrained
       beam. Thicken or shorten it, or use an end plate.
   span_unknown:
     not_checked: That the span is at most 20 times the depth, as a fin plate on so deep a beam needs. Give beam.span to check it.
-    when: deep_beam and not Given(beam.L_span)
+    when: deep_beam and not Given(L_beam)
   restraint_unknown:
     not_checked: >
       That the beam is laterally restrained. The fin plate is long, and may not carry an unrestrained beam. Set
       beam.restrained to true or false.
-    when: long_fin_plate and not Given(beam.restrained)
+    when: long_fin_plate and not Given(is_restrained)

@@ -21,15 +21,16 @@ input_groups:
       t: {title: Thickness, unit: mm}
       depth: {title: "Of a column's web: its clear depth, for tying", symbol: d_clear, unit: mm, optional: true}
 
-sets:
-  support_checks: [support_shear, support_tying, support.steel_limits, support_left_out, support_tying_left_out, other_beam_unused]
-  simple_joint_limits: [plate_depth, pushing_tie, shear_with_tie, beam.shear_buckling, beyond_simple_joint]
-
 rules:
   gamma_Mu: {title: Partial factor for tying, clause: tying, national: true}
   b_pull: {title: Width over which the tie pulls on the web, unit: mm}
   h_pull: {title: Height over which the tie pulls on the web, unit: mm}
   d_pull: {title: Diameter of the holes in the web, unit: mm}
+  t_s: {title: Thickness of the support, unit: mm}
+  f_u_s: {title: Ultimate strength of the support, unit: MPa}
+  d_s: {title: Clear depth of a supporting column's web, unit: mm}
+  V_s_pl_Rd: {title: "Local shear resistance of the support, gross", unit: kN}
+  V_s_net_Rd: {title: "Local shear resistance of the support, net", unit: kN}
   a_rotation: {title: Least throat that lets the joint rotate, clause: welds, unit: mm, formula: a_full}
 
   F_joint: {title: Greater of the shear and the tie, document: Statics, unit: kN, formula: "Max(Abs(V_Ed), F_tie)"}
@@ -41,22 +42,22 @@ rules:
     unit: kN
     note: A published figure confirms it for a fin plate. The term for holes is recalled.
     requires:
-      b_pull < support.d_clear: The joint is wider than the column's web.
+      b_pull < d_s: The joint is wider than the column's web.
     formula: >
-      2 * support.f_u * support.t**2 / (gamma_Mu * (1 - b_pull / support.d_clear))
-      * (h_pull / support.d_clear + 1.5 * sqrt((1 - b_pull / support.d_clear) * (1 - d_pull / support.d_clear)))
+      2 * f_u_s * t_s**2 / (gamma_Mu * (1 - b_pull / d_s))
+      * (h_pull / d_s + 1.5 * sqrt((1 - b_pull / d_s) * (1 - d_pull / d_s)))
 
   support_shear:
     title: Local shear in the support
     clause: support
     evidence: recalled
     applies: has_support and V_support > 0
-    check: V_support / 2 <= Min(support.V_pl_Rd, support.V_net_Rd)
+    check: V_support / 2 <= Min(V_s_pl_Rd, V_s_net_Rd)
   support_tying:
     title: Column's web in bending, tying
     document: P358 guide
     clause: tying
-    applies: F_tie > 0 and Given(support.d_clear)
+    applies: F_tie > 0 and Given(d_s)
     check: F_tie <= F_web_u_Rd
   full_strength_weld:
     title: The welds outlast the steel that they join
@@ -68,7 +69,7 @@ rules:
     title: Depth of the plate, to hold the beam against twisting
     clause: detailing
     kind: detailing
-    check: 0.6 * beam.h <= h_p
+    check: 0.6 * h_b <= h_p
 
   pushing_tie:
     refuse: A tying force of {F_tie} pushes. The guide's checks are for a pull.
@@ -88,6 +89,6 @@ rules:
     when: not has_support
   support_tying_left_out:
     not_checked: The support under the tying force. For a column's web, give support.depth.
-    when: F_tie > 0 and not Given(support.d_clear)
+    when: F_tie > 0 and not Given(d_s)
   beyond_simple_joint:
     not_checked: The members away from the joint, and any axial force, torsion or minor-axis shear in the beam.

@@ -1,6 +1,6 @@
-title: What a connection type tells the clauses
+title: What a part tells the clauses
 note: >
-  A rule with no body is one that each type supplies, as an input or as a rule of its own.
+  A rule with no body is one that each part supplies, as a need or as a rule of its own.
   Index 1 means along the force and index 2 across it, as in the standard.
 document: Geometry
 evidence: derived
@@ -24,13 +24,14 @@ rules:
   V_Ed: {title: Shear force, unit: kN}
   M_Ed: {title: Bending moment, unit: kNm}
 
-  # These hold unless the design or the type says otherwise.
-  n_planes: {title: Shear planes, formula: "1"}
-  n_ply: {title: Equal plies that share the force, formula: "1"}
+  n_planes: {title: Shear planes, default: "1"}
+  n_ply: {title: Equal plies that share the force, default: "1"}
+  in_compression: {title: The ply is in compression, gives: condition, default: "false"}
+  stagger: {title: Shift of every second line along the force, unit: mm, default: 0*mm}
+
+  # These are on the safe side, so they hold unless a part knows better.
   outer_ply: {title: The ply lies under a head or a nut, formula: "true"}
   has_ply: {title: The connected ply is described, formula: "true"}
-  in_compression: {title: The ply is in compression, formula: "false"}
-  stagger: {title: Shift of every second line along the force, unit: mm, formula: 0*mm}
 
   has_p_1:
     title: There is more than one row

@@ -77,11 +77,12 @@ def t_stub(design):
         )
     if throat:
         found |= {
-            "weld": abs(load) / (sqrt(2) * throat * (length - 2 * throat) * min(flange.weld, web.weld)),
             "weld_throat": 3 / throat,
             "weld_length": ratio(max(30, 6 * throat), length - 2 * throat),
             "welded_thickness": 4 / min(flange.t, web.t),
         }
+    if throat and load:
+        found["weld"] = abs(load) / (sqrt(2) * throat * (length - 2 * throat) * min(flange.weld, web.weld))
     found |= {
         "web_tension": abs(load) * M0 / (length * web.t * web.fy),
         "bolt_clears_web": ratio(one.seat, gauge - web.t - 2 * fillet),
@@ -386,6 +387,8 @@ def moment_end_plate(design):
         "bolts_do_not_punch": one.tension / min(one.punching(plate), one.punching(flange)),
         **{f"{name}_weld.least_throat": 3 / a for name, a in (("flange", a_f), ("web", a_w), ("compression", a_c))},
         "web_weld.thinnest_welded_part": 4 / min(plate.t, beam.tw),
+        **{f"{name}_weld.thinnest_welded_part": 4 / min(plate.t, beam.tf) for name in ("flange", "compression")},
+        "bolt_clears_web": ratio(one.seat, gauge - beam.tw - 2 * sqrt(2) * a_w),
         "bolts_clear_welds": ratio(one.corners / 2, min(toes)),
         "bolts_clear_column_root": ratio(one.seat, gauge - column.tw - 2 * column.r),
         "top_weld_fits": ratio(sqrt(2) * a_f, above),
@@ -454,4 +457,5 @@ def base_plate(design):
         found["column_shear"] = shear / column.shear
         found["weld_shear"] = shear * ROOT3 / (2 * (column.clear - 2 * throat) * throat * min(plate.weld, column.weld))
     found |= {"grout_thickness": 5 * concrete["grout"] / min(length, width)} if "grout" in concrete else {}
+    found["weld.least_weld_length"] = ratio(max(30, 6 * throat), column.clear - 2 * throat)
     return found | weld_limits("weld.", throat, min(plate.t, column.tw))

@@ -166,6 +166,8 @@ def fin_plate(design):
     found |= {f"web.{name}": v for name, v in greatest(design, [(beam.tw, free_edges)], beam.tw, max(p1, p2)).items()}
     found |= weld_limits("weld.", throat, min(part.t for part in parts)) | one.distances(e1, e2, p1, gauge)
     found |= greatest(design, [(plate.t, max(e1, e2))], plate.t, max(p1, p2))
+    ahead = above if force(design, "V") >= 0 else below
+    found |= {f"web.{name}": value for name, value in one.distances(ahead, end).items()}
     start, flat, covered = beam.top + above - e1, beam.tf + beam.r, beam.notch >= end + p2 + e2
     return found | {
         "weld.full_strength_weld": plate.t * plate.fy / (sqrt(2) * M0 * min(part.weld for part in parts) * throat),
@@ -256,6 +258,7 @@ def end_plate(design):
     found |= beam.notch_checks(shear, plate.t + beam.notch) | support_checks(
         design, local, rows * hole, gauge, length - rows * hole / 2, hole
     )
+    found["weld.least_weld_length"] = ratio(max(30, 6 * throat), depth - 2 * throat)
     found |= weld_limits("weld.", throat, min(plate.t, beam.tw)) | one.distances(e1, e2, pitch, gauge)
     found |= greatest(design, [(plate.t, max(e1, e2))], plate.t, max(gauge, pitch if rows > 1 else 0))
     full_strength = beam.fy / (sqrt(2) * M0 * min(plate.weld, beam.weld))

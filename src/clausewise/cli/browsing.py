@@ -6,7 +6,7 @@ import argparse
 
 from clausewise.cli.common import EXIT, print_json
 from clausewise.documents import Document
-from clausewise.engine.loading import annex_for
+from clausewise.engine.design_files import annex_for
 from clausewise.engine.lookup import find_node
 from clausewise.errors import bad_input, suggest
 from clausewise.report.graph_text import graph_text

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from clausewise.cli.common import EXIT, design_options, pairs, print_json
 from clausewise.documents import Document
-from clausewise.engine.loading import annex_for, model_for
+from clausewise.engine.design_files import annex_for, model_for
 from clausewise.engine.result import check as check_design
 from clausewise.errors import bad_input
 from clausewise.report.outputs import write_whole

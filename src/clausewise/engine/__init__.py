@@ -1,1 +1,7 @@
-"""Reading a design, evaluating its rules, judging its checks and tracing any value."""
+"""From a design file to its result.
+
+`design_files` opens a design, `design` reads its keys, and `refusals` rejects what cannot be built. `evaluation` works
+out its values, and `verdicts` turns those of the checks into pass or fail. `result` gathers that for one design, and
+`load_cases` for arrays of loads. The rest answers questions about a result: `steps` (how was this worked out?),
+`unknowns` (why has it no value?), `elements` (at which bolt?), `provenance`, `unused`, `expressions` and `sketches`.
+"""

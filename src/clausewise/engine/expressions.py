@@ -7,10 +7,10 @@ from typing import Any
 
 import sympy
 
+from clausewise.engine.elements import counted_elements
 from clausewise.engine.evaluation import Element, Evaluation
-from clausewise.engine.governing import counted_elements
 from clausewise.engine.lookup import find_element, find_node
-from clausewise.engine.reasons import branch_taken
+from clausewise.engine.unknowns import branch_taken
 from clausewise.engine.verdicts import CheckResult
 from clausewise.errors import InputError, bad_input
 from clausewise.language.operations import OPERATIONS

@@ -6,8 +6,8 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
+from clausewise.engine.elements import governing_element, read_element
 from clausewise.engine.evaluation import Element, Evaluation
-from clausewise.engine.governing import governing_element, read_element
 from clausewise.engine.verdicts import CheckResult
 from clausewise.errors import Rejected, bad_input, listed, quoted, suggest
 from clausewise.language.symbols import plain_letters, spelled_out

@@ -79,7 +79,7 @@ def _user_warnings(model: Model) -> list[str]:
         files[part.place.document.name] = f"User's {kind} {part.name}"
     changes: dict[str, dict[str, dict[str, None]]] = {name: {} for name in files}
     for node in model.nodes.values():
-        rule = node.definition
+        rule = node.written_in[0] if node.definition else None
         replaces = bool(rule and rule.replaced and (rule.replaced.rule.body or rule.rule.replaces))
         if not (rule and rule.by_user) or (model.library.editions and not model.library.is_users(rule.place)):
             continue
@@ -101,8 +101,8 @@ def _user_warnings(model: Model) -> list[str]:
             f" To replace that too, name the type under the rule's applies_to."
         )
     for rule in model.namesakes:
-        ours = (node for node in model.nodes.values() if node.symbol == rule.symbol and node.definition is not rule)
-        printed = [node for node in ours if not node.is_private and not (node.definition and node.definition.by_user)]
+        ours = (node for node in model.nodes.values() if node.symbol == rule.symbol)
+        printed = [node for node in ours if not node.is_private and not any(one.by_user for one in node.written_in)]
         if printed and printed[0].role in ("quantity", "check") and not rule.private:
             warnings.append(
                 f"{rule.symbol} at {rule.place} is that file's own, and does not change the {rule.symbol} of this"
@@ -118,7 +118,10 @@ def _default_warnings(evaluation: Evaluation, used: Collection[str]) -> list[str
         f"{lowered(node.title)}, {node.symbol} = {evaluation.shown(node.id, {})}"
         + (f" ({node.clause})" if node.rule.clause else "")
         for node in model.nodes.values()
-        if node.id in used and node.definition and node.definition.is_default and source_of(evaluation, node) != DESIGN
+        if node.id in used
+        and node.definition
+        and node.definition.is_default
+        and source_of(evaluation, node) not in (DESIGN, DEFAULT)
     }
     return [f"The type {model.connection.name} does not say, so it is assumed: {'; '.join(sorted(unsaid))}."] * bool(
         unsaid

@@ -9,17 +9,16 @@ from typing import Any
 import numpy as np
 
 from clausewise.documents import Document, Source
-from clausewise.engine.changes import Changes
-from clausewise.engine.derivation import Derivation, Deriver
-from clausewise.engine.design_reader import design_for
+from clausewise.engine.design import design_for
+from clausewise.engine.design_files import AnnexName, Changes, read_design
 from clausewise.engine.evaluation import Evaluation
 from clausewise.engine.expressions import symbolic
-from clausewise.engine.loading import AnnexName, read_design
 from clausewise.engine.lookup import find_element, find_node, split_element
 from clausewise.engine.provenance import basis_warnings, evidence_of, source_of
+from clausewise.engine.refusals import evaluation_of
+from clausewise.engine.steps import Derivation, Deriver
 from clausewise.engine.unused import assumed_inputs, unused_warnings
-from clausewise.engine.validity import evaluation_of
-from clausewise.engine.verdicts import CheckResult, finite, judge, overall
+from clausewise.engine.verdicts import CheckResult, finite, overall, verdict_of
 from clausewise.language import arrays
 from clausewise.language.printing import formula_text
 from clausewise.rulebook.folders import Folders
@@ -47,7 +46,7 @@ class Result:
 
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation, self.design, self.model = evaluation, evaluation.design, evaluation.model
-        self.checks: list[CheckResult] = [judge(evaluation, node) for node in self.model.checks]
+        self.checks: list[CheckResult] = [verdict_of(evaluation, node) for node in self.model.checks]
         # What is worked out from here on is only for the record.
         self.used = frozenset(evaluation.values).union(evaluation.used_by_children)
         self.status, self.governing_check = overall(self.checks)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from clausewise.engine.case_verdicts import STATUSES
+from clausewise.engine.verdicts import STATUSES
 from clausewise.language.arrays import Array
 from clausewise.studies.batch.run import Batch
 from clausewise.studies.batch.shares import Share

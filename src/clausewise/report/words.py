@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from clausewise.engine.governing import governing_element
+from clausewise.engine.elements import governing_element
 from clausewise.engine.provenance import DEFAULT, DESIGN
 from clausewise.engine.result import Result
-from clausewise.engine.trace import Step
+from clausewise.engine.steps import Step
 from clausewise.engine.verdicts import CheckResult, utilisation_text
 from clausewise.errors import lowered
 from clausewise.language.kinds import CASE

@@ -14,7 +14,7 @@ from clausewise.errors import Fault, InputError, suggest
 from clausewise.language.kinds import CASE
 from clausewise.language.terms import NOT_UNITS, UNITS_FIX, Aggregate, Call, Term
 from clausewise.rulebook.annexes import Annex
-from clausewise.rulebook.closure import undeclared_reads, unfit_needs
+from clausewise.rulebook.closure import reads_from_owners, undeclared_reads, unfit_needs
 from clausewise.rulebook.definitions import Definition, lone_condition
 from clausewise.rulebook.fields import Field
 from clausewise.rulebook.formats.rules import Check, NotChecked, Search
@@ -40,7 +40,7 @@ def build_model(library: Library, connection: ConnectionType, annex: Annex) -> M
 
 def model_of_symbols(model: Model, annex: Annex, names: Iterable[str]) -> Model:
     """The same type under another annex, with just these ids, as far as it has them."""
-    assembly = Assembly(Layout(model.library, model.connection, annex, whole=False))
+    assembly = Assembly(Layout(model.library, model.connection, annex))
     for name in names:
         assembly.want(name, model.connection.place, is_required=False)
     assembly.faults.clear()
@@ -72,6 +72,7 @@ class Assembly:
         self.shown: dict[Reference, Reference] = {}
         self.needs: dict[JointPart, dict[str, Reference]] = {}
         self.former_names: dict[str, Reference] = {}
+        self._is_whole = False
         self.want(CASE, layout.connection.place)
 
     def want(self, name: str, place: Place, part: JointPart | None = None, **how: bool) -> Reference | None:
@@ -90,7 +91,7 @@ class Assembly:
         self.wanted.append(_Wanted(rule.symbol, rule.place, reference, part))
         return reference
 
-    def want_keys(self) -> None:
+    def _want_keys(self) -> None:
         for one in (*self.layout.inputs.walk(), *self.layout.loads.walk()):
             frame = self.layout.scope_of(one).frame
             for symbol in one.symbols:
@@ -102,7 +103,8 @@ class Assembly:
 
     def want_whole_type(self) -> None:
         spec, place = self.connection.spec, self.connection.place
-        self.want_keys()
+        self._is_whole = True
+        self._want_keys()
         self._want_part(self.joint)
         for key, names in (("load", spec.load), ("weight", [spec.weight] if spec.weight else [])):
             for name in names:
@@ -223,11 +225,13 @@ class Assembly:
                 yield _unsupplied_fault(outcome, one)
             elif one.must_be_check and (name := linker.id_of(one.reference)) and not _is_listed(linker.nodes[name]):
                 yield one.place.fault(f"{one.name} is not a check.", "List it under `reports`.")
-        for part in self.layout.parts[1:] if self.layout.whole else ():
+        reads_into = reads_from_owners(self.graph, linker)
+        for part in self.layout.parts[1:] if self._is_whole else ():
             family = set(part.walk())
             own = (one for one in self.wanted if one.part in family and linker.id_of(one.reference))
             if not part.scope.is_sealed:
-                yield from undeclared_reads(self.graph, part, [self._start(one) for one in own if one.is_required])
+                starts = [self._start(one) for one in own if one.is_required]
+                yield from undeclared_reads(self.graph, part, starts + reads_into.get(part, []))
             yield from unfit_needs(linker, part, self.needs[part])
 
     def _start(self, one: _Wanted) -> Read:
@@ -249,8 +253,9 @@ class Assembly:
         shown = {linker.id_of(result): nodes[linker.id_of(when)] for result, when in self.shown.items()}
         hidden = {node.id for node in shown.values()}
         roots = [name for name in ids.values() if name not in hidden]
-        listed = [name for name in dict.fromkeys(roots) if _is_listed(nodes[name])]
-        if self.layout.whole and not any(nodes[name].role == "check" for name in listed):
+        listed = _without_repeats([nodes[name] for name in dict.fromkeys(roots) if _is_listed(nodes[name])])
+        roots = [name for name in roots if name in listed or not _is_listed(nodes[name])]
+        if self._is_whole and not any(nodes[name].role == "check" for name in listed):
             raise self.connection.place.error(
                 "The type has no checks.", "Give it `parts`, or list some under `checks`."
             )
@@ -293,6 +298,12 @@ class Assembly:
 
 def _is_listed(node: Node) -> bool:
     return node.role not in ("quantity", "axis")
+
+
+def _without_repeats(listed: list[Node]) -> list[str]:
+    """The ids, but for a check of an optional part that the joint makes anyway, on the same values."""
+    always = {(node.written_in, node.term, node.applies) for node in listed if node.presence is None}
+    return [one.id for one in listed if one.presence is None or (one.written_in, one.term, one.applies) not in always]
 
 
 def _unsupplied_fault(missing: Unsupplied, wanted: _Wanted) -> Fault:
@@ -339,7 +350,9 @@ def _unless_checked(line: Node, check: Node) -> Node:
 
 def _dependency_graph(nodes: Mapping[str, Node], roots: Iterable[str]) -> tuple[nx.DiGraph[str], dict[str, Node]]:
     """The roots and all that they need: as a graph, and in an order in which each follows its needs."""
-    reads = {one.id: [*one.needs, *one.kind.axes, *filter(None, [one.follows])] for one in nodes.values()}
+    reads: dict[str, Iterable[str]] = {
+        one.id: [*one.needs, *one.kind.axes, *filter(None, [one.follows])] for one in nodes.values()
+    }
     kept = nx.from_dict_of_lists(reads, create_using=nx.DiGraph)
     wanted = {name for layer in nx.bfs_layers(kept, list(dict.fromkeys(roots))) for name in layer}
     graph: nx.DiGraph[str] = nx.DiGraph()

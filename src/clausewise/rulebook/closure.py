@@ -13,6 +13,19 @@ from clausewise.rulebook.reading_graph import Read, ReadingGraph
 from clausewise.rulebook.scopes import JointPart
 
 
+def reads_from_owners(graph: ReadingGraph, linker: Linker) -> dict[JointPart, list[Read]]:
+    """For each part with a prefix: the symbols of it that the type and the other parts read."""
+    documents = {one.part.place.document for one in graph.layout.parts}
+    found: dict[JointPart, list[Read]] = {}
+    for reader, reads in graph.reads.items():
+        for read in reads.values():
+            if "." in read.name and read.place.document in documents and linker.id_of(reader):
+                inner = next(scope for scope in reversed(read.target.frame) if not scope.is_situation)
+                if inner.owner and inner not in reader.frame and read.target.frame[: len(inner.frame)] == inner.frame:
+                    found.setdefault(inner.owner, []).append(read)
+    return found
+
+
 def undeclared_reads(graph: ReadingGraph, part: JointPart, starts: list[Read]) -> Iterator[Fault]:
     """What a part's checks take from its owner, or from a default, without a need that says so."""
     family, frame = set(part.walk()), part.scope.frame
@@ -30,6 +43,8 @@ def undeclared_reads(graph: ReadingGraph, part: JointPart, starts: list[Read]) -
         is_deeper = is_inside and meaning.found_in in target.frame[len(frame) :]
         if is_inside and not is_deeper and target.key in part.needs:
             continue
+        # The design's keys under a part's prefix are the part's, though the type spells them out.
+        is_deeper = is_deeper or (is_inside and bool(meaning.fields) and meaning.found_in.owner is part)
         if not is_inside or not (is_deeper or _is_its_own(graph, family, target, meaning)):
             yield _fault(graph, part, read, blamed)
         elif not _is_users_override(meaning, graph, family):

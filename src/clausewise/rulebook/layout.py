@@ -28,7 +28,7 @@ _PART_TITLE = "{part}"
 class Layout:
     """One type under one annex, with every symbol in its scope and nothing linked yet.
 
-    Unless it is `whole`, a need may be left unmet, as in the example of a single rule.
+    Unless it is `whole`, parts bring no keys and a need may be left unmet, as in the example of a single rule.
     """
 
     def __init__(self, library: Library, connection: ConnectionType, annex: Annex, whole: bool = True) -> None:
@@ -150,7 +150,7 @@ class Layout:
                 self._take_listed_axes(one)
         place, builder = self.connection.place, self._builder(self.joint)
         inputs = Field((), Input(), place)
-        for one in self.parts:
+        for one in self.parts if self.whole else self.parts[:1]:
             inputs = self._with_keys_of(one, inputs, one.scope.frame[1:])
         for layer in self.annex.chain:
             inputs = builder.extended(inputs, inputs_at(layer.spec.inputs, layer.document.at("inputs")), True)
@@ -288,7 +288,7 @@ class Layout:
             if not (self._is_at_hand(one, key) or (one.is_main and need.gives == "axis")):
                 title = need.title or (clause.rule.title if clause else "")
                 about = ", ".join(filter(None, (lowered(title), need.unit and f"in {need.unit}")))
-                loads = self._loads_of(one).items() if scope.is_sealed else ()
+                loads = self._loads_of(one).items() if isinstance(one.part, ConnectionType) else ()
                 if optional := [(k, at) for k, (load, at) in loads if (load.symbol or k) == name and load.optional]:
                     scope.inputs[key] = [Field((LOADS, optional[0][0]), Input(unit=need.unit), optional[0][1])]
                 else:

@@ -12,7 +12,7 @@ from clausewise.errors import suggest
 from clausewise.rulebook.annexes import Annex
 from clausewise.rulebook.assembly import Assembly, build_model
 from clausewise.rulebook.definitions import Definition
-from clausewise.rulebook.design_keys import KeyBuilder
+from clausewise.rulebook.design_keys import KeyBuilder, inputs_at
 from clausewise.rulebook.fields import LOADS, Field
 from clausewise.rulebook.formats.files import PartFile, TypeFile
 from clausewise.rulebook.formats.inputs import Input
@@ -63,17 +63,26 @@ def _free_inputs(library: Library, host: Part | None, annex: Annex) -> dict[str,
     rules = (*library.rules.values(), *(rule for pack in library.packs for rule in pack.rules.values()))
     # A type's own rule must go on standing in place of a default.
     supplied = (rule for rule in rules if not (rule.rule.body or rule.is_national or rule.is_default))
-    inputs = {rule.symbol: _declared(rule) for rule in supplied}
+    former = library.former[0]
+    wired = {symbol for part in with_main_parts(library, host) for symbol in part.spec.supplies} - set(former.supplied)
+    wired |= former.former_names[EVERY_TYPE].keys()
+    inputs = {rule.symbol: _declared(rule) for rule in supplied if rule.symbol not in wired}
     for one in (one for group in groups for one in group.walk()):
         for symbol, spec in _as_inputs(one).items():
             if not (symbol in inputs and one.spec.words):
                 inputs[symbol] = spec
     if isinstance(host, ConnectionType):
-        for one in build_model(library, host, annex).fields.values():
+        model = build_model(library, host, annex)
+        own = {key for one in model.joint.walk() for key in one.part.spec.inputs}
+        for one in model.fields.values():
             # A part's own symbol, such as beam.e_2_web, is given without its prefix.
-            if one.path[0] == LOADS or one.path[0] in host.spec.inputs:
+            if one.path[0] == LOADS or one.path[0] in own:
                 inputs = _as_inputs(one) | inputs if one.scope else inputs | _as_inputs(one)
     elif host and isinstance(host.spec, PartFile):
+        for one in builder.extended(
+            Field((), Input(), place), inputs_at(host.spec.inputs, host.place / "inputs")
+        ).walk():
+            inputs |= _as_inputs(one)
         values = (item for item in host.spec.needs.items() if not (item[1].like or item[1].part))
         inputs = {symbol: _needed(need) for symbol, need in values if need.gives in ("number", "condition")} | inputs
     return inputs

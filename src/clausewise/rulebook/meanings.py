@@ -153,7 +153,10 @@ class Meanings:
 
 
 def _entered(prefix: str, frame: Frame) -> Frame:
-    """The scopes in force behind a prefix. One that belongs to an outer part is entered from there."""
+    """The scopes in force behind a prefix.
+
+    A part that belongs to an outer one is entered from there. An outer part's situation comes over the parts within.
+    """
     end = len(frame)
     for depth in reversed(range(len(frame))):
         scope = frame[depth]
@@ -161,8 +164,8 @@ def _entered(prefix: str, frame: Frame) -> Frame:
             continue
         borrowed = scope.borrowed_prefixes.get(prefix, prefix)
         if target := scope.prefixes.get(prefix) or scope.prefixes.get(borrowed):
-            outside = frame[:end]
-            return outside[: outside.index(target) + 1] if target in outside else (*outside, target)
+            outside, inside = frame[:end], frame[end:] if target.is_situation else ()
+            return (*(outside[: outside.index(target)] if target in outside else outside), target, *inside)
         prefix, end = borrowed, depth
     raise UnknownPrefix(prefix)
 

@@ -101,6 +101,8 @@ class Overrides:
                 self.bypassed += [rule] if rule.by_user else []
             elif (own and is_general) or (is_named and not is_general and (own or clause)):
                 self._replace(scope, key, rule, own or clause)
+            elif scope is self.joint.scope and key in scope.supplied and clause and not clause.rule.body:
+                self._replace(scope, key, rule, clause)
             is_used = is_used or bool(own) or (is_named and bool(clause))
         if not is_used:
             self._note_unused(key, rule)

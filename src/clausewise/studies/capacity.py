@@ -10,12 +10,10 @@ from typing import Any
 import numpy as np
 
 from clausewise.documents import Document, Source
-from clausewise.engine.case_verdicts import by_case
-from clausewise.engine.changes import Changes
+from clausewise.engine.design_files import AnnexName, Changes, read_design
 from clausewise.engine.evaluation import LIMIT, Evaluation
-from clausewise.engine.loading import AnnexName, read_design
 from clausewise.engine.result import SCHEMA, Result
-from clausewise.engine.verdicts import finite
+from clausewise.engine.verdicts import by_case, finite
 from clausewise.errors import bad_input, suggest
 from clausewise.language.arrays import Array
 from clausewise.language.kinds import CASE

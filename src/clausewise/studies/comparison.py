@@ -10,12 +10,11 @@ from typing import Any
 import numpy as np
 
 from clausewise.documents import Document, Source, read_document
-from clausewise.engine.changes import Changes, changed
-from clausewise.engine.governing import governing_element
-from clausewise.engine.loading import annex_for, library_for, model_for
+from clausewise.engine.design_files import Changes, annex_for, changed, library_for, model_for
+from clausewise.engine.elements import governing_element
 from clausewise.engine.provenance import evidence_of
 from clausewise.engine.result import SCHEMA, Result, result_for
-from clausewise.engine.verdicts import CheckResult, Status, finite, judge, worst_status
+from clausewise.engine.verdicts import CheckResult, Status, finite, verdict_of, worst_status
 from clausewise.language.arrays import is_unknown
 from clausewise.rulebook.annexes import annex_codes, shipped_annex
 from clausewise.rulebook.folders import Folders
@@ -112,8 +111,8 @@ def _causes(
             continue
         if _only_passes_on(node, base, other, upstream):
             continue
-        there = judge(base.evaluation.with_values({node.id: other.evaluation.get(node.id)}), old.node)
-        back = judge(other.evaluation.with_values({node.id: base.evaluation.get(node.id)}), new.node)
+        there = verdict_of(base.evaluation.with_values({node.id: other.evaluation.get(node.id)}), old.node)
+        back = verdict_of(other.evaluation.with_values({node.id: base.evaluation.get(node.id)}), new.node)
         if not (_same(old, there) and _same(new, back)):
             element = governing_element(other.evaluation, [new], node)
             yield {

@@ -7,9 +7,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from clausewise.documents import Document, Source
-from clausewise.engine.changes import Changes
 from clausewise.engine.design import Design
-from clausewise.engine.loading import AnnexName, read_design
+from clausewise.engine.design_files import AnnexName, Changes, read_design
 from clausewise.engine.result import SCHEMA, Result
 from clausewise.engine.verdicts import finite, utilisation_text
 from clausewise.errors import bad_input

@@ -11,11 +11,10 @@ from decimal import Decimal
 from typing import Any, TypeAlias
 
 from clausewise import limits
-from clausewise.engine.changes import changed
-from clausewise.engine.design import Design
-from clausewise.engine.design_reader import design_for
+from clausewise.engine.design import Design, design_for
+from clausewise.engine.design_files import changed
+from clausewise.engine.refusals import evaluation_of
 from clausewise.engine.result import Result
-from clausewise.engine.validity import evaluation_of
 from clausewise.errors import InputError, bad_input, suggest
 from clausewise.rulebook.model import Model
 

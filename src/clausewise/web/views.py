@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from clausewise.engine.derivation import Deriver
 from clausewise.engine.lookup import find_element, find_node
 from clausewise.engine.result import Result
+from clausewise.engine.steps import Deriver
 from clausewise.engine.verdicts import CheckResult, utilisation_text
 from clausewise.report import audit_words, words
 from clausewise.report.sheets.blocks import BAR_LENGTH

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from clausewise.documents import Document, read_document
-from clausewise.engine.loading import annex_for, model_for
+from clausewise.engine.design_files import annex_for, model_for
 from clausewise.engine.result import Result, result_for
 from clausewise.errors import quoted, suggest
 from clausewise.rulebook.annexes import RECOMMENDED, Annex, annex_codes, shipped_annex

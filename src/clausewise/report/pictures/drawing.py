@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from clausewise.engine.shapes import PlacedShape
+from clausewise.engine.sketches import PlacedShape
 from clausewise.report.pictures import svg
 from clausewise.report.pictures.canvas import Box, Canvas, Point, around, hull, spanned
 from clausewise.report.pictures.dimensions import Dimensions

@@ -9,11 +9,9 @@ from collections.abc import Iterator
 from clausewise import __version__
 from clausewise.documents import Document
 from clausewise.engine.evaluation import Evaluation
-from clausewise.engine.listings import listings_of
 from clausewise.engine.provenance import UNSURE, evidence_of, national_values
 from clausewise.engine.result import Result
-from clausewise.engine.shapes import shapes_of
-from clausewise.engine.showing import governing_case
+from clausewise.engine.sketches import governing_case, listings_of, shapes_of
 from clausewise.engine.verdicts import CheckResult, utilisation_text
 from clausewise.language.kinds import CASE
 from clausewise.report import words

@@ -6,11 +6,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from clausewise.engine.derivation import Derivation, Deriver
+from clausewise.engine.elements import governing_element
 from clausewise.engine.evaluation import NOT_APPLICABLE
-from clausewise.engine.governing import governing_element
 from clausewise.engine.result import Result
-from clausewise.engine.trace import Step
+from clausewise.engine.steps import Derivation, Deriver, Step
 from clausewise.engine.verdicts import CheckResult, utilisation_text
 from clausewise.language.kinds import CASE
 from clausewise.language.terms import Name, Number, Term

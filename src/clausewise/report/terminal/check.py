@@ -5,8 +5,8 @@ from __future__ import annotations
 from rich.text import Text
 from rich.tree import Tree
 
-from clausewise.engine.derivation import Derivation
 from clausewise.engine.result import Result
+from clausewise.engine.steps import Derivation
 from clausewise.engine.verdicts import CheckResult, utilisation_text
 from clausewise.language.printing import GOVERNS, working_text
 from clausewise.report import words

@@ -11,8 +11,8 @@ from typing import Any
 
 from clausewise import limits
 from clausewise.documents import Place
+from clausewise.engine.elements import governing_element, read_element
 from clausewise.engine.evaluation import Element, Evaluation
-from clausewise.engine.governing import governing_element, read_element
 from clausewise.engine.lookup import match_node, split_element
 from clausewise.engine.result import Result
 from clausewise.errors import InputError, Rejected, quoted, suggest

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import Literal
 
 from clausewise.engine.result import Result
-from clausewise.engine.verdicts import judge
+from clausewise.engine.verdicts import verdict_of
 from clausewise.language.terms import Call, Name, Term
 from clausewise.rulebook.model import Node
 from clausewise.studies.audit.claims import Claim
@@ -29,7 +29,7 @@ def more_is_safer(result: Result, node: Node) -> bool | None:
     for factor in (1.01, 0.99, 2.0, 0.5):
         moved = evaluation.with_values({node.id: evaluation.get(node.id) * factor})
         for check in checks:
-            after = judge(moved, check.node).utilisation
+            after = verdict_of(moved, check.node).utilisation
             if after is not None and check.utilisation is not None and abs(after - check.utilisation) > 1e-12:
                 return (after < check.utilisation) == (factor > 1)
     if node.governs:

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
+from clausewise.engine.elements import deciding_element
 from clausewise.engine.evaluation import Element, Evaluation
-from clausewise.engine.governing import deciding_element
-from clausewise.engine.reasons import branch_taken
+from clausewise.engine.unknowns import branch_taken
 from clausewise.language.printing import working_text
 from clausewise.language.terms import TRUE, Aggregate, Call, Lookup, Name, Number, Term
 from clausewise.rulebook.model import Node

@@ -8,13 +8,12 @@ from pathlib import Path
 from typing import Any, Literal
 
 from clausewise.documents import Document, Source
-from clausewise.engine.changes import Changes
+from clausewise.engine.design_files import AnnexName, Changes
+from clausewise.engine.elements import governing_element
 from clausewise.engine.evaluation import LIMIT, Evaluation
-from clausewise.engine.governing import governing_element
-from clausewise.engine.loading import AnnexName
-from clausewise.engine.reasons import why_unknown
 from clausewise.engine.result import SCHEMA, Result, check
-from clausewise.engine.verdicts import CheckResult, judge, utilisation_text
+from clausewise.engine.unknowns import why_unknown
+from clausewise.engine.verdicts import CheckResult, utilisation_text, verdict_of
 from clausewise.errors import bad_input
 from clausewise.rulebook.folders import Folders
 from clausewise.studies.audit.claims import AGREEMENT, GOVERNING, VERDICT, Claim, read_claims
@@ -214,7 +213,7 @@ class Audit:
         if claim.node is None:
             return result.status if claim.id == VERDICT else result.governing or "none"
         if claim.node.role == "check":
-            return judge(result.evaluation, claim.node).status
+            return verdict_of(result.evaluation, claim.node).status
         return result.evaluation.shown(claim.id, claim.element)
 
     def _ties(self, claim: Claim) -> bool:

@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from clausewise.engine.elements import readings
 from clausewise.engine.evaluation import Element, Evaluation
-from clausewise.engine.governing import readings
 from clausewise.engine.lookup import match_node
 from clausewise.engine.result import Result
 from clausewise.engine.verdicts import CheckResult

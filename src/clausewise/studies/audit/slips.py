@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from clausewise.engine.elements import readings
 from clausewise.engine.evaluation import Element, Evaluation
-from clausewise.engine.governing import readings
 from clausewise.errors import listed
 from clausewise.language.arrays import Array, negation
 from clausewise.language.terms import Name, Term

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from clausewise.engine.design_reader import design_for
+from clausewise.engine.design import design_for
 from clausewise.engine.evaluation import Element, Evaluation
 from clausewise.errors import InputError
 from clausewise.language.arrays import Array

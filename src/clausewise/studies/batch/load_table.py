@@ -8,9 +8,9 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from clausewise import limits
-from clausewise.engine.changes import changed
-from clausewise.engine.design_reader import design_for
-from clausewise.engine.joint import Joint
+from clausewise.engine.design import design_for
+from clausewise.engine.design_files import changed
+from clausewise.engine.load_cases import Joint
 from clausewise.errors import Fault, InputError, Rejected, bad_input, listed, quoted, some_of, suggest
 from clausewise.language.arrays import Array
 from clausewise.studies.batch.layout import recognised

@@ -7,11 +7,10 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from clausewise.engine.case_verdicts import FAIL, INCOMPLETE, STATUSES, Verdicts
 from clausewise.engine.evaluation import Evaluation
-from clausewise.engine.joint import some_cases
+from clausewise.engine.load_cases import some_cases
 from clausewise.engine.result import Result
-from clausewise.engine.verdicts import Status, worst_status
+from clausewise.engine.verdicts import FAIL, INCOMPLETE, STATUSES, Status, Verdicts, worst_status
 from clausewise.errors import InputError
 from clausewise.studies.batch.shares import UNREAD_ROWS, Assignment, Reading, Share
 
@@ -69,7 +68,7 @@ def check_joint(assignment: Assignment, reading: Reading, advance: Callable[[int
     if reading.account.gaps:
         outcome.gaps.append("The file holds figures that belong to no row, and that could be its loads.")
     for share in assignment.shares:
-        share, verdicts = _in_worse_sign(share, share.joint.judge(share.loads, len(share.rows), advance))
+        share, verdicts = _in_worse_sign(share, share.joint.verdicts(share.loads, len(share.rows), advance))
         if verdicts.refused.any():
             outcome.gaps.append(UNREAD_ROWS)
             share, verdicts = _without_refused(share, verdicts, reading)
@@ -87,7 +86,7 @@ def _in_worse_sign(share: Share, verdicts: Verdicts) -> tuple[Share, Verdicts]:
     if not share.either_sign:
         return share, verdicts
     turned = {key: np.where(rows, -share.loads[key], share.loads[key]) for key, rows in share.either_sign.items()}
-    other = share.joint.judge({**share.loads, **turned}, len(share.rows))
+    other = share.joint.verdicts({**share.loads, **turned}, len(share.rows))
     is_higher = np.fmax(other.utilisation, -1) > np.fmax(verdicts.utilisation, -1)
     is_worse = (other.status > verdicts.status) | ((other.status == verdicts.status) & is_higher)
     verdicts.fill(is_worse, other.of(is_worse))

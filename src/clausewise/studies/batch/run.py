@@ -8,12 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from clausewise.documents import Document, Source, read_document
-from clausewise.engine.case_verdicts import FAIL, INCOMPLETE
-from clausewise.engine.changes import Changes
-from clausewise.engine.joint import Joint
-from clausewise.engine.loading import AnnexName, read_design
+from clausewise.engine.design_files import AnnexName, Changes, read_design
+from clausewise.engine.load_cases import Joint
 from clausewise.engine.result import SCHEMA
-from clausewise.engine.verdicts import Status, finite, worst_status
+from clausewise.engine.verdicts import FAIL, INCOMPLETE, Status, finite, worst_status
 from clausewise.errors import Fault, bad_input
 from clausewise.rulebook.folders import Folders
 from clausewise.studies.batch.exports import read_export

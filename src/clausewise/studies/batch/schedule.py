@@ -11,8 +11,8 @@ import numpy as np
 from pydantic import Field
 
 from clausewise.documents import Document, Place, read_document
-from clausewise.engine.changes import changed
-from clausewise.engine.joint import Joint
+from clausewise.engine.design_files import changed
+from clausewise.engine.load_cases import Joint
 from clausewise.errors import Fault, InputError, Rejected, quoted, suggest
 from clausewise.language.arrays import Array
 from clausewise.rulebook.formats.base import Spec, Words

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 
-from clausewise.engine.joint import Joint
+from clausewise.engine.load_cases import Joint
 from clausewise.language.arrays import Array
 from clausewise.rulebook.fields import LOADS
 from clausewise.studies.batch.ledger import Ledger

@@ -6,11 +6,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from clausewise.documents import Document, Place
-from clausewise.engine.changes import changed
-from clausewise.engine.design_reader import design_for
+from clausewise.engine.design import design_for
+from clausewise.engine.design_files import changed
 from clausewise.engine.evaluation import Evaluation, is_blank
-from clausewise.engine.reasons import why_unknown
-from clausewise.engine.validity import evaluation_of
+from clausewise.engine.refusals import evaluation_of
+from clausewise.engine.unknowns import why_unknown
 from clausewise.errors import InputError, Rejected, suggest
 from clausewise.rulebook.annexes import RECOMMENDED, Annex, load_annex, shipped_annex
 from clausewise.rulebook.assembly import build_model

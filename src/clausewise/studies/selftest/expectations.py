@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
+from clausewise.engine.elements import read_element, restricted
 from clausewise.engine.evaluation import NOT_APPLICABLE, Element, Evaluation
-from clausewise.engine.governing import read_element, restricted
 from clausewise.engine.lookup import match_node, split_element
 from clausewise.engine.result import Result
-from clausewise.engine.verdicts import judge
+from clausewise.engine.verdicts import verdict_of
 from clausewise.errors import Rejected, listed
 from clausewise.rulebook.model import Node
 from clausewise.units import NO_UNIT, figure, parse_quantity, split_quantity
@@ -37,7 +37,7 @@ class Expectation:
             return Result(evaluation).status
         node = evaluation.node(self.node.id)
         if node.role == "check" and self.expected in _OUTCOMES:
-            return judge(evaluation, node).status
+            return verdict_of(evaluation, node).status
         value = restricted(evaluation, np.asarray(evaluation.get(node.id)), self.element)
         if node.kind.sort != "number":
             return evaluation.shown(node.id, self.element)

@@ -7,7 +7,7 @@ from typing import Any
 
 from clausewise.documents import Document
 from clausewise.engine.result import SCHEMA, result_for
-from clausewise.engine.shapes import shapes_of
+from clausewise.engine.sketches import shapes_of
 from clausewise.errors import Fault, InputError
 from clausewise.rulebook.annexes import RECOMMENDED, Annex, shipped_annex
 from clausewise.rulebook.assembly import build_model

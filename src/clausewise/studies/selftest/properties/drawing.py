@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from clausewise.documents import Document
-from clausewise.engine.changes import changed
+from clausewise.engine.design_files import changed
 from clausewise.errors import InputError
 from clausewise.rulebook.fields import LOADS, Field
 from clausewise.rulebook.model import Model

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 
 import numpy as np
 
-from clausewise.engine.changes import changed
+from clausewise.engine.design_files import changed
 from clausewise.engine.evaluation import LIMIT
 from clausewise.engine.verdicts import utilisation_text
 from clausewise.errors import InputError

@@ -11,11 +11,11 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from clausewise.documents import Document
-from clausewise.engine.changes import changed
-from clausewise.engine.design_reader import design_for
+from clausewise.engine.design import design_for
+from clausewise.engine.design_files import changed
 from clausewise.engine.evaluation import Evaluation
+from clausewise.engine.refusals import evaluation_of
 from clausewise.engine.result import Result, result_for
-from clausewise.engine.validity import evaluation_of
 from clausewise.errors import InputError
 from clausewise.language import arrays
 from clausewise.language.arrays import Array

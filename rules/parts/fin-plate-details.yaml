@@ -1,0 +1,79 @@
+part: fin_plate_details
+title: The limits within which the guides show that a fin plate can rotate and be built
+document: P358 guide
+evidence: derived
+
+needs:
+  bolts: {like: bolt}
+  grid: {like: grid}
+  plate: {like: plate}
+  beam: {part: supported_beam}
+  web: {part: bolted_web}
+  support: {part: support_plate}
+  has_support: {title: The support is described, gives: condition}
+  a: mm
+  h_p: mm
+  z_p: mm
+  z_top_row: {title: From the top of the beam to the first row, unit: mm}
+  g_b: mm
+  e_2_b: mm
+  L_beam: mm
+  t_s: mm
+  f_u_s: MPa
+  V_Ed: kN
+
+parts:
+  beam_symbols: {is: beam_symbols, main: true}
+
+checks: [end_gap, deep_bolt_group, deep_beam_span, long_plate_restraint, span_unknown, restraint_unknown]
+
+rules:
+  support_punching:
+    title: The fin plate does not punch through the support
+    clause: support
+    kind: detailing
+    evidence: confirmed
+    note: It is enough that the plate yields first, or that the support resists the moment.
+    applies: has_support
+    check: Min(Ratio(t, t_punch), Ratio(Abs(V_Ed), V_punch_Rd)) <= 1
+    message: >
+      The plate would punch through a support of {t_s} at a shear of {V_punch_Rd}. Use a deeper plate, or one no
+      thicker than {t_punch}.
+  plate_thickness:
+    title: The fin plate or the beam's web is thin enough for the joint to rotate
+    clause: detailing
+    kind: detailing
+    evidence: recalled
+    requires:
+      Max(t_yielding, web.t_yielding) > 0: The guide shows that a fin plate can rotate only if it or the beam is of S355 or less.
+    check: Min(Ratio(t, t_yielding), Ratio(t_wb, web.t_yielding)) <= 1
+    message: >
+      The bolts could shear before the plate of {t} or the web of {t_wb} yields. One of them must be at most 0.5 d in
+      S275, or 0.42 d in S355. Use a thinner plate, a lower grade or larger bolts.
+  bolt_assembly:
+    title: Bolts of class 8.8 or better, not preloaded, in normal holes
+    document: MSB5 guide
+    clause: detailing
+    kind: detailing
+    check: f_ub >= 800*MPa and not (preloaded or oversized or slotted)
+    message: The guide's procedure relies on such bolts for the joint to rotate.
+  plate_fits_web:
+    title: The plate is clear of the beam's root fillets
+    document: Geometry
+    kind: detailing
+    check: >
+      (z_top_row - e_1 >= z_web_top or (has_notch and l_notch >= l_AB + e_2))
+      and (z_top_row - e_1 + h_p <= h_b - z_web_top or (doubly_notched and l_notch >= l_AB + e_2))
+    message: A plate {h_p} deep does not fit on the flat of the web. Move the bolts, or use fewer rows.
+  beam_clears_weld:
+    title: The end of the beam is clear of the weld
+    document: Geometry
+    kind: advice
+    check: s_leg <= g_b
+    message: The web would ride on a fillet with a leg of {s_leg}, in a gap of {g_b}. Increase beam.gap.
+  too_many_lines:
+    refuse: The guide's procedure covers one or two lines of bolts.
+    when: n_2 > 2
+    key: n_2
+    fix: Use one or two lines, or check the plate as a bracket.
+    equivalent: {2 → 2.2: A count is a whole number.}

@@ -1,0 +1,143 @@
+"""The shapes and tables that a type declares for its sheet, filled in for the governing load case of one design."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from clausewise.documents import Place
+from clausewise.engine.evaluation import Element
+from clausewise.engine.result import Result
+from clausewise.errors import suggest
+from clausewise.language.kinds import CASE
+from clausewise.language.terms import TRUE, Name, Term
+from clausewise.rulebook.definitions import PLACEHOLDER, parse_at
+from clausewise.rulebook.formats.sketches import Listing, Shape
+from clausewise.units import figure
+
+_COORDINATES = {"circle": 3, "turn": 3, "label": 2, "cross": 2}
+
+
+def governing_case(result: Result) -> int:
+    check = next((one for one in result.problems if CASE in one.element), result.governing_check)
+    return check.element.get(CASE, 0) if check else 0
+
+
+def _written_out(term: Term, name: str, meaning: Term) -> Term:
+    return term.substituted(lambda one: meaning if one.name == name else one)
+
+
+def parsed(result: Result, text: str, place: Place) -> Term:
+    """With the sketch's shorthands written out. Each may use those above it."""
+    sketch, home = result.model.sketch
+    term = parse_at(text, place)
+    for name, formula in reversed(sketch.sketch_names.items()):
+        if name in term.names():
+            term = _written_out(term, name, parse_at(formula, home / "sketch_names" / name))
+    return term
+
+
+def _axes_of(result: Result, term: Term, place: Place) -> frozenset[str]:
+    """Shapes and listings are linked only when they are shown, so they use the ids of the finished model."""
+    nodes = result.model.nodes
+    for name in term.names():
+        if name not in nodes:
+            raise place.error(f"Unknown symbol {name}.", suggest(name, nodes, "List it under `reports`."), name)
+    with place.reading():
+        return result.model.kind_of(term).axes
+
+
+def shown_elements(result: Result, terms: list[Term], when: str | None, place: Place) -> Iterator[Element]:
+    """Each element of these terms in the governing case, where the condition holds."""
+    evaluation = result.evaluation
+    condition = parsed(result, when, place / "when") if when else TRUE
+    varied = frozenset().union(*(_axes_of(result, term, place) for term in (*terms, condition)))
+    axes = [axis for axis in result.model.axes if axis in varied and axis != CASE]
+    holds, case = evaluation.of(condition), governing_case(result)
+    for index in np.ndindex(*map(evaluation.size, axes)):
+        element = {**dict(zip(axes, index, strict=True)), CASE: case}
+        if evaluation.at(holds, element) == 1:
+            yield element
+
+
+@dataclass(frozen=True)
+class PlacedShape:
+    """One shape with its numbers, in N and mm."""
+
+    spec: Shape
+    at: tuple[float, ...]
+    label: str
+    critical: bool
+
+
+def shapes_of(result: Result) -> list[PlacedShape]:
+    sketch, place = result.model.sketch
+    shapes = enumerate(sketch.sketch)
+    return [one for index, shape in shapes for one in _placed(result, shape, place / "sketch" / index)]
+
+
+def _placed(result: Result, shape: Shape, place: Place) -> list[PlacedShape]:
+    """One for each element that the shape varies over. Those that would look the same are drawn once."""
+    evaluation, needed = result.evaluation, _COORDINATES.get(shape.draw, 4)
+    if len(shape.at) != needed:
+        raise (place / "at").error(f"A {shape.draw} needs {needed} formulas.", "See the rule reference.")
+    terms = [parsed(result, text, place / "at") for text in (*shape.at, shape.turned or "false")]
+    quoted = [Name(name) for name in PLACEHOLDER.findall(shape.label)]
+    elements = list(shown_elements(result, [*terms, *quoted], shape.when, place))
+    values = [evaluation.of(term) for term in terms]
+    found: dict[tuple[tuple[float, ...], str], PlacedShape] = {}
+    for element in elements:
+        *at, turned = (float(evaluation.at(value, element)) for value in values)
+        if turned and needed != 3:
+            at[::2], at[1::2] = at[1::2], at[::2]
+        critical = _is_critical(result, shape, element)
+        if all(map(math.isfinite, at)) and (critical or not shape.only_critical):
+            label = evaluation.filled(shape.label, element)
+            found.setdefault((tuple(at), label), PlacedShape(shape, tuple(at), label, critical))
+    return list(found.values())
+
+
+def _is_critical(result: Result, shape: Shape, element: Element) -> bool:
+    checks = [one for one in result.checks if one.id in shape.critical and one.utilisation]
+    worst = max(checks, key=lambda one: one.utilisation or 0).element if checks else {}
+    shared = element.keys() & worst.keys() - {CASE}
+    return bool(shared) and all(worst[axis] == element[axis] for axis in shared)
+
+
+@dataclass(frozen=True)
+class FilledListing:
+    """A listing with its values."""
+
+    spec: Listing
+    # Each row has its label along these axes, and then a cell for each column.
+    axes: list[str]
+    rows: list[list[str]]
+
+
+def listings_of(result: Result) -> Iterator[FilledListing]:
+    evaluation, (sketch, place) = result.evaluation, result.model.sketch
+    for number, listing in enumerate(sketch.listings):
+        columns: list[Term] = [Name(name) for name in listing.columns]
+        elements = list(shown_elements(result, columns, listing.when, place / "listings" / number))
+        if not elements:
+            continue
+        axes = [axis for axis in elements[0] if axis != CASE]
+        rows = []
+        for element in elements:
+            labels = [str(evaluation.named(element)[axis]) for axis in axes]
+            rows.append(labels + [_cell(result, name, [element]) for name in listing.columns])
+        if listing.totals and axes:
+            sums = (_cell(result, name, elements) if name in listing.totals else "" for name in listing.columns)
+            rows.append(["sum", *[""] * (len(axes) - 1), *sums])
+        yield FilledListing(listing, axes, rows)
+
+
+def _cell(result: Result, name: str, elements: list[Element]) -> str:
+    evaluation, node = result.evaluation, result.model.nodes[name]
+    if node.kind.sort != "number":
+        return evaluation.shown(name, elements[0])
+    total = sum(evaluation.at(evaluation.get(name), element) for element in elements)
+    return figure(total / node.unit.size) if math.isfinite(total) else "–"

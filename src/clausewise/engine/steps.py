@@ -1,0 +1,253 @@
+"""The working behind a value: one step (symbol = formula = numbers = result), and the tree of them."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from functools import partial, reduce
+from typing import Any
+
+from clausewise.engine.elements import SHORT_SUM, counted_elements, readings
+from clausewise.engine.evaluation import NOT_APPLICABLE, Element, Evaluation, is_blank
+from clausewise.engine.provenance import DESIGN, evidence_of, source_of
+from clausewise.engine.unknowns import branch_taken, field_at, why_unknown
+from clausewise.engine.verdicts import side_unit, utilisation_text
+from clausewise.language.printing import opposite, working_text
+from clausewise.language.terms import Aggregate, Call, Lookup, Name, Number, Solved, Term, Word
+from clausewise.rulebook.model import Node
+from clausewise.units import Unit, figure
+
+_DIGITS = 4
+_MOST_DIGITS = 10
+_MOST_TERMS = 12
+_JOINS = {"Least": "Min", "Greatest": "Max", "All": "and", "Any": "or"}
+
+
+@dataclass
+class Step:
+    node: Node
+    element: Element
+    # The labels of the element, along the axes that have more than one.
+    at: dict[str, object]
+    result: str
+    source: str
+    evidence: str = ""
+    # The design key that gave the value, or the table entry that was read.
+    origin: str = ""
+    # The formula in the branch taken, and why that branch.
+    formula: Term | None = None
+    because: list[Term] = field(default_factory=list)
+    # The same with numbers for symbols, and the `id` of each term that governs a Min or Max in it.
+    numbers: Term | None = None
+    governing: set[int] = field(default_factory=set)
+    reads: list[tuple[str, Element]] = field(default_factory=list)
+    remark: str = ""
+
+    @property
+    def key(self) -> tuple[str, tuple[tuple[str, object], ...]]:
+        """The same for two steps that show the same value."""
+        return self.node.id, tuple(self.at.items())
+
+
+def step_at(evaluation: Evaluation, name: str, element: Element) -> Step:
+    node = evaluation.node(name)
+    axes = [axis for axis in evaluation.model.over(node) if evaluation.size(axis) > 1]
+    at = evaluation.named({axis: element.get(axis, 0) for axis in axes})
+    value = evaluation.at(evaluation.get(name), element)
+    step = Step(node, element, at, evaluation.shown(name, element), source_of(evaluation, node, element))
+    if node.role == "check":
+        if value == NOT_APPLICABLE and node.conditions:
+            unmet = next(one for one in node.conditions if not evaluation.at(evaluation.of(one), element))
+            step.result, step.because = "not applicable", [opposite(unmet)]
+            step.reads = list(readings(evaluation, unmet, element))
+            return step
+        if not math.isnan(value):
+            step.result = utilisation_text(value) if node.sides else "not met" if value else "met"
+    if is_blank(value):
+        step.remark = why_unknown(evaluation, node, element)
+    key = field_at(evaluation, node, element)
+    if name in evaluation.design.parameters:
+        step.origin = f"parameters.{name}"
+    elif key and (key.spec.default or node.term is None or step.source == DESIGN):
+        step.origin = key.key
+        step.result = evaluation.shown(name, element, _MOST_DIGITS)
+    elif node.follows:
+        step.origin = f"{node.follows}, as settled"
+    elif node.term is not None and node.role != "axis":
+        step.evidence = evidence_of(evaluation.model, node)
+        _work(evaluation, step, node.ratio or node.term, value)
+    return step
+
+
+def _work(evaluation: Evaluation, step: Step, term: Term, value: object) -> None:
+    element = step.element
+    step.reads = [read for read in readings(evaluation, term, element) if evaluation.node(read[0]).role != "axis"]
+    formula = _branches_taken(evaluation, term, step)
+    if isinstance(formula, Lookup):
+        step.origin = _table_entry(evaluation, formula, element)
+        return
+    step.formula = formula
+    if isinstance(formula, Solved) or not formula.parts or step.remark:
+        return
+    for digits in range(_DIGITS, _MOST_DIGITS + 1):
+        numbers = _Numbers(evaluation, digits)
+        step.numbers, step.governing = numbers.term(formula, element), numbers.governing
+        if _reproduces(evaluation, step, value):
+            break
+    if step.numbers == formula and not step.governing:
+        step.numbers = None
+
+
+def _reproduces(evaluation: Evaluation, step: Step, value: object) -> bool:
+    """Whether the printed numbers, keyed into a calculator, give the printed result."""
+    assert step.numbers is not None
+    keyed = evaluation.of(step.numbers).item()
+    if step.node.role == "check":
+        return utilisation_text(keyed) == step.result if step.node.sides else bool(keyed) != bool(value)
+    if step.node.kind.sort != "number":
+        return bool(keyed == value)
+    assert isinstance(value, float)
+    return figure(keyed / step.node.unit.size, _DIGITS) == figure(value / step.node.unit.size, _DIGITS)
+
+
+def _branches_taken(evaluation: Evaluation, term: Term, step: Step) -> Term:
+    if isinstance(term, Call) and term.operation == "cases":
+        taken = branch_taken(evaluation, term, step.element)
+        if taken % 2 == 0 and taken < len(term.parts) - 1:
+            return term
+        step.because += [term.parts[taken - 1]] if taken % 2 else [opposite(one) for one in term.parts[:-1:2]]
+        return _branches_taken(evaluation, term.parts[taken], step)
+    if isinstance(term, Call):
+        return term.with_parts(*(_branches_taken(evaluation, part, step) for part in term.parts))
+    return term
+
+
+def _table_entry(evaluation: Evaluation, lookup: Lookup, element: Element) -> str:
+    table = lookup.table
+    row, *second = (evaluation.at(evaluation.of(key), element) for key in lookup.parts)
+    column = table.column_of(*second) if second else None
+    if column is None or not table.band_unit:
+        return f"table entry for {', '.join(map(str, (row, *second)))}"
+    lower, upper = (figure(limit / table.band_unit.size) for limit in (0, *table.band_limits)[column : column + 2])
+    band = (f"{lower} < " if column else "") + f"{' '.join(lookup.parts[1].names())} ≤ {upper} {table.band_unit}"
+    return f"table entry for {row}, {band.strip()}"
+
+
+class _Numbers:
+    """Puts rounded values in place of symbols."""
+
+    def __init__(self, evaluation: Evaluation, digits: int) -> None:
+        self.evaluation, self.digits = evaluation, digits
+        self.governing: set[int] = set()
+
+    def _value(self, term: Term, element: Element, unit: Unit | None = None) -> Term:
+        value = self.evaluation.at(self.evaluation.of(term), element)
+        if isinstance(value, str):
+            return Word(value)
+        if isinstance(value, bool):
+            return Call(str(value).lower())
+        if not math.isfinite(value):
+            return Number(str(value))
+        unit = unit or side_unit(self.evaluation, (term,))
+        return Number(figure(value / unit.size, self.digits), unit.text)
+
+    def term(self, term: Term, element: Element) -> Term:
+        if isinstance(term, Aggregate):
+            return self._aggregate(term, element)
+        if isinstance(term, Name | Solved | Lookup) or (isinstance(term, Call) and term.operation == "Given"):
+            return self._value(term, element)
+        if not isinstance(term, Call):
+            # A copy, because a mark goes by identity and the same constant may stand twice.
+            return type(term)(*term.args)
+        parts = [self.term(part, element) for part in term.parts]
+        if term.operation in ("Min", "Max"):
+            self._mark(term, parts, [(part, element) for part in term.parts], element)
+        return term.with_parts(*parts)
+
+    def _mark(self, whole: Term, shown: list[Term], sources: list[tuple[Term, Element]], element: Element) -> None:
+        evaluation = self.evaluation
+        result = evaluation.at(evaluation.of(whole), element)
+        for part, (source, there) in zip(shown, sources, strict=True):
+            if evaluation.at(evaluation.of(source), there) == result:
+                self.governing.add(id(part))
+                return
+
+    def _aggregate(self, term: Aggregate, element: Element) -> Term:
+        elements, body = counted_elements(self.evaluation, term, element), term.parts[0]
+        if term.operation in ("Count", "First") or not 0 < len(elements) <= _MOST_TERMS:
+            return self._value(term, element)
+        if len(elements) == 1:
+            return self.term(body, elements[0])
+        if term.operation == "Sum" and len(elements) <= SHORT_SUM:
+            return reduce(partial(Call, "+"), (self.term(body, there) for there in elements))
+        unit = side_unit(self.evaluation, (body,))
+        values = [self._value(body, there, unit) for there in elements]
+        if term.operation not in _JOINS:
+            if len(set(values)) == 1:
+                return Call("*", Number(str(len(values))), values[0])
+            return reduce(partial(Call, "+"), values)
+        shown = list(dict.fromkeys(values))
+        if len(shown) == 1:
+            return shown[0]
+        if term.operation in ("Least", "Greatest"):
+            extreme = min if term.operation == "Least" else max
+            self.governing.add(id(extreme(shown, key=lambda value: getattr(value, "value", 0))))
+        return Call(_JOINS[term.operation], *shown)
+
+
+@dataclass
+class Derivation:
+    step: Step
+    children: list[Derivation] = field(default_factory=list)
+    # It is derived earlier in the tree.
+    repeated: bool = False
+
+    def to_dict(self) -> dict[str, Any]:
+        step = self.step
+        formula, numbers = (term and working_text(term, step.governing) for term in (step.formula, step.numbers))
+        return {
+            "id": step.node.id,
+            "title": step.node.title,
+            "clause": step.node.clause,
+            "at": step.at,
+            "formula": formula,
+            "numbers": numbers,
+            "result": step.result,
+            "source": step.source,
+            "evidence": step.evidence,
+            "origin": step.origin,
+            "because": list(map(working_text, step.because)),
+            "remark": step.remark,
+            "repeated": self.repeated,
+            "needs": [one.to_dict() for one in self.children],
+        }
+
+
+@dataclass
+class Deriver:
+    """Builds trees in which no value is derived twice. Without `conditions`, the tests that pick a branch stay shut."""
+
+    evaluation: Evaluation
+    conditions: bool = False
+    # Whether to show the working of rules that are marked as bookkeeping.
+    routine: bool = True
+    _seen: dict[Any, Step] = field(default_factory=dict)
+
+    def derive(self, name: str, element: Element, depth: int | None = None) -> Derivation:
+        evaluation = self.evaluation
+        node = evaluation.node(name)
+        key = (name, *(element.get(axis, 0) for axis in evaluation.model.over(node)))
+        if key in self._seen:
+            return Derivation(self._seen[key], repeated=True)
+        step = self._seen[key] = step_at(evaluation, name, element)
+        if not self.routine and node.is_routine and not step.remark:
+            step.formula, step.numbers, step.reads, step.because = None, None, [], []
+        shown = step.formula.names() if step.formula is not None and not self.conditions else None
+        reads = [read for read in step.reads if shown is None or read[0] in shown] if depth != 0 else []
+        if node.kind.sort == "number" and node.role != "check" and not self.conditions:
+            reads = [read for read in reads if evaluation.node(read[0]).kind.sort != "condition"]
+        children = [self.derive(*read, None if depth is None else depth - 1) for read in reads]
+        distinct: dict[Any, Derivation] = {}
+        for child in children:
+            distinct.setdefault(child.step.key, child)
+        return Derivation(step, list(distinct.values()))
