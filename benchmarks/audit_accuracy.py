@@ -115,8 +115,9 @@ def planted(dice, design, result, symbol, folder):
 
 
 def explanations(design, symbol, figure):
+    """Those that a report offers."""
     claimed = copy.deepcopy(design) | {"claims": {symbol: f"{figure:.3e}"}}
-    return clausewise.audit(claimed).findings[0].explanations
+    return [one for one in clausewise.audit(claimed).findings[0].explanations if not one.tentative]
 
 
 def measure(trials, folder, seed):

@@ -309,11 +309,11 @@ loosely:
 # Figures that the guides print, and that we hold in another form.
 derived:
   alpha_P358:
-    title: Share of the shear that the moment adds to a bolt, vertically
+    title: Vertical force from the moment, per unit shear
     loosely: [α]
     formula: Greatest(Abs(F_y_el), bolt) / Abs(V_Ed) - 1 / n_b
   beta_P358:
-    title: Share of the shear that the moment puts on a bolt, horizontally
+    title: Horizontal force from the moment, per unit shear
     names: [β]
     formula: Greatest(Abs(F_x_el), bolt) / Abs(V_Ed)
   F_v_all_Rd:

@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-import re
 from typing import get_args
 
 from clausewise.engine.verdicts import utilisation_text
 from clausewise.errors import listed, lowered, some_of
 from clausewise.report import words
-from clausewise.studies.audit.document_causes import printed_symbol
 from clausewise.studies.audit.findings import ONLY_ROUNDING, Finding, Unplaced, Verdict
 from clausewise.studies.audit.judging import Audit
 
 _MOST_CAUSES = 3
 _WEAKEST_CAUSE = 0.15
 _MOST_CARRIED = 6
-_ID = re.compile(r"\b(?:[A-Za-z]+\.)*[A-Za-z]+(?:_[A-Za-z0-9]+)+\b")
 
 
 def claim_name(finding: Finding) -> str:
@@ -38,8 +35,6 @@ def likely_causes(finding: Finding) -> list[str]:
     kept = [one for one in sound if one.merit >= _WEAKEST_CAUSE * sound[0].merit][:_MOST_CAUSES]
     texts = ["; and ".join(slip.text for slip in one.slips) for one in kept]
     first = "Cause" if kept and kept[0].is_certain else "Likely cause"
-    if finding.claim.figure and first != "Cause":
-        texts = [_ID.sub(lambda found: printed_symbol(found[0]), text).replace(" * ", " × ") for text in texts]
     return [f"{'Or' if index else first}: {text}." for index, text in enumerate(texts)]
 
 

@@ -37,7 +37,8 @@ def claims_template(result: Result) -> str:
 def claims_as_read(audit: Audit) -> str:
     by_id: dict[str, list[Claim]] = {}
     for finding in audit.findings:
-        by_id.setdefault(finding.claim.id, []).append(finding.claim)
+        for claim in filter(None, (finding.used, finding.claim)):
+            by_id.setdefault(claim.id, []).append(claim)
     lines = ["claims:", "  # Correct what was misread or misplaced, and audit the design without --from."]
     for name, claims in by_id.items():
         about = claims[0].quantity or claims[0].node

@@ -80,7 +80,7 @@ class _Page:
 
     def tick(self, box: Box) -> None:
         """Above the figure's end, where it hides least."""
-        x, y = box.right - 1, box.top - 1
+        x, y = box.right, box.top + 0.5
         self._stroke([(x - 2, y + 1.5), (x, y - 1), (x + 4, y + 4.5)], _GREEN, 1.1)
 
     def underline(self, box: Box, colour: Colour) -> None:

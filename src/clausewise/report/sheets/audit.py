@@ -13,10 +13,10 @@ from clausewise.studies.audit.judging import Audit
 
 
 def _finding_row(one: Finding) -> list[Cell]:
-    claim, effect = one.claim, audit_words.finding_effect(one)
+    claim = one.claim
     name = audit_words.claim_name(one) if claim.figure else blocks.named(claim.id)
     about = ", ".join(filter(None, (audit_words.meaning(one), one.place)))
-    return [claim.ref, name, claim.typed, one.computed_text, blocks.status(one.verdict), effect, about]
+    return [claim.ref, name, claim.typed, one.computed_text, blocks.status(one.verdict), about]
 
 
 def audit_blocks(audit: Audit) -> Iterator[Block]:
@@ -30,8 +30,8 @@ def audit_blocks(audit: Audit) -> Iterator[Block]:
     yield from blocks.bullets("Remarks", audit_words.remarks(audit))
     yield from blocks.bullets("Warnings", (one for one in audit.warnings if one not in audit.result.warnings))
     yield blocks.heading("Their figures", 2)
-    heads = ("Place", "Figure", "Theirs", "Ours", "Finding", "Effect", "Taken as")
-    yield blocks.table(heads, map(_finding_row, audit.findings), (2, 3), wide=6)
+    heads = ("Place", "Figure", "Theirs", "Ours", "Finding", "Taken as")
+    yield blocks.table(heads, map(_finding_row, audit.findings), (2, 3), wide=5)
     unplaced = (f"{one.figure.where}: {audit_words.unplaced_text(one)}" for one in audit.unplaced)
     yield from blocks.bullets("Read, but not placed", unplaced)
     yield from (blocks.PAGE_BREAK, blocks.heading("Our calculation"), *result_blocks(audit.result))

@@ -23,7 +23,7 @@ def show_audit(screen: Screen, audit: Audit) -> None:
     screen.bullets("Faults", ("\n".join(audit_words.fault_lines(audit, one)) for one in audit_words.faults(audit)))
     screen.bullets("Checks that their calculation does not make", audit_words.omissions(audit))
     screen.bullets("Remarks", audit_words.remarks(audit))
-    heads = ("place", "figure", "theirs>", "ours>", "finding", "effect", "taken as" if audit.calculation else "at")
+    heads = ("place", "figure", "theirs>", "ours>", "finding", "taken as" if audit.calculation else "at")
     screen.table(heads, map(_row, audit.findings))
     unplaced = (f"{one.figure.where}: {audit_words.unplaced_text(one)}" for one in audit.unplaced)
     screen.bullets("Read, but not placed", unplaced)
@@ -31,7 +31,7 @@ def show_audit(screen: Screen, audit: Audit) -> None:
 
 
 def _row(one: Finding) -> tuple[object, ...]:
-    claim, name, effect = one.claim, audit_words.claim_name(one), audit_words.finding_effect(one)
+    claim, name = one.claim, audit_words.claim_name(one)
     about = ", ".join(filter(None, (audit_words.meaning(one) if claim.figure else "", one.place)))
     name = name if len(name) <= _LONGEST_NAME or not claim.figure else f"{name[: _LONGEST_NAME - 1]}…"
-    return claim.ref, name, claim.typed, one.computed_text, status(one.verdict), effect, about
+    return claim.ref, name, claim.typed, one.computed_text, status(one.verdict), about

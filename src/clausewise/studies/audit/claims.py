@@ -120,7 +120,7 @@ def read_claims(
     if faults:
         raise InputError(*faults)
     order = {name: index for index, name in enumerate((*result.model.nodes, GOVERNING, VERDICT))}
-    return sorted(claims, key=lambda claim: (order[claim.node.id if claim.node else claim.id], claim.term is not None))
+    return sorted(claims, key=lambda claim: (order[claim.node.id if claim.node else claim.id], claim.term is None))
 
 
 def _csv_entries(

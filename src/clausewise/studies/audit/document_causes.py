@@ -11,12 +11,12 @@ from typing import NamedTuple
 import numpy as np
 
 from clausewise.engine.evaluation import Element, Evaluation
-from clausewise.errors import lowered
 from clausewise.language.symbols import split_symbol
 from clausewise.rulebook.model import Node
 from clausewise.studies.audit.claims import Claim
 from clausewise.studies.audit.comparing import COARSEST_TELLING, Match, Operands
 from clausewise.studies.audit.diagnosis import Explanation, diagnose
+from clausewise.studies.audit.inputs import as_designed, is_national
 from clausewise.studies.audit.quantities import Quantities, Spot
 from clausewise.studies.audit.slips import Slip
 from clausewise.studies.audit.surroundings import Surroundings
@@ -25,11 +25,11 @@ from clausewise.units import figure
 # The right operand must give our value this closely, and be within this factor of the one that they used.
 _FIT = 0.002
 _FARTHEST = 3.0
-_MOST_CHOICES = 30
 # A document with more unexplained faults than this is of another joint, and a search would tell nothing.
 _MOST_SEARCHES = 8
 # The merit of a cause that fits exactly, and needed no search.
 _STRONG = 100.0
+_ID = re.compile(r"\b(?:[A-Za-z_]+\.)*[A-Za-z]+(?:_[A-Za-z0-9]+)+\b")
 
 
 class WrongOperand(NamedTuple):
@@ -39,14 +39,10 @@ class WrongOperand(NamedTuple):
     slip: Slip
 
 
-def printed_symbol(name: str) -> str:
+def _printed_symbol(name: str) -> str:
     """`fu` for `beam.f_u`, and `end bolt` for `end_bolt`."""
     symbol = name.rpartition(".")[2]
     return "".join(split_symbol(symbol) or symbol.replace("_", " "))
-
-
-def _is_national(node: Node) -> bool:
-    return node.is_national and not node.fields
 
 
 class Causes:
@@ -77,7 +73,7 @@ class Causes:
                         continue
                     twin = self._twin(node, element, used)
                     # A number that rightly stands in the formula is suspect only as a look-alike.
-                    if twin or _is_national(node) or not np.isclose(known, used).any():
+                    if twin or is_national(node) or not np.isclose(known, used).any():
                         return WrongOperand(node, used, self._operand_slip(node, element, used, twin))
         return None
 
@@ -105,45 +101,14 @@ class Causes:
         return next((one for one in familiar if math.isclose(self._at(one, element), used, rel_tol=_FIT)), None)
 
     def _operand_slip(self, node: Node, element: Element, used: float, twin: Node | None) -> Slip:
-        theirs, ours = figure(used / node.unit.size), self._as_designed(node, element)
-        if _is_national(node):
+        theirs, ours = figure(used / node.unit.size), as_designed(self._quantities, node, element)
+        if is_national(node):
             return Slip("other_annex", f"{theirs} is used; {ours}", 1.0)
         if twin:
-            mistaken = f"{printed_symbol(twin.id)} = {theirs} is used for {printed_symbol(node.id)}"
+            mistaken = f"{_printed_symbol(twin.id)} = {theirs} is used for {_printed_symbol(node.id)}"
             return Slip("other_quantity", f"{mistaken}; {ours}", 1.0)
         kind = "input" if node.fields or self._quantities.looked_up_by(node, element) else "other_quantity"
-        return Slip(kind, f"{printed_symbol(node.id)} = {theirs} is used; {ours}", 1.0)
-
-    def _as_designed(self, node: Node, element: Element) -> str:
-        """`this beam is S275, with 410 MPa`, or `the design has plate.t = 10 mm`."""
-        evaluation, ours = self._evaluation, self._evaluation.shown(node.id, element)
-
-        def key(one: Node) -> str:
-            labels, keys = map(str, evaluation.named(element).values()), [field.key for field in one.fields]
-            return next((key for label in labels for key in keys if key.startswith(label)), keys[0])
-
-        if node.fields and evaluation.is_stated(node.id, element):
-            return f"the design has {key(node)} = {ours}"
-        if choice := self._quantities.looked_up_by(node, element):
-            owner = key(choice).partition(".")[0].removesuffix("s")
-            return f"this {owner} is {evaluation.shown(choice.id, element)}, with {ours}"
-        annex = f"under annex {self._quantities.result.annex}, " * _is_national(node)
-        return f"{annex}the {lowered(node.title)} is {ours}"
-
-    def of_stated_value(self, match: Match) -> Slip | None:
-        """For a figure with no working: it is another row of its table, another nation's, or another joint's."""
-        node, element, evaluation = match.quantity.node, match.spot.element, self._evaluation
-        if match.quantity.term is not None or match.worked.working:
-            return None
-        ours = self._as_designed(node, element)
-        if choice := self._quantities.looked_up_by(node, element):
-            for word in choice.fields[0].choices[:_MOST_CHOICES]:
-                value = evaluation.at(evaluation.with_values({choice.id: np.array(word)}).get(node.id), element)
-                if math.isclose(value, match.theirs, rel_tol=_FIT):
-                    return Slip("input", f"that is the value for {word}; {ours}", 1.0)
-        if _is_national(node):
-            return Slip("other_annex", ours, 1.0)
-        return Slip("input", f"their input is not this joint's; {ours}", 1.0) if node.fields else None
+        return Slip(kind, f"{_printed_symbol(node.id)} = {theirs} is used; {ours}", 1.0)
 
     def likely(self, match: Match, claim: Claim, bases: list[Evaluation], pinned: Collection[str]) -> list[Explanation]:
         """What fits their figure too well for chance. `bases` are our rules with their earlier wrong values."""
@@ -159,7 +124,14 @@ class Causes:
         seen = {"other_quantity", "other_annex"} if steps else set()
         found = [one for one in found if not one.tentative and _is_credible(one, seen)]
         branches = [one for one in found if one.slips[0].kind == "other_branch"]
-        return branches if branches and re.search(r"\b(?:min|max)", steps, re.IGNORECASE) else found
+        found = branches if branches and re.search(r"\b(?:min|max)", steps, re.IGNORECASE) else found
+        return [replace(one, slips=tuple(self._as_printed(slip, claim) for slip in one.slips)) for one in found]
+
+    def _as_printed(self, slip: Slip, claim: Claim) -> Slip:
+        """In the symbols of a calculation. The rule that slipped is named only if they would know it."""
+        is_known = slip.node != claim.id and slip.node.rpartition(".")[2] in self._quantities.vocabulary.firm_names
+        text = slip.text if is_known else slip.text.removeprefix(f"in {slip.node}, ")
+        return replace(slip, text=_ID.sub(lambda found: _printed_symbol(found[0]), text).replace(" * ", " × "))
 
     def _sharpened(self, match: Match, claim: Claim) -> Claim:
         """Their working gives more digits than their result, which leaves less to chance."""
@@ -203,6 +175,7 @@ def _transposition(match: Match) -> Slip | None:
     if not match.theirs or match.worked.working:
         return None
     ours = f"{match.ours / match.theirs * float(number):.{max(0, -int(number.as_tuple().exponent))}f}"
-    swaps = {ours[:i] + ours[i + 1] + ours[i] + ours[i + 2 :] for i in range(len(ours) - 1)}
-    is_swapped = len(ours) > 2 and f"{number:f}" in swaps
+    digits, printed = ours.replace(".", ""), f"{number:f}".replace(".", "")
+    swaps = {digits[:i] + digits[i + 1] + digits[i] + digits[i + 2 :] for i in range(len(digits) - 1)}
+    is_swapped = len(digits.lstrip("0")) > 2 and printed in swaps - {digits}
     return Slip("arithmetic", f"two digits of {ours} are changed round", 1.0) if is_swapped else None

@@ -13,6 +13,7 @@ from clausewise.studies.audit.diagnosis import Explanation
 from clausewise.studies.audit.document_causes import Causes
 from clausewise.studies.audit.effects import effect_of
 from clausewise.studies.audit.findings import ONLY_ROUNDING, Finding, Unplaced, Verdict
+from clausewise.studies.audit.inputs import stated_value_slip
 from clausewise.studies.audit.mentions import mention_findings
 from clausewise.studies.audit.placing import Option, Placer
 from clausewise.studies.audit.quantities import Quantities, Quantity
@@ -21,7 +22,7 @@ from clausewise.studies.audit.reworking import Reworker, Worked
 from clausewise.studies.audit.slips import Slip
 from clausewise.studies.audit.substitution import TheirValues
 from clausewise.studies.audit.surroundings import Surroundings
-from clausewise.units import NUMBER
+from clausewise.units import NUMBER, with_unit
 
 # How many figures before a utilisation may tell which check it is of.
 _RECENT = 3
@@ -152,9 +153,9 @@ class _Judge:
             if (match.option.is_firm or (known > 1 and foreign < 2)) and (wrong := self._causes.wrong_operand(match)):
                 finding = self._differs(match, wrong.slip)
                 at = {axis: index for axis, index in match.spot.element.items() if axis in wrong.node.kind.axes}
-                self._theirs.add_wrong(
-                    Claim(wrong.node.id, wrong.node, wrong.used, "", named=at, element=at), [finding]
-                )
+                typed, where = with_unit(wrong.used, wrong.node.unit, 6), worked.figure.where
+                finding.used = Claim(wrong.node.id, wrong.node, wrong.used, typed, where, named=at, element=at)
+                self._theirs.add_wrong(finding.used, [finding])
                 return finding
         if not any(one.option.is_firm for one in matches):
             return None
@@ -170,7 +171,10 @@ class _Judge:
             return None
         if worked.has_credible_slip:
             return self._differs(match, Slip("arithmetic", worked.slip_text, 1.0))
-        return self._differs(match, self._causes.of_stated_value(match))
+        if worked.working or match.quantity.term is not None:
+            return self._differs(match, None)
+        stated = stated_value_slip(self._quantities, match.quantity.node, match.spot.element, match.theirs)
+        return self._differs(match, stated)
 
     def _has_their_operands(self, match: Match) -> bool:
         """Whether the right figures in their working are ours at this very ply, say, and not only at another."""
@@ -227,7 +231,9 @@ class _Judge:
     def _found(self, match: Match, verdict: Verdict, faults: Iterable[Finding] = ()) -> Finding:
         """Make the finding, and keep what it tells of the figures to come."""
         worked, claim, ours = match.worked, self._claim(match), match.spot.value
-        finding = Finding(claim, ours, verdict, self._quantities.place_text(match.spot.element), origins=list(faults))
+        finding = Finding(
+            claim, ours, verdict, self._quantities.place_of(match.quantity, match.spot), origins=list(faults)
+        )
         worked.finding, worked.right = finding, match.ours / match.size
         worked.faults = [] if verdict == "agrees" else finding.origins or [finding]
         if verdict != "agrees":

@@ -31,6 +31,8 @@ class Finding:
     remark: str = ""
     # In a document: the faults that it follows from.
     origins: list[Finding] = field(default_factory=list)
+    # The wrong operand in their working, if that is the cause.
+    used: Claim | None = None
 
     @property
     def unit(self) -> Unit:

@@ -17,10 +17,11 @@ from clausewise.engine.verdicts import CheckResult, utilisation_text, verdict_of
 from clausewise.errors import bad_input
 from clausewise.rulebook.folders import Folders
 from clausewise.studies.audit.claims import AGREEMENT, GOVERNING, VERDICT, Claim, read_claims
-from clausewise.studies.audit.diagnosis import diagnose
+from clausewise.studies.audit.diagnosis import Explanation, diagnose
 from clausewise.studies.audit.document_judging import judge_calculation
 from clausewise.studies.audit.effects import effect_of
 from clausewise.studies.audit.findings import ONLY_ROUNDING, Finding, Unplaced
+from clausewise.studies.audit.inputs import stated_value_slip
 from clausewise.studies.audit.mentions import stated_verdict
 from clausewise.studies.audit.names import load_vocabulary
 from clausewise.studies.audit.quantities import Quantities
@@ -181,6 +182,9 @@ class Audit:
             if any(map(claim.matches, (basis.at(value, claim.element), *at_worst))):
                 finding.verdict = "follows"
                 return finding
+        if restated := self._restated(claim, ours):
+            finding.verdict, finding.rests_on = "follows", [restated.claim.id]
+            return finding
         finding.verdict = "differs"
         if math.isnan(ours):
             finding.remark = why_unknown(evaluation, node, claim.element)
@@ -188,9 +192,18 @@ class Audit:
             finding.remark = "This check does not apply here."
         else:
             finding.explanations = diagnose(self._around, [*bases[:1], evaluation], claim, {one.id for one in earlier})
-            if claim.term is None and node.fields and evaluation.at(evaluation.given(node.id), claim.element):
-                finding.remark = f"This is an input: the design gives {node.fields[0].key} as {finding.computed_text}."
+            is_input = claim.term is None and node.fields
+            if slip := is_input and stated_value_slip(self._quantities, node, claim.element, claim.value):
+                finding.explanations.insert(0, Explanation.certain(slip))
         return finding
+
+    def _restated(self, claim: Claim, ours: float) -> Finding | None:
+        """The wrong resistance of the joint that a utilisation only puts in another form."""
+        wrong = (one for one in self.findings if one.verdict != "agrees" and one.claim.node is claim.node)
+        resistances = (
+            one for one in wrong if claim.is_utilisation and not one.claim.is_utilisation and one.claim.value
+        )
+        return next((one for one in resistances if claim.matches(ours * one.computed / one.claim.value)), None)
 
     def _judge_word(self, claim: Claim) -> Finding:
         wrong = feeding(self.result.model, claim, self._wrong()) if claim.node else self._wrong()

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from clausewise.engine.evaluation import Element
 from clausewise.studies.audit.claims import Claim
-from clausewise.studies.audit.context import by_kind
 from clausewise.studies.audit.diagnosis import Explanation
 from clausewise.studies.audit.findings import Finding
 from clausewise.studies.audit.names import Vocabulary
@@ -16,62 +16,58 @@ from clausewise.studies.audit.reading.figures import Phrase
 from clausewise.studies.audit.reading.lines import Line
 from clausewise.studies.audit.slips import Slip
 
-_WORDS_AROUND = 50
+# How many characters before and after a mention may say whose it is.
+_BEFORE, _AFTER = 50, 15
 
 
 class _Mention(NamedTuple):
     text: str
     line: Line
-    around: str
+    # The parts of the joint that the words around it name.
+    parts: frozenset[str]
 
-
-def _is_same(mention: str, ours: str) -> bool:
-    """`HE 140 B` is `HEB 140`, `457 × 191 × 74` is `UB 457x191x74`, and `S355` is `S355J2`."""
-    digits, our_digits = (re.findall("[0-9]+", text) for text in (mention, ours))
-    return digits == our_digits[: len(digits)] and set(re.findall("[A-Z]", mention)) <= set(ours.upper())
+    def is_of(self, ours: str) -> bool:
+        """`HE 140 B` is `HEB 140`, `457 × 191 × 74` is `UB 457x191x74`, and `S355` is `S355J2`."""
+        digits, our_digits = (re.findall("[0-9]+", text) for text in (self.text, ours))
+        return digits == our_digits[: len(digits)] and set(re.findall("[A-Z]", self.text)) <= set(ours.upper())
 
 
 def mention_findings(lines: list[Line], quantities: Quantities) -> list[Finding]:
-    """An input differs if the document never names ours, and names one that the design does not have."""
-    findings = []
-    for name, pattern in quantities.vocabulary.mentions.items():
-        mentions = [
-            _Mention(
-                found[1], line, line.text[max(0, found.start() - _WORDS_AROUND) : found.end() + _WORDS_AROUND // 2]
-            )
-            for line in lines
-            for found in pattern.finditer(line.text)
-        ]
+    """An input differs if the document never gives ours for that part, and plainly gives another."""
+    findings, vocabulary = [], quantities.vocabulary
+    for name, pattern in vocabulary.mentions.items():
+        mentions = [_mention(line, found, vocabulary) for line in lines for found in pattern.finditer(line.text)]
         inputs = [(one, element, word) for one in quantities.named(name) for element, word in quantities.words(one)]
-        foreign = [one for one in mentions if not any(_is_same(one.text, word) for _, _, word in inputs)]
         for quantity, element, word in inputs:
-            same = [one for one in mentions if _is_same(one.text, word)]
-            others = [one for one in foreign if _may_be_about(one, quantity, quantities)]
-            for mention in (same or others)[:1]:
-                choices = (choice for field in quantity.node.fields for choice in field.choices)
-                theirs = word if same else next((one for one in choices if _is_same(mention.text, one)), mention.text)
-                key, where = quantity.node.fields[0].key, mention.line.where
-                box = next((box for text, box in mention.line.words if mention.text.split()[0] in text), None)
-                phrase = Phrase(quantity.title, mention.text, where, box)
-                claim = Claim(
-                    quantity.id, quantity.node, theirs, mention.text, where, 0, element, element, figure=phrase
-                )
-                findings.append(Finding(claim, word, "agrees", quantities.place_text(element)))
-                if not same:
-                    slip = Slip("input", f"their input is not this joint's; the design has {key} = {word}", 1.0)
-                    findings[-1].verdict, findings[-1].effect = "differs", "unsafe"
-                    findings[-1].explanations = [Explanation.certain(slip)]
+            owners = " ".join(field.key.partition(".")[0] for field in quantity.node.fields)
+            parts = vocabulary.of_kind("part", vocabulary.topic_words.in_text(owners))
+            about = [one for one in mentions if not one.parts or not parts or one.parts & parts]
+            same = sorted((one for one in about if one.is_of(word)), key=lambda one: not one.parts)
+            is_unsaid = not any(one.is_of(word) for one in mentions)
+            foreign = [one for one in about if is_unsaid and not any(one.is_of(other) for _, _, other in inputs)]
+            assigned = [one for one in about if len(parts) == 1 and one.parts == parts and not element]
+            findings += [
+                _finding(one, quantity, element, word, quantities) for one in (same or foreign or assigned)[:1]
+            ]
     return findings
 
 
-def _may_be_about(mention: _Mention, quantity: Quantity, quantities: Quantities) -> bool:
-    """A part that the words around it name must be the input's own."""
-    vocabulary = quantities.vocabulary
-    owners = " ".join(field.key.partition(".")[0] for field in quantity.node.fields)
-    theirs, ours = (
-        by_kind(vocabulary, vocabulary.topic_words.in_text(text)).get("part") for text in (mention.around, owners)
-    )
-    return not theirs or not ours or bool(theirs & ours)
+def _mention(line: Line, found: re.Match[str], vocabulary: Vocabulary) -> _Mention:
+    before = re.split(r"[.;] ", line.text[max(0, found.start() - _BEFORE) : found.start()])[-1]
+    after = re.split(r"[.,;(]", line.text[found.end() : found.end() + _AFTER])[0]
+    return _Mention(found[1], line, vocabulary.of_kind("part", vocabulary.topic_words.in_text(f"{before}, {after}")))
+
+
+def _finding(mention: _Mention, quantity: Quantity, element: Element, ours: str, quantities: Quantities) -> Finding:
+    field, where, agrees = quantity.node.fields[0], mention.line.where, mention.is_of(ours)
+    theirs = ours if agrees else next(filter(mention.is_of, field.choices), mention.text)
+    box = next((box for text, box in mention.line.words if mention.text.split()[0] in text), None)
+    phrase = Phrase(field.key, mention.text, where, box)
+    claim = Claim(quantity.id, quantity.node, theirs, mention.text, where, 0, element, element, figure=phrase)
+    if agrees:
+        return Finding(claim, ours, "agrees", quantities.place_text(element))
+    slip = Slip("input", f"their input is not this joint's; the design has {ours}", 1.0)
+    return Finding(claim, ours, "differs", quantities.place_text(element), "unsafe", [Explanation.certain(slip)])
 
 
 def stated_verdict(lines: list[Line], vocabulary: Vocabulary) -> str | None:

@@ -7,7 +7,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal, get_args
 
 from pydantic import BaseModel, ConfigDict
@@ -97,22 +97,19 @@ class WordFinder:
         self._whole = {phrase: found for phrase, found in meanings.items() if not phrase.endswith("*")}
         self._starts = {phrase[:-1]: found for phrase, found in meanings.items() if phrase.endswith("*")}
         self._longest = max((len(phrase.split()) for phrase in meanings), default=0)
-        self._found: dict[str, frozenset[str]] = {}
+        self.in_text = lru_cache(maxsize=4096)(self._in_text)
 
-    def in_text(self, text: str) -> frozenset[str]:
-        if text not in self._found:
-            words, found, starts = _plain_words(text).replace("*", " ").split(), set[str](), tuple(self._starts)
-            index = 0
-            while index < len(words):
-                phrases = (" ".join(words[index : index + count]) for count in range(self._longest, 0, -1))
-                phrase = next((one for one in phrases if one in self._whole), "")
-                rest = " ".join(words[index : index + self._longest])
-                if not phrase and rest.startswith(starts):
-                    found.update(*(some for start, some in self._starts.items() if rest.startswith(start)))
-                found |= self._whole.get(phrase, set())
-                index += len(phrase.split()) or 1
-            self._found[text] = frozenset(found)
-        return self._found[text]
+    def _in_text(self, text: str) -> frozenset[str]:
+        words, found, index = _plain_words(text).replace("*", " ").split(), set[str](), 0
+        while index < len(words):
+            phrases = [" ".join(words[index : index + count]) for count in range(self._longest, 0, -1)]
+            phrase = next((one for one in phrases if one in self._whole), "")
+            if phrase:
+                found |= self._whole[phrase]
+            elif phrases and phrases[0].startswith(tuple(self._starts)):
+                found.update(*(some for start, some in self._starts.items() if phrases[0].startswith(start)))
+            index += len(phrase.split()) or 1
+        return frozenset(found)
 
 
 def _plain_words(text: str) -> str:
@@ -252,7 +249,13 @@ def _shipped_documents() -> list[Document]:
     return [parse_document(read_text(path), f"rules/{NAMES}/{path.name}") for path in paths]
 
 
+@cache
+def _shipped_vocabulary() -> Vocabulary:
+    return Vocabulary(_shipped_documents(), [])
+
+
 def load_vocabulary(folders: Folders = ()) -> Vocabulary:
     """The shipped names, with those of each file in users' rule folders that has a `names` key."""
     documents = [read_document(path) for path in users_files(folders).values()]
-    return Vocabulary(_shipped_documents(), [document for document in documents if NAMES in document.data])
+    users = [document for document in documents if NAMES in document.data]
+    return Vocabulary(_shipped_documents(), users) if users else _shipped_vocabulary()

@@ -35,7 +35,7 @@ class Placer:
         self.quantities, self.vocabulary, self.spellings = quantities, quantities.vocabulary, Spellings(quantities)
         last = {(one.symbol, one.headings): one for one in figures}
         self._superseded = {one for one in figures if last[one.symbol, one.headings] is not one}
-        titles = {one.node.symbol: one.title.partition(",")[0] for one in quantities.numbers}
+        titles = {one.node.symbol: one.title.partition(",")[0] for one in quantities.numbers if quantities.is_used(one)}
         self._titles = WordFinder({symbol: [title] for symbol, title in titles.items() if " " in title})
 
     def options(
@@ -102,7 +102,7 @@ class Placer:
             firm = {one for one in firm if not one.is_input}
         options: list[Option] = []
         for quantity in candidates:
-            bonus = (quantity in described) + (spelling(quantity.node.symbol) == spelling(figure.symbol)) / 4
+            bonus = (quantity in described) + (spelling(quantity.node.symbol) == spelling(figure.symbol)) * 0.75
             for one in (quantity, *self.quantities.together(quantity)):
                 options += self._option(figure, one, context, quantity in firm, bonus)
         options = self._as_results(figure, symbol, self._best_fitting(options, context))

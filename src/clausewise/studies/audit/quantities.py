@@ -106,12 +106,10 @@ class Quantities:
 
     def _nodes(self, name: str) -> list[Quantity]:
         nodes = list(self._by_symbol.get(name, ()))
-        try:
+        # Only an exact name is looked up: a is not A here, and a miss would be slow to suggest another.
+        node, field = self._model.named(name), self._model.fields.get(name)
+        if (node and node.role in ("quantity", "check")) or (field and field.ids):
             found = match_node(self._model, name)
-        except Rejected:
-            found = None
-        # The lookup forgives the case of a letter, but here a is not A.
-        if found and (found.symbol == name or found.symbol.casefold() != name.casefold()):
             nodes = [found, *nodes, *(() if "." in name else self._by_symbol.get(found.symbol, ()))]
         return [self._of[node] for node in dict.fromkeys(nodes)]
 
@@ -140,19 +138,12 @@ class Quantities:
 
     @cached_property
     def numbers(self) -> list[Quantity]:
-        """Those that some check of this design uses."""
-        return list(filter(self.is_used, self._all_numbers))
-
-    @property
-    def _all_numbers(self) -> list[Quantity]:
         return [self._of[node] for some in self._by_symbol.values() for node in some if node.kind.sort == "number"]
 
     def near(self, dimension: Dimension, sizes: Collection[float], share: float) -> list[Quantity]:
         """The quantities, and the checks' resistances, that have a value within a share of one of these sizes."""
         if dimension not in self._sizes:
-            every = dict.fromkeys(
-                (*self._all_numbers, *(one for check in self.checks for one in self.resistances(check)))
-            )
+            every = dict.fromkeys((*self.numbers, *(one for check in self.checks for one in self.resistances(check))))
             alike = [one for one in every if one.unit.dimension == dimension]
             arrays = [abs(np.ravel(one.values(self.evaluation))[:2000].astype(float)) for one in alike]
             owners = [one for one, values in zip(alike, arrays, strict=True) for _ in values]
@@ -337,6 +328,13 @@ class Quantities:
                 if (element := dict(zip(axes, at, strict=True))).get(CASE, 0) in cases
             ]
         return self._spots[quantity]
+
+    def place_of(self, quantity: Quantity, spot: Spot) -> str:
+        """Only along the axes on which it makes a difference."""
+        others = [one.element for one in self.spots(quantity) if one.value != spot.value]
+        telling = {axis for other in others for axis, index in other.items() if spot.element[axis] != index}
+        telling.update(self.vocabulary.row_axes if telling.intersection(self.vocabulary.row_axes) else ())
+        return self.place_text({axis: index for axis, index in spot.element.items() if axis in telling})
 
     def place_text(self, element: Element) -> str:
         """`rows 1 to 2, vertical`, where the engine has `row 2, first 1, direction y`."""

@@ -58,13 +58,20 @@ class Surroundings:
             self._alike[key] = [one for one in nodes if one.kind.sort == "number" and one.kind.dimension == key]
         return [one for one in self._alike[key] if one is not node]
 
+    def _is_at_hand(self, other: Node, node: Node) -> bool:
+        """A result that is worked out for some other check is not taken by mistake. A tabled value may be."""
+        model = self.evaluation.model
+        shared = model.downstream([other.id]) & model.downstream([node.id])
+        is_worked_out = not other.fields and sum(model.nodes[name].kind.sort == "number" for name in other.needs) > 1
+        return not is_worked_out or any(one.id in shared for one in model.checks if one.check_kind == "strength")
+
     def lookalikes(self, evaluation: Evaluation, node: Node, element: Element) -> Iterator[Lookalike]:
         """One for each other value. A symbol with the same letter is the easiest to take by mistake."""
         letter, ranked = node.symbol.split("_")[0], []
         for other in self._same_dimension(node):
             if other.symbol.split("_")[0] == letter:
                 is_familiar = (other.fields or other.rule.clause) and other.id.count(".") <= node.id.count(".")
-                ranked.append((other, 2.0 if is_familiar else 0.3))
+                ranked.append((other, 2.0 if is_familiar and self._is_at_hand(other, node) else 0.3))
             elif other.fields and node.kind.dimension != NUMBER:
                 ranked.append((other, 0.2))
         seen, ours = {evaluation.at(evaluation.get(node.id), element)}, evaluation.shown(node.id, element)

@@ -32,7 +32,8 @@ _NUMBERED = re.compile(
 _CAPITALS, _NUMBERS, _LETTERS, _SHORT_LINE, _LEAD_IN = 20, 21, 30, 31, 32
 _MOST_HEADING_WORDS = 10
 _REMEMBERED = 8
-_LONGEST_LINE = 3_000
+_MOST_JOINED = 30
+_LONGEST_LINE = 20_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -183,9 +184,10 @@ class _Reader:
             if _is_row(line) and not (is_head and any(map(value_in, line.cells))):
                 yield from self._in_row(line)
             elif not is_head or _NUMBERED.match(line.text):
-                joined = [line]
-                while index < len(lines) and _runs_on(" ".join(one.text for one in joined), lines[index]):
+                joined, text = [line], line.text
+                while index < len(lines) and len(joined) < _MOST_JOINED and _runs_on(text, lines[index]):
                     joined.append(lines[index])
+                    text += f" {lines[index].text}"
                     index += 1
                 yield from self._in_text(joined, is_title=line is title)
             was_row = _is_row(line)

@@ -10,8 +10,9 @@ from clausewise.studies.audit.reading.lines import Cell, Line, row_of
 from clausewise.studies.audit.reading.notation import from_latex, plain, subscript, superscript
 
 _MATHS = re.compile(
-    r"\$\$([^$]{1,5000})\$\$|\\\[(.{1,5000}?)\\\]|\\\((.{1,1000}?)\\\)|\$([^$\n]{1,1000})\$"
-    r"|(\\begin\{(?:align|equation|gather)\*?\}.{1,5000}?\\end\{\w+\*?\})",
+    r"\$\$([^$]{1,5000})\$\$|\\\[((?:(?!(?<!\\)\\\[).){1,5000}?)\\\]|\\\(((?:(?!\\\().){1,1000}?)\\\)|"
+    r"\$([^$\n]{1,1000})\$"
+    r"|(\\begin\{(?:align|equation|gather)\*?\}(?:(?!\\begin\{(?:align|equation)\b).){1,5000}?\\end\{\w+\*?\})",
     re.DOTALL,
 )
 _SUBSCRIPT = re.compile(r"<sub>([^<]{0,60})</sub>|_\{([^{}]{0,60})\}|(?<=\w)~([\w,.]{1,20})~", re.IGNORECASE)
