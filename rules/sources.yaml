@@ -7,6 +7,7 @@ origins:
   EN 1992-1-1:2004: EN
   EN 1090-2: product
   EN 10025: product
+  EN 10210 and EN 10219: product
   ISO: product
   Section tables: product
   Statics: statics

@@ -12,7 +12,13 @@ input_groups:
       grade:
         title: Steel grade
         choices_from: f_y_table
-        spelling: {'\+.*': "", '(JR|J0|JO|J2|K2)(G\d)?': "", '([NMQ])L1?$': '\1', '^(\d)': 'S\1'}
+        # The delivery condition, the quality, and the H of a hollow section do not change a plate's strength.
+        spelling:
+          '\+.*|\((?:EN.*)\)$|Z[123]5$': ""
+          '(JR|J0|JO|J2|K2)(G\d)?': ""
+          H$: ""
+          '([NMQ])L1?$': '\1'
+          '^(\d)': 'S\1'
         needed_when: not (Given(f_y) and Given(f_u))
       fy: {title: "Yield strength, in place of the grade's", symbol: f_y, unit: MPa, optional: true}
       fu: {title: "Ultimate strength, in place of the grade's", symbol: f_u, unit: MPa, optional: true}

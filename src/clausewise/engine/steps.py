@@ -126,6 +126,8 @@ def _table_entry(evaluation: Evaluation, lookup: Lookup, element: Element) -> st
     table = lookup.table
     row, *second = (evaluation.at(evaluation.of(key), element) for key in lookup.parts)
     column = table.column_of(*second) if second else None
+    if row not in table.rows and table.unlisted:
+        return f"from the name {row}"
     if column is None or not table.band_unit:
         return f"table entry for {', '.join(map(str, (row, *second)))}"
     lower, upper = (figure(limit / table.band_unit.size) for limit in (0, *table.band_limits)[column : column + 2])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -10,6 +11,7 @@ import numpy as np
 import sympy
 
 from clausewise.language.arrays import Array
+from clausewise.language.name_patterns import NUMBER, NamePatterns, expansions
 from clausewise.units import Unit
 
 # sympy has no type annotations.
@@ -34,7 +36,9 @@ class Table(_Atom):
         up_to: Sequence[str] = (),
         band_limits: Sequence[float] = (),
         band_unit: Unit | None = None,
+        unlisted: NamePatterns | None = None,
     ) -> None:
+        self.unlisted = unlisted or {}
         self.symbol, self.unit, self.rows, self.columns = symbol, unit, rows, tuple(columns)
         self.up_to, self.band_limits, self.band_unit = tuple(up_to), tuple(band_limits), band_unit
 
@@ -42,7 +46,19 @@ class Table(_Atom):
         return (id(self),)
 
     def with_rows(self, rows: Mapping[str, Sequence[float]]) -> Table:
-        return Table(self.symbol, self.unit, rows, self.columns, self.up_to, self.band_limits, self.band_unit)
+        bands = self.up_to, self.band_limits, self.band_unit
+        return Table(self.symbol, self.unit, rows, self.columns, *bands, self.unlisted)
+
+    def row(self, name: str) -> Sequence[float] | None:
+        """The entries for a name. One that is not listed may stand for a listed one, or spell out its own entry."""
+        if name in self.rows:
+            return self.rows[name]
+        for text in (text for texts in expansions(str(name), self.unlisted) for text in texts):
+            if text in self.rows:
+                return self.rows[text]
+            if re.fullmatch(NUMBER, text):
+                return [float(text) * self.unit.size] * max(1, len(self.columns or self.up_to))
+        return None
 
     def column_of(self, key: Any) -> int | None:
         if self.columns:
@@ -52,7 +68,8 @@ class Table(_Atom):
     def entry(self, row: str, *second: Any) -> float:
         """NaN where the table has no entry: it never extrapolates."""
         column = self.column_of(*second) if second else 0
-        return self.rows[row][column] if row in self.rows and column is not None else math.nan
+        entries = self.row(row)
+        return math.nan if entries is None or column is None else entries[column]
 
     def look_up(self, *keys: Array) -> Array:
         if all(key.size == 1 for key in keys):

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import TypeAlias
 
 from clausewise.documents import Place
 from clausewise.errors import InputError, Rejected, suggest
+from clausewise.language.name_patterns import check_patterns
+from clausewise.language.tables import Table
 from clausewise.language.terms import Lookup
 from clausewise.rulebook.definitions import Definition, symbol_faults
 from clausewise.rulebook.fields import DESIGN_KEYS, Field
@@ -74,9 +76,9 @@ class KeyBuilder:
         spec, keys = self._expanded(spec, place)
         scope = f"{self.prefix}.{parent.spec.scope}".lstrip(".") if parent.spec.scope else parent.scope
         spec = self._on_own_axes(spec, f"{self.prefix}.{spec.scope}".lstrip(".") if spec.scope else scope, place)
-        made = Field(
-            (*parent.path, key), spec, place, scope, {**parent.at, **parent.spec.at}, self._choices(spec, place)
-        )
+        tables = tuple(self._tables(spec, place))
+        choices = tuple(dict.fromkeys([*spec.choices, *(row for table in tables for row in table.rows)]))
+        made = Field((*parent.path, key), spec, place, scope, {**parent.at, **parent.spec.at}, choices, tables=tables)
         made = self.extended(made, keys) if keys else made
         _check(made)
         return replace(made, qualified={symbol: self.key_of(symbol, place) for symbol in made.symbols})
@@ -94,15 +96,13 @@ class KeyBuilder:
         at = {id_of(axis): label for axis, label in spec.at.items()}
         return spec.model_copy(update={"over": spec.over and id_of(spec.over), "at": at})
 
-    def _choices(self, spec: Input, place: Place) -> tuple[str, ...]:
-        choices = list(spec.choices)
+    def _tables(self, spec: Input, place: Place) -> Iterator[Table]:
         for symbol in spec.choices_from:
             rule = self.rules.get(self.key_of(symbol, place))
             if rule is None:
                 raise (place / "choices_from").error("There is no such rule.", suggest(symbol, self.rules))
             if isinstance(rule.rule, Tabulated) and isinstance(rule.term, Lookup):
-                choices += rule.term.table.rows
-        return tuple(dict.fromkeys(choices))
+                yield rule.term.table
 
 
 def _check(made: Field) -> None:
@@ -110,6 +110,10 @@ def _check(made: Field) -> None:
         raise InputError(*faults)
     if made.is_load and (made.children or made.spec.over or made.kind.sort != "number" or made.path[-1] == "name"):
         raise made.place.error("A load must be one number, not called name.", "Move it to `inputs`.")
+    try:
+        check_patterns(made.spec.aliases)
+    except re.error as error:
+        raise (made.place / "aliases").error(f"{error}.", "Write a regular expression.") from None
     try:
         for pattern, replacement in made.spec.spelling.items():
             re.sub(pattern, replacement, "")

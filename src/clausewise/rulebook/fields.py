@@ -6,13 +6,16 @@ import math
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
 from functools import cached_property
 
 from clausewise import limits
 from clausewise.documents import Place
-from clausewise.errors import MOST_OPTIONS_LISTED, Rejected, lowered, quoted, suggest
+from clausewise.errors import MOST_OPTIONS_LISTED, Rejected, listed, lowered, quoted, suggest
 from clausewise.language.arrays import Array
 from clausewise.language.kinds import CASE, Kind
+from clausewise.language.name_patterns import expansions
+from clausewise.language.tables import Table
 from clausewise.rulebook.definitions import unit_at
 from clausewise.rulebook.formats.inputs import Input
 from clausewise.units import Unit, parse_quantity
@@ -36,6 +39,8 @@ class Field:
     children: Mapping[str, Field] = field(default_factory=dict)
     # For a user's symbol that one of ours has too: the name that keeps the two apart.
     qualified: Mapping[str, str] = field(default_factory=dict)
+    # The tables that its choices come from. They may also read names that they do not list.
+    tables: tuple[Table, ...] = ()
 
     @property
     def key(self) -> str:
@@ -138,11 +143,28 @@ class Field:
         for pattern, replacement in self.spec.spelling.items():
             if word not in self._by_spelling:
                 word = re.sub(pattern, replacement, word)
-        if word not in self._by_spelling:
-            is_long = len(self.choices) > MOST_OPTIONS_LISTED
-            hint = f"Names look like {self.choices[0]} or {self.choices[-1]}." if is_long else ""
-            raise Rejected(f"{quoted(text)} is not one of the choices.", suggest(text, self.choices, hint))
-        return self._by_spelling[word]
+        if word in self._by_spelling:
+            return self._by_spelling[word]
+        if meant := self._meant_by(word, text):
+            return meant
+        is_long = len(self.choices) > MOST_OPTIONS_LISTED
+        hint = f"Names look like {self.choices[0]} or {self.choices[-1]}." if is_long else ""
+        raise Rejected(f"{quoted(text)} is not one of the choices.", suggest(text, self.choices, hint))
+
+    def _meant_by(self, word: str, text: str) -> str | None:
+        """The first alias that leads to any choice decides. A name with a part left out, as *, is never completed."""
+        for names in expansions(word, self.spec.aliases):
+            whole = [name for name in dict.fromkeys(names) if "*" not in name and self._is_choice(name)]
+            partial = [one for name in names if "*" in name for one in self.choices if fnmatchcase(one, name)]
+            if len(whole) == 1 and not partial:
+                return whole[0]
+            if candidates := whole + partial:
+                fault = "could be more than one thing" if candidates[1:] else "is not a whole name"
+                raise Rejected(f"{quoted(text)} {fault}.", f"Write {listed(candidates, 'or')}.")
+        return None
+
+    def _is_choice(self, name: str) -> bool:
+        return name in self.choices or any(table.row(name) is not None for table in self.tables)
 
 
 def _squashed(word: str) -> str:

@@ -61,7 +61,7 @@ def _field_schema(one: Field) -> dict[str, Any]:
         return about | {"type": "object", "properties": properties, "required": required, "additionalProperties": False}
     if one.spec.default is not None:
         about["default"] = one.spec.default
-    if one.choices and one.spec.spelling:
+    if one.choices and (one.spec.spelling or one.spec.aliases):
         # Other spellings, such as S355JR, are read too, so the choices are offered but not enforced.
         return about | {"examples": list(one.choices), **_TEXT}
     if one.choices:

@@ -28,7 +28,7 @@ _UNRESTRICTED = {"optional": True, "sign": "any", "words": _INFINITY}
 
 def _as_inputs(one: Field) -> dict[str, Input]:
     """A key as free-standing inputs: optional, and over no axis."""
-    kept = one.spec.model_dump(include={"title", "unit", "type", "spelling", "default"})
+    kept = one.spec.model_dump(include={"title", "unit", "type", "spelling", "aliases", "choices_from", "default"})
     spec = Input.model_validate(kept | {"choices": one.choices} | ({"type": "flag"} if one.children else {}))
     words = {"words": one.spec.words | _INFINITY}
     return dict.fromkeys(one.symbols, spec.model_copy(update=_UNRESTRICTED | words))

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from clausewise.documents import Place
 from clausewise.errors import InputError, Rejected, suggest
+from clausewise.language.name_patterns import check_patterns
 from clausewise.language.tables import Table
 from clausewise.rulebook.formats.rules import TableSpec
 from clausewise.text_files import read_text
@@ -35,7 +36,11 @@ def read_table(symbol: str, unit: Unit, spec: TableSpec, place: Place) -> Table:
             rows[name] = [math.nan if entry == "-" else _entry(entry, unit) for entry in entries]
         except Rejected as rejected:
             raise InputError((place / "rows" / name).rejection(rejected)) from None
-    return Table(symbol, unit, rows, spec.columns, spec.up_to, band_limits, band_unit)
+    try:
+        check_patterns(spec.unlisted)
+    except re.error as error:
+        raise (place / "unlisted").error(f"{error}.", "Write a regular expression.") from None
+    return Table(symbol, unit, rows, spec.columns, spec.up_to, band_limits, band_unit, spec.unlisted)
 
 
 def _entry(text: str, unit: Unit) -> float:

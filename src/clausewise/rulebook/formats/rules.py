@@ -20,6 +20,7 @@ class TableSpec(Spec):
     up_to: list[str] = about("The upper limit of each column's band, with its unit.", [])
     file: str = about("A CSV file beside this one, whose first column names the rows.", "")
     column: str = about("The column of that file to read.", "")
+    unlisted: dict[str, Words] = about("pattern: the entry, or the row to read, for a name that has no row.", {})
 
 
 class Rule(Spec):
