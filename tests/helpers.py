@@ -10,6 +10,8 @@ from clausewise.engine.lookup import split_element
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
 BRACKET, SPLICE = EXAMPLES / "bracket.yaml", EXAMPLES / "splice.yaml"
+# Types that are a bare section, for the parts and properties that describe a product.
+BARS = ROOT / "tests" / "products" / "bars"
 
 
 def outcomes(result):

@@ -5,14 +5,14 @@ import re
 
 import numpy as np
 import pytest
-from helpers import ROOT, TYPES, disagreements
+from helpers import BARS, ROOT, TYPES, disagreements
 from working import WORKINGS
 from working.designs import random_design
 
 import clausewise
 from clausewise.rulebook.annexes import annex_codes, shipped_annex
 from clausewise.rulebook.assembly import build_model
-from clausewise.rulebook.folders import library_with_examples, shipped_library
+from clausewise.rulebook.folders import library_with_examples, load_library, shipped_library
 from clausewise.studies.selftest.examples import trials
 
 ANNEXES = [shipped_annex(code) for code in annex_codes()]
@@ -49,7 +49,7 @@ def test_the_second_working_agrees(kind):
 
 
 def test_every_rule_is_used_by_some_type():
-    library = shipped_library()
+    library = load_library(BARS)
     models = [build_model(library, kind, annex) for kind in library.types.values() for annex in ANNEXES]
     used = {rule.symbol for model in models for node in model.nodes.values() for rule in node.written_in}
     # No shipped type has a stiffened flange yet. Users' types of format 1 take that table.

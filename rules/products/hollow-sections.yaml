@@ -10,7 +10,7 @@ input_groups:
     title: A hollow section, by name
     like: steel
     keys:
-      section: {like: section_name, title: "Name of the section, such as CHS 168.3x8 or RHS 200x100x8", choices_from: h_H}
+      section: {like: section_name, symbol: section, title: "Name of the section, such as CHS 168.3x8 or RHS 200x100x8", choices_from: h_H}
       process: {title: Hot-finished or cold-formed, choices: [hot, cold], spelling: {'FINISHED|FORMED|ROLLED': ""}, default: hot}
 
 sets:
@@ -130,18 +130,18 @@ private:
   h_inside: {title: Inside depth, unit: mm, formula: h_H - 2 * t_H}
   b_inside: {title: Inside width, unit: mm, formula: b_H - 2 * t_H}
   # Rounding takes four spandrels from the outline, and gives four smaller ones back inside.
-  A_outer: {title: Area of the outer spandrels, unit: mm2, formula: (4 - pi) * r_o**2}
-  A_inner: {title: Area of the inner spandrels, unit: mm2, formula: (4 - pi) * r_i**2}
+  A_spandrels_outer: {title: Area of the outer spandrels, unit: mm2, formula: (4 - pi) * r_o**2}
+  A_spandrels_inner: {title: Area of the inner spandrels, unit: mm2, formula: (4 - pi) * r_i**2}
   k_spandrel: {title: "A spandrel's centroid from its sides, over its radius", formula: (10 - 3 * pi) / (12 - 3 * pi)}
   I_spandrels:
     title: "The spandrels' own second moments, outer less inner"
     unit: mm4
     formula: 4 * (1 / 3 - pi / 16 - 1 / (36 - 9 * pi)) * (r_o**4 - r_i**4)
-  z_outer: {title: Lever of an outer spandrel in the depth, unit: mm, formula: h_H / 2 - k_spandrel * r_o}
-  z_inner: {title: Lever of an inner spandrel in the depth, unit: mm, formula: h_inside / 2 - k_spandrel * r_i}
-  y_outer: {title: Lever of an outer spandrel in the width, unit: mm, formula: b_H / 2 - k_spandrel * r_o}
-  y_inner: {title: Lever of an inner spandrel in the width, unit: mm, formula: b_inside / 2 - k_spandrel * r_i}
-  I_corners_y: {title: Lost at the corners, unit: mm4, formula: I_spandrels + A_outer * z_outer**2 - A_inner * z_inner**2}
-  I_corners_z: {title: Lost at the corners, unit: mm4, formula: I_spandrels + A_outer * y_outer**2 - A_inner * y_inner**2}
-  W_corners_y: {title: Lost at the corners, unit: mm3, formula: A_outer * z_outer - A_inner * z_inner}
-  W_corners_z: {title: Lost at the corners, unit: mm3, formula: A_outer * y_outer - A_inner * y_inner}
+  z_spandrel_outer: {title: Lever of an outer spandrel in the depth, unit: mm, formula: h_H / 2 - k_spandrel * r_o}
+  z_spandrel_inner: {title: Lever of an inner spandrel in the depth, unit: mm, formula: h_inside / 2 - k_spandrel * r_i}
+  y_spandrel_outer: {title: Lever of an outer spandrel in the width, unit: mm, formula: b_H / 2 - k_spandrel * r_o}
+  y_spandrel_inner: {title: Lever of an inner spandrel in the width, unit: mm, formula: b_inside / 2 - k_spandrel * r_i}
+  I_corners_y: {title: Lost at the corners, unit: mm4, formula: I_spandrels + A_spandrels_outer * z_spandrel_outer**2 - A_spandrels_inner * z_spandrel_inner**2}
+  I_corners_z: {title: Lost at the corners, unit: mm4, formula: I_spandrels + A_spandrels_outer * y_spandrel_outer**2 - A_spandrels_inner * y_spandrel_inner**2}
+  W_corners_y: {title: Lost at the corners, unit: mm3, formula: A_spandrels_outer * z_spandrel_outer - A_spandrels_inner * z_spandrel_inner}
+  W_corners_z: {title: Lost at the corners, unit: mm3, formula: A_spandrels_outer * y_spandrel_outer - A_spandrels_inner * y_spandrel_inner}
