@@ -72,3 +72,20 @@ def test_an_unknown_heading_is_asked_about(text, label, paste):
 )
 def test_a_paste_with_a_figure_that_has_no_place_is_refused(text, says, paste):
     assert says in paste(text, "x")["faults"][0]["message"]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("C,0,-250,250\n", "would all go into the name"),
+        ("C 0 -250 250\n", "would all go into the name"),
+        ("\tkN\tm\nname\tVy\tx\nC\t-250\t0.25\n", "speaks of m,"),
+        ("name\tVy\tx [mm]\n\tkN\tm\nC\t-250\t0.25\n", "two units"),
+    ],
+)
+def test_a_paste_that_would_lose_a_load_or_a_unit_is_refused(text, cause, paste):
+    assert cause in paste(text)["faults"][0]["message"]
+
+
+def test_names_may_end_in_a_number(paste):
+    assert [case["name"] for case in paste("ULS 6.10\nULS 2\n")["loads"]] == ["ULS 6.10", "ULS 2"]

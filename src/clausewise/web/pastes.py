@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Literal
@@ -28,6 +29,8 @@ from clausewise.units import Unit, split_quantity
 # A load case as a design has it. In a paste, an empty text stands for an empty cell.
 Case = dict[str, Any]
 _SOURCE = "the paste"
+# A name with its loads in the same cell, as in `A 0 -250` or `A,250`.
+_UNSPLIT = re.compile(r"([,\s]+[-+−]?\d[\d.]*){2}$|[^\d\s],\s*\d[\d.]*$|[,\s][-−]\d[\d.,]*$")
 
 
 class Paste(BaseModel):
@@ -136,6 +139,10 @@ class _Reader:
             message = f"It has more columns than the table has from that cell on, so {quoted(max(spare))} has no place."
             raise bad_input(message, "Paste it further left, or copy its headings too.", file=_SOURCE)
         heads = [Head(key) for key in self.paste.keys[:width]]
+        names = (row[0].strip() for row in rows if row and heads == [Head(NAME)])
+        if unsplit := next((name for name in names if _UNSPLIT.search(name[-80:])), None):
+            message = f"{quoted(unsplit)} seems to hold loads, but would all go into the name."
+            raise bad_input(message, "Copy its headings too, or copy it from a spreadsheet.", file=_SOURCE)
         return Table(grid, Header(heads, 0, 0), self.titles.fit, mark, self.account)
 
     def _roles(self, table: Table) -> Roles:

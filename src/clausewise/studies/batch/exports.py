@@ -29,14 +29,17 @@ from clausewise.studies.tables.account import Account
 from clausewise.studies.tables.cells import is_error, row_text, tidied
 from clausewise.studies.tables.finding import find_tables, pass_over_rest, without_ignored
 from clausewise.studies.tables.grid import Block, Grid
-from clausewise.studies.tables.header import Head, plain
-from clausewise.studies.tables.table import Table
+from clausewise.studies.tables.header import Head, head_of, plain
+from clausewise.studies.tables.table import IGNORED, Table
 from clausewise.studies.tables.texts import Codes
 from clausewise.units import Unit, parse_unit
 
 # A block's columns of text, by their plain titles.
 _Texts = dict[str, Sequence[str]]
 _METRE = parse_unit("m")
+_TITLES_WITHIN = 5
+# These stand for the cell above, or for none, and are no names.
+_DITTO = re.compile(r"""-?["“”„〃]+-?|''|[-–—]+|ditto|idem|dito|dto\.?""", re.IGNORECASE)
 _SERVICE_NAME = re.compile(r"(?<![a-z])(sls|els|sle|gzg|bgt)(?![a-z])|servic", re.IGNORECASE)
 _ULTIMATE_NAME = re.compile(r"(?<![a-z])(uls|elu|slu|gzt|ugt)(?![a-z])|ultim", re.IGNORECASE)
 
@@ -103,7 +106,7 @@ class _Reader:
     def read(self, table: Table) -> None:
         layout = next(layout for layout in self.layouts if layout.fits(table.heads))
         self.layouts, self.above, table.heads = [layout], {}, layout.titled(table.heads)
-        at = _place_columns(layout, table)
+        at = _place_columns(layout, table, self.options.ignore)
         numeric = {name: at[title] for name, title in layout.numeric_titles.items()}
         units = {name: self._unit(table, name, column) for name, column in numeric.items()}
         as_text = {column for title, column in at.items() if title in layout.text_titles}
@@ -122,7 +125,7 @@ class _Reader:
     def _unit(self, table: Table, name: str, column: int) -> Unit:
         if name == POSITION:
             try:
-                return table.unit(column, _METRE, ())
+                return table.unit(column, _METRE, (), otherwise=())
             except InputError:
                 # Shares of the length will do, since only the order of a member's stations matters.
                 return _METRE
@@ -137,8 +140,13 @@ class _Reader:
         texts[SHEET] = [named[named.lastindex or 0] if named else sheet] * len(block)
         for title, names in layout.split.items():
             cells = texts.get(plain(title), [""] * len(block))
-            pieces = [[] if is_error(cell) else cell.split("/", len(names) - 1) for cell in cells]
+            # With a key short, as when a spreadsheet has made a date of it, none of them can be trusted.
+            pieces = [cell.split("/", len(names) - 1) if cell.count("/") >= len(names) - 1 else [] for cell in cells]
+            pieces = [[] if is_error(cell) else row for cell, row in zip(cells, pieces, strict=True)]
             texts |= {plain(name): ["".join(row[i : i + 1]).strip() for row in pieces] for i, name in enumerate(names)}
+        for title in texts.keys() & set(map(plain, (*layout.member, *layout.case))):
+            if marks := {cell for cell in set(texts[title]) if _DITTO.fullmatch(cell.strip())}:
+                texts[title] = ["" if cell in marks else cell for cell in texts[title]]
         misfits = set(block.misfits)
         for title in texts.keys() & set(map(plain, layout.fill_down)):
             filled = []
@@ -236,7 +244,7 @@ def _candidates(options: Options) -> list[Layout]:
     return [*(layout.with_columns(options.columns) for layout in layouts), *(one for one in described if one.forces)]
 
 
-def _place_columns(layout: Layout, table: Table) -> dict[str, int]:
+def _place_columns(layout: Layout, table: Table, ignored: Sequence[str]) -> dict[str, int]:
     """The index of each column that the layout reads, by its plain title. The others are passed over."""
     at: dict[str, int] = {}
     for column, title in enumerate(layout.titles_of(table.heads)):
@@ -246,7 +254,9 @@ def _place_columns(layout: Layout, table: Table) -> dict[str, int]:
         if title and (title in layout.text_titles or title in layout.numeric_titles.values()):
             at[title] = column
         elif title:
-            table.pass_over_column(column, "not needed")
+            table.pass_over_column(
+                column, IGNORED if any(map(table.heads[column].is_called, ignored)) else "not needed"
+            )
     needed = [title.lstrip("-") for title in (*layout.forces.values(), layout.position) if title]
     if missing := [title for title in needed if plain(title) not in at]:
         fix = "Export every force, or say which column holds it, as in --column axial=TITLE."
@@ -259,13 +269,13 @@ def _goes_by_node(layout: Layout) -> bool:
 
 
 def _ends(layout: Layout, rows: dict[str, Array], cases: list[Case], unplaced: Array) -> member_ends.MemberEnds:
+    families = np.unique([case.family for case in cases], return_inverse=True)[1]
     if layout.position:
-        families = np.unique([case.family for case in cases], return_inverse=True)[1]
         position = np.where(unplaced, np.nan, rows[POSITION])
         return member_ends.ends_by_position(rows["member"], families[rows["case"]], position)
     if not layout.node:
         return member_ends.ends_unknown(len(unplaced))
-    ends = member_ends.ends_by_node(rows["member"], rows["node"], ~unplaced)
+    ends = member_ends.ends_by_node(rows["member"], families[rows["case"]], rows["node"], ~unplaced)
     # Forces that act on the member have the sign of the reaction at both its ends.
     ends.at_either &= not layout.turns_at_end
     return ends
@@ -293,6 +303,13 @@ def _is_another_table(layout: Layout, grid: Grid) -> bool:
     return bool(layout.other_tables) and any(re.search(layout.other_tables, text, re.I) for text in texts)
 
 
+def _has_force_titles(layout: Layout, grid: Grid) -> bool:
+    opening = grid.read(_TITLES_WITHIN)
+    grid.put_back(opening)
+    wanted = set(map(plain, layout.forces.values())) & set(map(plain, layout.recognise))
+    return bool(wanted) and any(wanted <= {plain(head_of(cell).title) for cell in row} for row in opening)
+
+
 def read_export(grids: Sequence[Grid], options: Options) -> Export:
     account, file = Account(), grids[0].file if grids else ""
     grids = list(without_ignored(grids, options.ignore, account))
@@ -312,6 +329,8 @@ def read_export(grids: Sequence[Grid], options: Options) -> Export:
     for grid in grids:
         if _is_another_table(reader.layouts[0], grid) and not grid.position:
             account.pass_over_sheet(grid, "no table of member forces")
+            if _has_force_titles(reader.layouts[0], grid):
+                account.warn(f"Sheet {grid.sheet} has columns of forces, but is not read: its header is another one.")
         else:
-            pass_over_rest(grid, account, f"that of {headers}")
+            pass_over_rest(grid, reader.fit, account, f"that of {headers}")
     return reader.export()

@@ -176,7 +176,7 @@ def read_load_table(joint: Joint, name: str, grids: Sequence[Grid], options: Opt
     for grid in without_ignored(grids, options.ignore, account):
         for table in find_tables(grid, reader.fit, options.decimal_mark, account):
             reader.read(table)
-        pass_over_rest(grid, account, header)
+        pass_over_rest(grid, reader.fit, account, header)
     if not ledger.read or not (roles := reader.roles):
         example = f"--column {next(iter(joint.keys), 'KEY')}=TITLE"
         fix = f"Give it a header, {header}, and a row for each load case. For other titles, give {example}."

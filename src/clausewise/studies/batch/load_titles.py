@@ -10,10 +10,11 @@ from clausewise.rulebook.fields import LOADS
 from clausewise.rulebook.model import Model
 from clausewise.studies.tables.cells import is_figure
 from clausewise.studies.tables.header import Head, plain
+from clausewise.studies.tables.table import IGNORED, PROSE
 
 NAME = "name"
 _NAMES = (NAME, "case", "loadcase", "casename", "combination", "loadcombination", "combo", "lc", "id", "label", "no")
-_REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks", "description", "ref", "reference", "source")
+_REMARKS = (*PROSE, "ref", "reference", "source")
 
 
 @dataclass
@@ -72,7 +73,7 @@ class LoadTitles:
             if not head.title:
                 continue
             if not chosen and any(map(head.is_called, self._ignore)):
-                roles.passed_over[column] = "it is to be ignored"
+                roles.passed_over[column] = IGNORED
             elif key == NAME or (not key and plain(head.title) in _NAMES):
                 roles.names.append(column)
             elif key in group:

@@ -5,9 +5,11 @@ from __future__ import annotations
 import fnmatch
 import re
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 import numpy as np
 
+from clausewise import limits
 from clausewise.errors import listed, some_of
 from clausewise.language.arrays import Array
 from clausewise.studies.batch.exports import Export
@@ -34,6 +36,7 @@ def share_out(export: Export, joints: list[ScheduledJoint]) -> Reading:
     for one, assignment in zip(joints, assignments, strict=True):
         for share in assignment.shares:
             assignment.warnings += picker.untaken_forces(one, share.rows)
+        assignment.warnings += picker.lookalikes(one)
     picker.skip_the_rest()
     return Reading(
         export.ledger,
@@ -57,6 +60,12 @@ def _matches(pattern: str, names: Sequence[Sequence[str]]) -> Array:
         return bool(wild.match(name)) or (name.isdecimal() and len(name) < 10 and int(name) in numbers)
 
     return np.array([any(map(fits, aliases)) for aliases in names], bool)
+
+
+def _loosely(name: str) -> str:
+    """Without what typing or a spreadsheet adds: spaces, zeros in front, marks of thousands, `.0`."""
+    name = re.sub(r"(?<=\d)[,.'](?=\d{3}$)|\s", "", re.sub(r"(?<=\d)[.,]0{1,2}$", "", name))
+    return re.sub(r"(?<![\d.])0+(?=\d)", "", name)
 
 
 class _Picker:
@@ -190,6 +199,11 @@ class _Picker:
 
     def _case_warnings(self, one: ScheduledJoint, rows: Array) -> Iterator[str]:
         export = self.export
+        if len(late := rows[export.ends.late_start[rows]]) and one.spec.end in ("start", "both"):
+            yield (
+                f"The first station of member {some_of(self._members(late))} is far from zero"
+                f" ({self.ledger.place(late[0])}), but is taken as its start. See that no rows were filtered out."
+            )
         if count := int(export.envelope[rows].sum()):
             yield f"In {count} of its rows the values are envelopes or extremes, whose forces may not act together."
         if count := int(export.unfactored[rows].sum()):
@@ -238,6 +252,21 @@ class _Picker:
                 row = int(rows[left.argmax()])
                 where = f"member {export.members[export.member[row]][0]}, {self.ledger.place(row)}"
                 yield f"No joint takes {name}, which reaches {with_unit(left.max(), unit)} ({where})."
+
+    @cached_property
+    def _untaken(self) -> dict[str, list[str]]:
+        """The members that no joint takes, each with its names loosely spelt. Ask once all joints are assigned."""
+        members = np.unique(self.export.member[(self.reached == _NOWHERE) & ~self.export.nameless])
+        return {names[0]: list(map(_loosely, names)) for names in map(self.export.members.__getitem__, members)}
+
+    def lookalikes(self, one: ScheduledJoint) -> Iterator[str]:
+        spellings = list(self._untaken.values())
+        found = np.any([_matches(_loosely(pattern), spellings) for pattern in one.spec.members], axis=0)
+        if alike := [list(self._untaken)[index] for index in np.flatnonzero(found)[: limits.FAULTS]]:
+            yield (
+                f"Member {some_of(alike)} is not checked, though its name is nearly one of this joint's."
+                " If it is the same member, add that spelling to `members`."
+            )
 
     def skip_the_rest(self) -> None:
         export, skip, reached = self.export, self.ledger.skip, self.reached

@@ -57,6 +57,8 @@ class Account:
         self._passed.setdefault((what, "", ""), [])
 
     def note_hidden(self, grid: Grid) -> None:
+        if grid.has_overlays:
+            self.pass_over_sheet(grid, "its comments, text boxes and pictures are not read")
         if grid.hidden:
             self.warn(f"Hidden in sheet {grid.sheet}, but read like the rest: {listed(grid.hidden)}.")
 

@@ -29,6 +29,8 @@ _NOTE = re.compile(
     re.IGNORECASE,
 )
 _LONGEST_FIGURE = 120
+# Joined files and text from web pages bring these, and nobody can see them.
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 
 
 class Number(str):
@@ -47,7 +49,7 @@ def row_text(row: Row) -> str:
 
 def tidied(name: str) -> str:
     """A name with single spaces, without odd forms of its letters, and without a spreadsheet's mark of text."""
-    return " ".join(unicodedata.normalize("NFKC", name).split()).removeprefix("'")
+    return " ".join(unicodedata.normalize("NFKC", _INVISIBLE.sub("", name)).split()).removeprefix("'")
 
 
 def is_unit(text: str) -> bool:
@@ -79,6 +81,11 @@ def loose_figures(row: Row) -> list[int]:
                 found.append(column)
             before = piece
     return list(dict.fromkeys(found))
+
+
+def figures_within(cell: str) -> int:
+    """How many of its words are numbers. A row that was not split into cells has many."""
+    return sum(map(is_figure, re.split(r"[\s,;|]+", cell[:2000])))
 
 
 def furniture(row: Row, is_cut: bool = False) -> str:

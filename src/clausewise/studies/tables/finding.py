@@ -8,8 +8,8 @@ from clausewise.errors import listed, quoted
 from clausewise.studies.tables.account import Account
 from clausewise.studies.tables.cells import is_blank, loose_figures
 from clausewise.studies.tables.grid import Grid
-from clausewise.studies.tables.header import Fit, Head, find_header, plain
-from clausewise.studies.tables.table import Table
+from clausewise.studies.tables.header import Fit, Head, find_header, gives_load, plain
+from clausewise.studies.tables.table import IGNORED, Table
 
 _HEADER_WITHIN = 100
 
@@ -26,7 +26,7 @@ def find_tables(grid: Grid, fit: Fit, decimal_mark: str, account: Account) -> It
             for part in (slice(edge), slice(edge, None)):
                 half = Grid(grid.file, grid.sheet, iter([row[part] for row in rows]), grid.delimiter, first)
                 yield from find_tables(half, fit, decimal_mark, account)
-                pass_over_rest(half, account, "that of the table beside them")
+                pass_over_rest(half, fit, account, "that of the table beside them")
         else:
             yield Table(grid, header, fit, decimal_mark, account)
 
@@ -52,16 +52,16 @@ def without_ignored(grids: Iterable[Grid], ignored: Iterable[str], account: Acco
     names = set(map(plain, ignored))
     for grid in grids:
         if grid.sheet and plain(grid.sheet) in names:
-            account.pass_over_sheet(grid, "it is to be ignored")
+            account.pass_over_sheet(grid, IGNORED)
         else:
             yield grid
 
 
-def pass_over_rest(grid: Grid, account: Account, wanted: str) -> None:
+def pass_over_rest(grid: Grid, fit: Fit, account: Account, wanted: str) -> None:
     """Account for the rows that are under no header. `wanted` says which header would have been read."""
     has_text = False
     for number, row in grid.numbered():
-        if loose := loose_figures(row):
+        if loose := loose_figures(row) or [column for column, cell in enumerate(row) if gives_load(cell, fit)]:
             message = f"Figures such as {quoted(row[loose[0]])} stand under no header that is known, and are not read."
             message += f" Hidden here: {listed(grid.hidden)}." if grid.hidden else ""
             ignore = f" If they are no loads, give --ignore '{grid.sheet}'." if grid.sheet else ""

@@ -58,6 +58,8 @@ class Grid:
     position: int = 0
     # What a spreadsheet program would not show, such as "rows 4 to 6". It is known once a row has been given.
     hidden: list[str] = field(default_factory=list)
+    # Whether comments, text boxes or pictures lie over its cells. That too is known once a row has been given.
+    has_overlays: bool = False
     _returned: list[Row] = field(default_factory=list)
 
     def read(self, count: int) -> list[Row]:

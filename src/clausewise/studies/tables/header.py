@@ -5,11 +5,12 @@ from __future__ import annotations
 import itertools
 import re
 from collections.abc import Callable, Container, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import TypeAlias
 
 from clausewise.studies.tables.cells import Row, furniture, is_blank, is_error, is_figure, is_unit, tidied
+from clausewise.studies.tables.stray_units import differ
 
 _TITLE_AND_UNIT = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]\s*", re.DOTALL)
 _BEFORE_BARE_UNIT = re.compile(r"\s+in\s+|\s*[,/]\s*|[\s_]+")
@@ -50,6 +51,8 @@ class Header:
     # The indices of its first row and of the row after it. It may run over two, and have a row of units beneath.
     start: int
     stop: int
+    # By column: a unit in the row of units that is not the one in the title.
+    second_units: dict[int, str] = field(default_factory=dict)
 
 
 def find_header(rows: Sequence[Row], fit: Fit) -> Header | None:
@@ -67,6 +70,12 @@ def find_header(rows: Sequence[Row], fit: Fit) -> Header | None:
 def opens_header(row: Row, below: Row, fit: Fit) -> bool:
     """Whether a header may start at this row. It is quicker than finding one."""
     return any(fit(header.heads) for header in _readings(0, row, below, fit))
+
+
+def gives_load(cell: str, fit: Fit) -> bool:
+    """Whether it is such as `x = 250 mm`, where a column of that title would be read."""
+    title, _, value = cell[:200].replace(":", "=").partition("=")
+    return is_figure(value) and bool(fit([head_of(title)]))
 
 
 def _has_figures(row: Row) -> bool:
@@ -99,7 +108,8 @@ def _with_unit_row(header: Header, rows: Sequence[Row]) -> Header:
     # A unit that is not known is kept too, so that it is refused and not taken for the usual one.
     units = dict(enumerate(cell.strip().strip("[]()- ") for cell in row))
     heads = [Head(head.title, head.unit or units.get(column, "")) for column, head in enumerate(header.heads)]
-    return Header(heads, header.start, index + 1)
+    second = {column: units[column] for column, head in enumerate(heads) if differ(head.unit, units.get(column, ""))}
+    return Header(heads, header.start, index + 1, second)
 
 
 def head_of(cell: str) -> Head:
@@ -113,5 +123,6 @@ def _stacked(upper: Row, lower: Row) -> list[Head]:
     for above, below in itertools.zip_longest(map(head_of, upper), map(head_of, lower), fillvalue=Head("")):
         spanning = above if above.title else spanning
         both = " ".join(dict.fromkeys((above.title, below.title))).strip()
-        heads.append(Head(below.title or above.title if spanning.unit else both, below.unit or spanning.unit))
+        unit = below.unit or above.unit or spanning.unit
+        heads.append(Head(below.title or above.title if spanning.unit else both, unit))
     return heads

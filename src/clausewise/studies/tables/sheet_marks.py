@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TypeAlias
 from xml.parsers import expat
@@ -12,6 +13,7 @@ Cell: TypeAlias = tuple[int, int]
 
 # Parsing takes several times as long as reading the values, so a sheet with none of these is spared it.
 _WORTH_PARSING = re.compile(rb"""[<:]f[\s/>]|=\s*["']e["']|hidden\s*=\s*["'][1t]|mergeCell|&#|\0""")
+_OVERLAY = re.compile(rb"[<:](legacyD|d)rawing\s")
 _REFERENCE = re.compile(r"\$?([A-Z]{1,3})\$?(\d{1,9})")
 _TRUE = ("1", "true")
 
@@ -36,12 +38,20 @@ class SheetMarks:
     hidden_rows: list[int] = field(default_factory=list)
     hidden_columns: list[range] = field(default_factory=list)
     uncalculated: list[Cell] = field(default_factory=list)
+    # The unit that a cell's number format shows.
+    units: dict[Cell, str] = field(default_factory=dict)
+    # Comments, text boxes or pictures.
+    has_overlays: bool = False
 
 
-def read_marks(xml: bytes, is_stale: bool) -> SheetMarks:
-    """`is_stale`: the workbook asks to be recalculated, so a formula's stored zero is only a placeholder."""
-    reader = _Reader(is_stale)
-    if _WORTH_PARSING.search(xml):
+def read_marks(xml: bytes, is_stale: bool, style_units: Mapping[str, str]) -> SheetMarks:
+    """`is_stale`: the workbook asks to be recalculated, so a formula's stored zero is only a placeholder.
+
+    `style_units` gives, by the number of a style, the unit that its number format shows.
+    """
+    reader = _Reader(is_stale, style_units)
+    reader.marks.has_overlays = bool(_OVERLAY.search(xml, max(0, xml.rfind(b"sheetData"))))
+    if style_units or _WORTH_PARSING.search(xml):
         # With a separator the parser takes prefixes off, so <x:f> and <f> are alike.
         parser = expat.ParserCreate(namespace_separator=" ")
         parser.StartElementHandler, parser.EndElementHandler = reader.start, reader.end
@@ -51,8 +61,8 @@ def read_marks(xml: bytes, is_stale: bool) -> SheetMarks:
 
 
 class _Reader:
-    def __init__(self, is_stale: bool) -> None:
-        self.marks, self.is_stale = SheetMarks(), is_stale
+    def __init__(self, is_stale: bool, style_units: Mapping[str, str]) -> None:
+        self.marks, self.is_stale, self.style_units = SheetMarks(), is_stale, style_units
         self.row = self.column = -1
         # Of the cell in hand.
         self.type, self.has_formula, self.in_value = "", False, False
@@ -64,6 +74,8 @@ class _Reader:
             # A writer may leave out the places of cells that follow one another.
             self.row, self.column = (_cells(attributes.get("r", "")) or [(self.row, self.column + 1)])[0]
             self.type, self.has_formula, self.value = attributes.get("t", "n"), False, None
+            if unit := self.style_units.get(attributes.get("s", "0")):
+                self.marks.units[self.row, self.column] = unit
         elif tag in ("v", "is"):
             self.value, self.in_value = "", True
         elif tag == "f":

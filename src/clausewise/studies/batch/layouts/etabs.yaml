@@ -7,6 +7,6 @@ known_as: [Beam, Column, Brace, Label, Unique Name]
 case: [Output Case, Step Type]
 position: Station
 forces: {axial: P, shear_major: -V2, shear_minor: -V3, torsion: T, moment_major: M3, moment_minor: M2}
-unfactored: {Case Type: '^(lin|non|modal|buckling|resp|moving|staged|hyperstatic)'}
+unfactored: {Case Type: '^(lin(?!ear add)|non|modal|buckling|resp|moving|staged|hyperstatic)'}
 envelope: {Step Type: max|min, Output Case: ' (max|min)$'}
 other_tables: '^(program control|table:(?!.*(element forces - (beam|column|brace|frame)|(beam|column|brace|frame) forces)))'
