@@ -52,6 +52,8 @@ def _add_design_jobs(add: _Commands) -> None:
 
     compare = add("compare", "one design under several annexes, and what causes each difference")
     _add_design(compare, several_annexes=True)
+    about = "a pack or an edition: check the design without it and with it"
+    compare.add_argument("--against", metavar="DIR", action="append", default=[], help=about)
     _add_format(compare)
     _add_output(compare, "also write the comparison as .html or .pdf")
 
@@ -101,19 +103,20 @@ def _add_rule_jobs(add: _Commands) -> None:
     listing.add_argument("search", metavar="WORD", nargs="*", help="words to look for")
     listing.add_argument("--document", default="", help="only those of a document, such as 1993-1-8")
     listing.add_argument("--clause", default="", help="only those of a clause, such as 3.10")
-    show = jobs("show", "one rule, or the keys and checks of a type")
-    show.add_argument("symbol", metavar="SYMBOL_OR_TYPE")
+    parts = jobs("parts", "the parts that a type can be made of")
+    show = jobs("show", "one rule, the keys and checks of a type, or the needs and checks of a part")
+    show.add_argument("symbol", metavar="SYMBOL_TYPE_OR_PART")
     test = jobs("test", "load every type under every annex, and run the examples")
     test.add_argument("folder", metavar="DIR", nargs="?", help="a folder of your own rules")
     test.add_argument("--mutate", action="store_true", help="list the changes to a rule that no example notices")
     graph = jobs("graph", "what depends on what, for a type or one symbol")
     graph.add_argument("symbol", metavar="TYPE_OR_SYMBOL", nargs="*", help="a type, a symbol, or a type and a symbol")
     graph.add_argument("--format", choices=("mermaid", "dot"), default="mermaid", help="default: mermaid")
-    for parser in (listing, show, test, graph):
+    for parser in (listing, parts, show, test, graph):
         _add_rules(parser)
     for parser in (listing, show, graph):
         parser.add_argument("--type", help="only this connection type")
-    for parser in (listing, show, test):
+    for parser in (listing, parts, show, test):
         _add_format(parser)
 
     annexes = add("annexes", "the national values, with their evidence")

@@ -11,9 +11,9 @@ from clausewise.engine.lookup import find_node
 from clausewise.errors import bad_input, suggest
 from clausewise.report.graph_text import graph_text
 from clausewise.report.terminal.annexes import show_annexes, show_annexes_in_full
-from clausewise.report.terminal.rules import show_rule, show_rule_test, show_rules, show_type
+from clausewise.report.terminal.rules import show_part, show_parts, show_rule, show_rule_test, show_rules, show_type
 from clausewise.report.terminal.screen import Screen
-from clausewise.rulebook import catalogue, json_schemas
+from clausewise.rulebook import catalogue, json_schemas, part_catalogue
 from clausewise.rulebook.annexes import Annex, annex_codes, shipped_annex
 from clausewise.rulebook.catalogue import annex_matrix
 from clausewise.rulebook.folders import load_library
@@ -31,7 +31,7 @@ def _models(args: argparse.Namespace, only: str | None) -> list[Model]:
 
 
 def rules(args: argparse.Namespace) -> int:
-    return {"list": _list, "show": _show, "test": _test, "graph": _graph}[args.job](args)
+    return {"list": _list, "parts": _parts, "show": _show, "test": _test, "graph": _graph}[args.job](args)
 
 
 def _list(args: argparse.Namespace) -> int:
@@ -43,8 +43,24 @@ def _list(args: argparse.Namespace) -> int:
     return 0
 
 
+def _parts(args: argparse.Namespace) -> int:
+    found = part_catalogue.list_parts(load_library(args.rules))
+    if args.format == "json":
+        print_json({"parts": found})
+    else:
+        show_parts(Screen(), found)
+    return 0
+
+
 def _show(args: argparse.Namespace) -> int:
-    if not args.type and args.symbol in load_library(args.rules).types:
+    library = load_library(args.rules)
+    if not args.type and (part := part_catalogue.describe_part(library, args.symbol)):
+        if args.format == "json":
+            print_json(part)
+        else:
+            show_part(Screen(), part)
+        return 0
+    if not args.type and args.symbol in library.types:
         model = _models(args, args.symbol)[0]
         if args.format == "json":
             print_json(

@@ -32,7 +32,7 @@ def _design(args: argparse.Namespace) -> Document:
 
 def compare(args: argparse.Namespace) -> int:
     annexes = [name for one in args.annex or () for name in ([one] if "." in one else one.split(","))]
-    comparison = clausewise.compare(_design(args), annexes, args.rules, changes(args))
+    comparison = clausewise.compare(_design(args), annexes, args.rules, changes(args), args.against)
     if args.output:
         files.write_sheet(comparison, args.output)
     if args.format == "json":

@@ -37,7 +37,7 @@ def compared_causes(comparison: Comparison) -> Iterator[str]:
                 moved.setdefault(change, []).append(difference["check"])
         lines = [f"{cause} moves {', '.join(checks)}" for cause, checks in moved.items()] or ["no difference"]
         verdict = f"the verdict changes to {row['status']}\n" if row["verdict_changed"] else ""
-        sentences.setdefault(verdict + "\n".join(lines), []).append(row["annex"])
+        sentences.setdefault(verdict + "\n".join(lines), []).append(row["name"])
     return (f"{', '.join(codes)}: {sentence}" for sentence, codes in sentences.items())
 
 

@@ -92,6 +92,7 @@ def _description(node: Node) -> dict[str, Any]:
     return _entry(node.definition) | {
         "body": body_lines(node.definition),
         "applies": node.rule.applies,
+        "jumps": node.rule.jumps,
         "note": node.rule.note.strip(),
         "requires": list(node.rule.requires or ()),
         "place": str(node.definition.place),

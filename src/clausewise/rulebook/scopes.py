@@ -101,7 +101,7 @@ class JointPart:
             yield from one.walk()
 
 
-def joint_of(library: Library, connection: ConnectionType) -> JointPart:
+def joint_of(library: Library, connection: Part) -> JointPart:
     """A type with all its parts, each with its scope. The scopes are still empty."""
     joint = JointPart(connection, Scope("", is_sealed=True), connection.place)
     joint.scope.owner = joint

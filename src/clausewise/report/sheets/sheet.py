@@ -23,7 +23,7 @@ _ANNEXES_ABREAST = 8
 
 def comparison_blocks(comparison: Comparison) -> Iterator[Block]:
     first, titles = comparison.results[0], {one.id: one.title for result in comparison.results for one in result.checks}
-    unmet = [row["annex"] for row in comparison.rows if row["status"] != "pass"]
+    unmet = [row["name"] for row in comparison.rows if row["status"] != "pass"]
     headline = f"It does not pass under {', '.join(unmet)}." if unmet else "It passes under each annex."
     yield blocks.verdict(comparison.status, headline)
     for start in range(0, len(comparison.rows), _ANNEXES_ABREAST):
@@ -33,7 +33,7 @@ def comparison_blocks(comparison: Comparison) -> Iterator[Block]:
             cells = (study_words.compared_cell(comparison, index, name) for index in indices)
             marked = (blocks.status(outcome, text) if outcome == "fail" else text for text, outcome in cells)
             rows.append([titles[name], *marked])
-        heads = ["", *(comparison.rows[index]["annex"] for index in indices)]
+        heads = ["", *(comparison.rows[index]["name"] for index in indices)]
         yield blocks.table(heads, rows, range(1, len(heads)), wide=0)
     causes = (line.replace("\n", "; ") for line in study_words.compared_causes(comparison))
     yield from blocks.bullets(f"What differs from {first.annex}", causes)

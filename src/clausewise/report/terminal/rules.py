@@ -1,4 +1,4 @@
-"""Rules and connection types as text."""
+"""Rules, parts and connection types as text."""
 
 from __future__ import annotations
 
@@ -37,6 +37,7 @@ def show_rule(screen: Screen, definitions: list[dict[str, Any]]) -> None:
             "is": "\n".join(one["body"]),
             "applies if": one.get("applies"),
             "requires": "\n".join(one.get("requires", ())),
+            "jumps": one.get("jumps"),
             "note": one.get("note"),
             "evidence": one.get("evidence"),
             "needs": ", ".join(one["needs"]),
@@ -61,6 +62,28 @@ def show_type(screen: Screen, model: Model) -> None:
         ("check", "kind", "title", "clause"),
         ((n.id, n.check_kind, n.title, short_clause(n.clause)) for n in model.checks),
     )
+
+
+def show_parts(screen: Screen, parts: list[dict[str, Any]]) -> None:
+    screen.table(
+        ("part", "what it is", ""), ((one["part"], one["title"], "user's" * one["by_user"]) for one in parts)
+    )
+    screen.line("\nA connection type can be a part too. `clausewise rules show PART` gives the needs and checks of one.")
+
+
+def show_part(screen: Screen, part: dict[str, Any]) -> None:
+    screen.title(part["part"], part["title"])
+    facts = {
+        "note": part["note"],
+        "made of": ", ".join(part["parts"]),
+        "brings keys": ", ".join(part["keys"]),
+        "may be given": ", ".join(part["may_be_given"]),
+        "in types": ", ".join(part["types"]),
+        "defined at": part["file"],
+    }
+    screen.facts({label: content for label, content in facts.items() if content})
+    screen.table(("needs", "as", "meaning"), ((one["symbol"], one["as"], one["title"]) for one in part["needs"]))
+    screen.table(("check", "title"), ((one["id"], one["title"]) for one in part["checks"]))
 
 
 def show_rule_test(screen: Screen, test: RuleTest) -> None:

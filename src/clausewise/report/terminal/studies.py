@@ -40,7 +40,7 @@ def show_comparison(screen: Screen, comparison: Comparison) -> None:
         cells = [[compared_cell(comparison, index, name) for index in indices] for name in names]
         figures = [[text(shown, "" if outcome == "pass" else "bold red") for shown, outcome in row] for row in cells]
         screen.table(
-            ["", *(f"{row['annex']}>" for row in rows)],
+            ["", *(f"{row['name']}>" for row in rows)],
             [["verdict", *verdicts], *([name, *row] for name, row in zip(names, figures, strict=True))],
         )
     if any(row["verdict_changed"] for row in comparison.rows):
