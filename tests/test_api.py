@@ -30,7 +30,7 @@ def test_the_api_gives_the_librarys_results(client):
 
 def test_every_type_and_example_opens_and_saves(client):
     catalogue = client.get("/api/catalogue").json()
-    assert "hanger" in catalogue["types"] and "CLIENT" in catalogue["annexes"]
+    assert "hanger_tee" in catalogue["types"] and "CLIENT" in catalogue["annexes"]
     for design in (
         *catalogue["types"].values(),
         *catalogue["examples"].values(),

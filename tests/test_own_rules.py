@@ -11,7 +11,7 @@ import clausewise
 
 HEAD = "document: Office\napplies_to: [splice]\nrules:\n"
 HANGER, CLIENT, PRACTICE = (
-    EXAMPLES / "own-type/design.yaml",
+    ROOT / "tests/format1/hanger.yaml",
     EXAMPLES / "client-annex/client.yaml",
     EXAMPLES / "uk-practice",
 )
@@ -153,7 +153,7 @@ def test_rules_test_runs_own_examples_and_lists_unnoticed_changes(run, write):
     assert [line.split(": ", 1)[1] for line in unnoticed] == ["t_own: 8*mm → 8.8*mm", "c: t_own <= t → t_own >= t"]
 
 
-@pytest.mark.parametrize("arguments", [(PRACTICE,), (HANGER.parent / "rules",), ("--annex", CLIENT)])
+@pytest.mark.parametrize("arguments", [(PRACTICE,), (EXAMPLES / "own-type/rules",), ("--annex", CLIENT)])
 def test_the_walk_throughs_pass_their_own_examples(arguments, run):
     outcome = run("rules", "test", *arguments, "--format", "json")
     assert outcome.status == 0 and outcome.json["examples"]
@@ -173,7 +173,7 @@ def test_looking_into_the_rules(run):
 
 
 @pytest.mark.parametrize(
-    ("kind", "pattern"), [("design", "examples/*.yaml"), ("rules", "rules/[cgmp]*/*.yaml"), ("annex", "annexes/*.yaml")]
+    ("kind", "pattern"), [("design", "examples/*.yaml"), ("rules", "rules/[cgmp]*/**/*.yaml"), ("annex", "annexes/*.yaml")]
 )
 def test_an_editor_accepts_our_files_and_flags_a_misspelt_key(kind, pattern, run):
     validator = jsonschema.Draft202012Validator(run("schema", kind).json)

@@ -17,7 +17,7 @@ needs:
   N_Ed: kN
   exposure: word
   t_stub_method: word
-  prying_is: {title: "Whether prying develops: by_length, assumed or none", gives: word}
+  prying_is: {title: Whether prying develops, gives: word, words: [by_length, assumed, none]}
   L_grip: mm
   L_grip_least: {title: Least grip that the bolts may have, unit: mm}
 

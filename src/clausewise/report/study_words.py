@@ -7,7 +7,7 @@ from typing import Any
 
 from clausewise.engine.verdicts import utilisation_text
 from clausewise.studies.capacity import CapacityTable
-from clausewise.studies.comparison import Comparison
+from clausewise.studies.comparison import NO_SUCH_CHECK, Comparison
 from clausewise.units import figure
 
 
@@ -30,12 +30,17 @@ def compared_causes(comparison: Comparison) -> Iterator[str]:
     sentences: dict[str, list[str]] = {}
     for row in comparison.rows[1:]:
         moved: dict[str, list[str]] = {}
+        lone = []
         for difference in row["differences"]:
             for cause in difference["causes"]:
+                if NO_SUCH_CHECK in (cause["from"], cause["to"]):
+                    outcome = f"adds the check {{}} ({cause['to']})" if cause["from"] == NO_SUCH_CHECK else "drops {}"
+                    lone.append(outcome.format(cause["symbol"]))
+                    continue
                 unsure = f" ({cause['evidence']})" if cause["evidence"] not in ("", "confirmed") else ""
                 change = f"{cause['symbol']} {cause['from']} → {cause['to']}{unsure}"
                 moved.setdefault(change, []).append(difference["check"])
-        lines = [f"{cause} moves {', '.join(checks)}" for cause, checks in moved.items()] or ["no difference"]
+        lines = [f"{cause} moves {', '.join(checks)}" for cause, checks in moved.items()] + lone or ["no difference"]
         verdict = f"the verdict changes to {row['status']}\n" if row["verdict_changed"] else ""
         sentences.setdefault(verdict + "\n".join(lines), []).append(row["name"])
     return (f"{', '.join(codes)}: {sentence}" for sentence, codes in sentences.items())

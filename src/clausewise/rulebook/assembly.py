@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -10,13 +10,14 @@ import networkx as nx
 
 from clausewise import limits
 from clausewise.documents import Place
-from clausewise.errors import Fault, InputError, suggest
+from clausewise.errors import Fault, InputError, lowered, suggest
 from clausewise.language.kinds import CASE
 from clausewise.language.terms import NOT_UNITS, UNITS_FIX, Aggregate, Call, Term
 from clausewise.rulebook.annexes import Annex
 from clausewise.rulebook.closure import reads_from_owners, undeclared_reads, unfit_needs
 from clausewise.rulebook.definitions import Definition, lone_condition
 from clausewise.rulebook.fields import Field
+from clausewise.rulebook.formats.files import PartFile
 from clausewise.rulebook.formats.rules import Check, NotChecked, Search
 from clausewise.rulebook.layout import Layout
 from clausewise.rulebook.library import EVERY_TYPE, ConnectionType, Library
@@ -250,6 +251,7 @@ class Assembly:
         for reference, key in self.needed_keys.items():
             name = linker.id_of(reference)
             nodes[name] = replace(nodes[name], role="need", definition=None, written_in=(), fields=(key,))
+        inputs, loads = _follow_plain_ids(nodes, (self.layout.inputs, self.layout.loads), linker.plain)
         shown = {linker.id_of(result): nodes[linker.id_of(when)] for result, when in self.shown.items()}
         hidden = {node.id for node in shown.values()}
         roots = [name for name in ids.values() if name not in hidden]
@@ -272,8 +274,8 @@ class Assembly:
             nodes=ordered,
             graph=graph,
             axes=self._axes(ordered),
-            inputs=self.layout.inputs,
-            loads=self.layout.loads,
+            inputs=inputs,
+            loads=loads,
             listed=[ordered[name] for name in listed],
             shown={name: node.term for name, node in shown.items() if node.term is not None},
             reported=frozenset(name for one, name in ids.items() if "reports" in one.place.path[:1]),
@@ -300,6 +302,20 @@ def _is_listed(node: Node) -> bool:
     return node.role not in ("quantity", "axis")
 
 
+def _follow_plain_ids(nodes: dict[str, Node], trees: tuple[Field, Field], plain: Collection[str]) -> list[Field]:
+    """The trees of keys, with the ids that their nodes were given. The nodes are pointed at the new keys."""
+    if not plain:
+        return list(trees)
+    renamed = [tree.unqualified(plain) for tree in trees]
+    old_keys, new_keys = ([key for tree in some for key in tree.walk()] for some in (trees, renamed))
+    keys = dict(zip(old_keys, new_keys, strict=True))
+    ids = {a: b for old, new in zip(old_keys, new_keys, strict=True) for a, b in zip(old.ids, new.ids, strict=True)}
+    for node in [node for node in nodes.values() if node.fields]:
+        fields = tuple(keys.get(one, one) for one in node.fields)
+        nodes[node.id] = replace(node, fields=fields, given_as=ids.get(node.given_as, node.given_as))
+    return renamed
+
+
 def _without_repeats(listed: list[Node]) -> list[str]:
     """The ids, but for a check of an optional part that the joint makes anyway, on the same values."""
     always = {(node.written_in, node.term, node.applies) for node in listed if node.presence is None}
@@ -309,7 +325,11 @@ def _without_repeats(listed: list[Node]) -> list[str]:
 def _unsupplied_fault(missing: Unsupplied, wanted: _Wanted) -> Fault:
     part = wanted.part.part
     noun = "type" if isinstance(part, ConnectionType) else "part"
-    about = f" ({missing.title})" if missing.title else ""
+    about = f" ({lowered(missing.title)})" if missing.title else ""
+    for one in reversed(wanted.part.lineage):
+        if isinstance(one.part.spec, PartFile) and missing.symbol in one.part.spec.may_be_given:
+            message = f"{one.part.name} needs {missing.symbol}{about}, and nothing here gives it."
+            return one.place.fault(message, "Add it under `with`.", on_key=True)
     through = f", through {missing.through}," if missing.through != missing.symbol else ""
     message = f"This needs{through} {missing.symbol}{about}, which the {noun} {part.name} does not have."
     fix = f"Define {missing.symbol} as {'an input' if noun == 'type' else 'a need'} or rule of the {noun}"

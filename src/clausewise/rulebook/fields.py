@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
 from functools import cached_property
 
@@ -97,6 +97,16 @@ class Field:
         if self.choices:
             return f"{title} (such as {self.choices[0]})"
         return ", or ".join([f"{title} in {self.unit}" if self.unit.text else title, *spec.words])
+
+    def unqualified(self, ids: Collection[str]) -> Field:
+        """The same keys, but those that have these ids go by their symbols alone."""
+        kept = {
+            one: self.qualified[one]
+            for one, name in zip(self.symbols, self.ids, strict=True)
+            if one in self.qualified and name not in ids
+        }
+        children = {key: one.unqualified(ids) for key, one in self.children.items()}
+        return replace(self, qualified=kept, children=children)
 
     def walk(self) -> Iterator[Field]:
         for child in self.children.values():

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 
@@ -29,9 +29,18 @@ class Layout:
     """One type under one annex, with every symbol in its scope and nothing linked yet.
 
     Unless it is `whole`, parts bring no keys and a need may be left unmet, as in the example of a single rule.
+    `meant_at` then gives, for each symbol that the example sets, the place whose meaning of it is set.
     """
 
-    def __init__(self, library: Library, connection: ConnectionType, annex: Annex, whole: bool = True) -> None:
+    def __init__(
+        self,
+        library: Library,
+        connection: ConnectionType,
+        annex: Annex,
+        whole: bool = True,
+        meant_at: Mapping[str, Place] | None = None,
+    ) -> None:
+        self._meant_at = meant_at or {}
         self.library, self.connection, self.annex, self.whole = library, connection, annex, whole
         self.faults: list[Fault] = []
         self.joint = joint_of(library, connection)
@@ -142,12 +151,14 @@ class Layout:
 
     def _builder(self, one: JointPart) -> KeyBuilder:
         own_axes = {scope.path: frozenset(scope.axes) for scope in self.joint.scope.walk()}
-        return KeyBuilder(self.library, self.shared.rules | one.scope.rules, self.names.key, one.scope.path, own_axes)
+        return KeyBuilder(self.library, self.shared.rules | one.scope.rules, self._key_of_input, one.scope.path, own_axes)
+
+    def _key_of_input(self, symbol: str, place: Place) -> str:
+        return self.names.key(symbol, self._meant_at.get(symbol, place))
 
     def _design_keys(self) -> tuple[Field, Field]:
         for one in self.parts[1:]:
-            if one.scope.is_sealed:
-                self._take_listed_axes(one)
+            self._take_listed_axes(one)
         place, builder = self.connection.place, self._builder(self.joint)
         inputs = Field((), Input(), place)
         for one in self.parts if self.whole else self.parts[:1]:
@@ -169,10 +180,17 @@ class Layout:
         return shared | inputs_at(spec.loads, place / LOADS)
 
     def _take_listed_axes(self, one: JointPart) -> None:
-        """A type that is a part has its own plies, lines and whatever else its keys give the length of."""
+        """A part has its own plies, lines and whatever else keys give the length of, unless it shares its owner's."""
+        assert one.use is not None
+        needs = one.part.spec.needs if isinstance(one.part.spec, PartFile) and not one.is_main else {}
+        unshared = {name for name in needs if name not in (*one.use.shares, *one.use.bindings)}
         for key, (axis, place) in self.shared.axes.items():
-            if not (axis.labels or axis.count or key == CASE):
+            if (one.scope.is_sealed or key in unshared) and not (axis.labels or axis.count or key == CASE):
                 one.scope.axes.setdefault(key, (axis, place))
+
+    def _has_keys_along(self, one: JointPart, axis: str) -> bool:
+        name = f"{one.scope.path}.{axis}"
+        return any(name in key.at or key.spec.over == name for key in self.inputs.walk())
 
     def _with_keys_of(self, one: JointPart, group: Field, beneath: tuple[Scope, ...]) -> Field:
         """A part's keys stand under its prefix, but for those that its owner gives a value to."""
@@ -186,8 +204,10 @@ class Layout:
         inner = group.children.get(scope.name) or Field((*group.path, scope.name), Input(title=scope.title), one.place)
         if scope.name in group.children and not inner.children:
             raise one.place.error(f"{inner.key} is a key already.", "Give the part another name.", on_key=True)
-        filled = self._with_keys_of(one, replace(inner, scope=scope.path), beneath[1:])
-        return replace(group, children={**group.children, scope.name: replace(filled, scope=inner.scope)})
+        # The type may have begun this group, with a `scope` that must not be added to the part's prefix again.
+        unscoped = replace(inner, scope=scope.path, spec=inner.spec.model_copy(update={"scope": ""}))
+        filled = replace(inner, children=self._with_keys_of(one, unscoped, beneath[1:]).children)
+        return replace(group, children={**group.children, scope.name: filled})
 
     def _add_inputs(self) -> None:
         by_document = {(one.scope, one.part.place.document): one for one in self.parts}
@@ -285,7 +305,12 @@ class Layout:
         one.needs[key] = need
         clause = self.shared.rules.get(key)
         if text is None or (one.is_main and text == name and self.names.key(name, place) == key):
-            if not (self._is_at_hand(one, key) or (one.is_main and need.gives == "axis")):
+            if need.gives == "axis":
+                if self.whole and not (one.is_main or self._has_keys_along(one, key)):
+                    message = f"{one.part.name} needs the axis {name}, and nothing here gives it."
+                    fix = f"Add {name} to `shares`, or give the part keys with `at: {{{name}: ...}}`."
+                    raise one.place.error(message, fix, on_key=True)
+            elif not self._is_at_hand(one, key):
                 title = need.title or (clause.rule.title if clause else "")
                 about = ", ".join(filter(None, (lowered(title), need.unit and f"in {need.unit}")))
                 loads = self._loads_of(one).items() if isinstance(one.part, ConnectionType) else ()
@@ -299,8 +324,8 @@ class Layout:
                 raise place.error("An axis is shared under its own name.", f"Write shares: [{name}].")
             return
         asked = clause
-        if need.gives != "any" and (need.title or not clause):
-            declared = Supplied(title=need.title, unit=need.unit, gives=need.gives)
+        if need.gives != "any" and (need.title or need.words or not clause):
+            declared = Supplied(title=need.title, unit=need.unit, gives=need.gives, words=need.words)
             asked = Definition(name, declared, one.part.place / "needs" / name)
         binding = self._binding(name, text, place, one.use.equivalent)
         if not one.is_main:
@@ -392,7 +417,7 @@ def _part_called(name: str, scope: Scope) -> Scope | None:
 def _example_of(need: Need) -> str:
     if need.gives == "number":
         return f"a formula in {need.unit}" if need.unit else "a number or a formula"
-    return {"condition": "true, false or a condition", "word": "a word in quotes", "axis": "the same name"}[need.gives]
+    return {"condition": "true, false or a condition", "word": "a word in quotes"}[need.gives]
 
 
 def _default_of(symbol: str, key: Field, clause: Definition | None) -> Definition:

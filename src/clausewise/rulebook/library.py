@@ -182,8 +182,11 @@ class Library:
 
     def is_users(self, place: Place) -> bool:
         """Whether a place is in a user's file, an annex's included."""
-        rules = self.former[1].document.folder
-        return place.document not in self._ours and not (rules and place.document.folder == rules.with_name("annexes"))
+        return place.document not in self._ours and place.document.folder != self._annex_folder
+
+    @cached_property
+    def _annex_folder(self) -> Path:
+        return (self.former[1].document.folder or Path("rules")).with_name("annexes")
 
     @cached_property
     def _ours(self) -> set[Document]:

@@ -45,7 +45,7 @@ class Linker:
     """`plain` are the ids that may go without their file's name, because nothing else has them."""
 
     def __init__(self, graph: ReadingGraph, order: list[Reference], plain: Collection[str] = ()) -> None:
-        self._graph, self._plain = graph, plain
+        self._graph, self.plain = graph, plain
         self.nodes: dict[str, Node] = {}
         # A reference that is missing here is broken, and its fault is on a list.
         self.outcomes: dict[Reference, Linked | Unsupplied] = {}
@@ -101,7 +101,7 @@ class Linker:
         name = ".".join((*(scope.name for scope in prefixes), reference.key))
         if reference.key in self._graph.layout.names.qualified_keys and not meaning.axis:
             self.plain_ids[name] = name.removesuffix(reference.key) + reference.symbol
-        return self.plain_ids[name] if name in self._plain else name
+        return self.plain_ids[name] if name in self.plain else name
 
     def _check_binding(self, meaning: Meaning, target: Node) -> None:
         assert meaning.definition is not None

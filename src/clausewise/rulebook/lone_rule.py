@@ -110,7 +110,8 @@ def lone_rule_model(
         is_ours = not known.get(symbol, rule).by_user
         spec = inputs.get(symbol) or _declared((is_ours and library.rules.get(symbol)) or known[symbol], value)
         inputs[symbol] = spec.model_copy(update={"optional": False, "default": None, "over": over})
-    assembly = Assembly(Layout(library, _stand_in_type(host, inputs, place), annex, whole=False))
+    meant_at = dict.fromkeys(given, rule.place) if rule.by_user else {}
+    assembly = Assembly(Layout(library, _stand_in_type(host, inputs, place), annex, False, meant_at))
     for symbol in given:
         assembly.want(symbol, place, is_required=False)
     reference = assembly.want(rule.symbol, rule.place)

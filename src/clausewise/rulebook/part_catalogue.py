@@ -45,7 +45,7 @@ def describe_part(library: Library, name: str) -> dict[str, Any] | None:
 def _form_of(need: Need) -> str:
     if need.like or need.part:
         return f"keys like {need.like}" if need.like else f"a part {need.part}"
-    return need.unit or need.gives
+    return need.unit or ", ".join(map(repr, need.words)) or need.gives
 
 
 def _title_of(library: Library, symbol: str) -> str:

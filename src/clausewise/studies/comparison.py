@@ -22,6 +22,7 @@ from clausewise.rulebook.annexes import annex_codes, shipped_annex
 from clausewise.rulebook.folders import Folders
 from clausewise.rulebook.model import Node
 
+NO_SUCH_CHECK = "no such check"
 _Name: TypeAlias = str | os.PathLike[str]
 
 
@@ -120,11 +121,11 @@ def _same(old: CheckResult | None, new: CheckResult) -> bool:
 
 
 def _added(check: CheckResult) -> dict[str, Any]:
-    return {"symbol": check.id, "title": check.title, "from": "no such check", "to": check.status, "evidence": ""}
+    return {"symbol": check.id, "title": check.title, "from": NO_SUCH_CHECK, "to": check.status, "evidence": ""}
 
 
 def _dropped(check: CheckResult) -> dict[str, Any]:
-    cause = _added(check) | {"from": check.status, "to": "no such check"}
+    cause = _added(check) | {"from": check.status, "to": NO_SUCH_CHECK}
     return {"check": check.id, "from": finite(check.utilisation), "to": None, "status": "dropped", "causes": [cause]}
 
 

@@ -65,10 +65,10 @@ def show_type(screen: Screen, model: Model) -> None:
 
 
 def show_parts(screen: Screen, parts: list[dict[str, Any]]) -> None:
-    screen.table(
-        ("part", "what it is", ""), ((one["part"], one["title"], "user's" * one["by_user"]) for one in parts)
+    screen.table(("part", "what it is", ""), ((one["part"], one["title"], "user's" * one["by_user"]) for one in parts))
+    screen.line(
+        "\nA connection type can be a part too. `clausewise rules show PART` gives the needs and checks of one."
     )
-    screen.line("\nA connection type can be a part too. `clausewise rules show PART` gives the needs and checks of one.")
 
 
 def show_part(screen: Screen, part: dict[str, Any]) -> None:

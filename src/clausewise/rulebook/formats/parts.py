@@ -15,6 +15,7 @@ class Need(Spec):
     title: str = about("What it is, if no clause says so already.", "")
     unit: str = about("The unit of a number.", "")
     gives: Literal["number", "word", "condition", "axis", "any"] = about("What sort of value it is.", "number")
+    words: list[str] = about("Of a word: the words that it can be.", [])
     like: str = about("It is a whole group of design keys, like this shared one.", "")
     part: str = about("It is another part of the joint, of this kind. Its name is then a prefix.", "")
 

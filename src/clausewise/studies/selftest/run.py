@@ -46,9 +46,15 @@ class RuleTest:
 def _models(library: Library, annexes: list[Annex]) -> list[Model]:
     models, faults = [], list[Fault]()
     for connection in library.types.values():
+        is_untouched = False
         for annex in annexes:
+            # Our own tests link our types under our annexes.
+            if is_untouched and not annex.by_user:
+                continue
             try:
                 models.append(build_model(library, connection, annex))
+                if annex is annexes[0]:
+                    is_untouched = _is_untouched(models[-1])
                 if connection.spec.starter and annex is annexes[0]:
                     starter = Document(connection.spec.starter, f"the starter of {connection.name}")
                     shapes_of(result_for(models[-1], starter))
@@ -57,6 +63,14 @@ def _models(library: Library, annexes: list[Annex]) -> list[Model]:
     if faults:
         raise InputError(*faults)
     return models
+
+
+def _is_untouched(model: Model) -> bool:
+    """Whether there are users' rules, and none of them bears on this type."""
+    library = model.library
+    if not library.user_files or library.replacements or library.editions:
+        return False
+    return not any(library.is_users(one.place) for one in (*model.nodes.values(), *model.fields.values()))
 
 
 def check_rules(library: Library, annexes: list[Annex], mutate: bool = False) -> RuleTest:
