@@ -173,7 +173,8 @@ def test_looking_into_the_rules(run):
 
 
 @pytest.mark.parametrize(
-    ("kind", "pattern"), [("design", "examples/*.yaml"), ("rules", "rules/[cgmp]*/**/*.yaml"), ("annex", "annexes/*.yaml")]
+    ("kind", "pattern"),
+    [("design", "examples/*.yaml"), ("rules", "rules/[cgmp]*/**/*.yaml"), ("annex", "annexes/*.yaml")],
 )
 def test_an_editor_accepts_our_files_and_flags_a_misspelt_key(kind, pattern, run):
     validator = jsonschema.Draft202012Validator(run("schema", kind).json)

@@ -30,7 +30,7 @@
 - ["6.2.3", Bending moments, in part, [], That welds do not limit the moment]
 - ["6.2.4", T-stub in tension, in part, [Table 6.2, Figure 6.2], Not backing plates]
 - ["6.2.5", T-stub in compression, "yes", [], ""]
-- ["6.2.6", Basic components, in part, [Table 6.3, Tables 6.4, Table 6.6, Figure 6.10, Figure 6.11], "Not stiffeners, web plates, haunches, cleats or welded joints"]
+- ["6.2.6", Basic components, in part, [Table 6.3, Tables 6.4, Table 6.4, Table 6.5, Table 6.6, Figure 6.10, Figure 6.11], "Not stiffeners, web plates, haunches, cleats or welded joints"]
 - ["6.2.7", Moment resistance, in part, [], "Bolted end plates, with an axial force of up to 5 %"]
 - ["6.2.8", Column bases, in part, [], Axial compression only]
 - ["6.3", Stiffness, in part, [Table 6.11], The initial stiffness of a bolted end plate]

@@ -157,7 +157,7 @@ def coverage(published):
             waiting += derivation.children
             if derivation.step.source != "design":
                 confirmed.setdefault(derivation.step.node.symbol, set()).add(trial.source.split(",")[0])
-    everything = [*LIBRARY.rules.values(), *(rule for kind in LIBRARY.types.values() for rule in kind.rules.values())]
+    everything = [*LIBRARY.rules.values(), *(rule for part in LIBRARY.every_part for rule in part.rules.values())]
     rules = [
         rule
         for rule in everything
@@ -186,7 +186,7 @@ def coverage(published):
         "which catches a slip in writing but not a misreading that both share.\n"
         "- **Recalled**: the same, and the formula was seen in no source. Check it against your copy of the standard.",
         table(("Clause", "Subject", "Implemented", "Remark", "Published", "By working only", "Recalled"), rows),
-        "Of EN 1993-1-1 there are strengths (3.2), cross-sections (6.2.2 to 6.2.8) and buckling curves (6.3.1). Fin "
+        "Of EN 1993-1-1 there are strengths (3.2), cross-sections (6.2.2 to 6.2.10) and buckling curves (6.3.1). Fin "
         "plates and partial-depth end plates follow design guides, and their rules say so.",
     )
 

@@ -42,12 +42,20 @@ parts:
 
 @pytest.fixture
 def folder(write):
-    return lambda **files: [write(f"own/{name}.yaml", text) for name, text in files.items()][0].parent
+    def folder(**files):
+        paths = [write(f"own/{name}.yaml", text) for name, text in files.items()]
+        return paths[0].parent
+
+    return folder
 
 
 def two_groups(near, far):
     def group(rows):
-        return {"bolt": {"size": "M20", "class": "8.8"}, "layout": {"columns": 1, "rows": rows, "py": 70}, "plate": PLATE}
+        return {
+            "bolt": {"size": "M20", "class": "8.8"},
+            "layout": {"columns": 1, "rows": rows, "py": 70},
+            "plate": PLATE,
+        }
 
     return {"type": "two_groups", "near": group(near), "far": group(far), "loads": [{"V": 300}]}
 
@@ -156,7 +164,9 @@ def test_a_check_on_a_part_reaches_every_use_of_it(folder):
     found = outcomes(clausewise.check(two_groups(4, 4), rules=rules))
     assert (found["near.stocked"], found["far.stocked"]) == (1.25, 1.25)
     for name in ("bolt", "splice", "bracket", "angle", "t_stub", "fin_plate", "end_plate", "moment_end_plate"):
-        assert any(one.endswith("stocked") for one in outcomes(clausewise.check(EXAMPLES / f"{name}.yaml", rules=rules)))
+        assert any(
+            one.endswith("stocked") for one in outcomes(clausewise.check(EXAMPLES / f"{name}.yaml", rules=rules))
+        )
     assert not any("stocked" in one for one in outcomes(clausewise.check(EXAMPLES / "pin.yaml", rules=rules)))
 
 
@@ -177,7 +187,9 @@ rules:
     unanswered = clausewise.check(SPLICE, rules=rules)
     answered = clausewise.check(SPLICE, rules=rules, changes={"plate.sway": 150})
     assert outcomes(answered)["bent"] == pytest.approx(0.75)
-    assert [line[:21] for line in unanswered.not_checked if line not in answered.not_checked] == ["Bending of the plates"]
+    assert [line[:21] for line in unanswered.not_checked if line not in answered.not_checked] == [
+        "Bending of the plates"
+    ]
 
 
 def test_an_override_reads_the_rule_that_it_replaces(folder):
@@ -191,7 +203,9 @@ def test_no_clause_or_annex_names_a_prefix():
     library = shipped_library()
     annexes = (clausewise.rulebook.annexes.shipped_annex(code) for code in clausewise.rulebook.annexes.annex_codes())
     rules = [*library.rules.values(), *(rule for annex in annexes for rule in annex.rules.values())]
-    assert [(one.symbol, name) for one in rules for term, _ in one.formulas for name in term.names() if "." in name] == []
+    assert [
+        (one.symbol, name) for one in rules for term, _ in one.formulas for name in term.names() if "." in name
+    ] == []
 
 
 def test_the_parts_are_listed_and_described(run):

@@ -151,7 +151,9 @@ class Layout:
 
     def _builder(self, one: JointPart) -> KeyBuilder:
         own_axes = {scope.path: frozenset(scope.axes) for scope in self.joint.scope.walk()}
-        return KeyBuilder(self.library, self.shared.rules | one.scope.rules, self._key_of_input, one.scope.path, own_axes)
+        return KeyBuilder(
+            self.library, self.shared.rules | one.scope.rules, self._key_of_input, one.scope.path, own_axes
+        )
 
     def _key_of_input(self, symbol: str, place: Place) -> str:
         return self.names.key(symbol, self._meant_at.get(symbol, place))

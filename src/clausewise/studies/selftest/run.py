@@ -70,7 +70,8 @@ def _is_untouched(model: Model) -> bool:
     library = model.library
     if not library.user_files or library.replacements or library.editions:
         return False
-    return not any(library.is_users(one.place) for one in (*model.nodes.values(), *model.fields.values()))
+    places = [node.place for node in model.nodes.values()] + [key.place for key in model.fields.values()]
+    return not any(map(library.is_users, places))
 
 
 def check_rules(library: Library, annexes: list[Annex], mutate: bool = False) -> RuleTest:
