@@ -84,6 +84,8 @@ class Names:
         if space and symbol in space.keys:
             return space.keys[symbol]
         holders = [other for other in self._spaces.values() if symbol in other.keys and other.home]
+        if symbol in self._contested and not self._library.is_users(place):
+            self._refuse_if_third_part(symbol, place)
         if not holders or not self._library.is_users(place):
             return symbol
         home = self._home(place.document)
@@ -96,6 +98,19 @@ class Names:
             files = listed(other.document.name for other in found)
             raise place.error(f"{symbol} is defined in {files}.", "Define it in this file too, or rename one.", symbol)
         return found[0].keys[symbol] if found else symbol
+
+    @cached_property
+    def _contested(self) -> dict[str, Part]:
+        """The symbols that are private both to a file of clauses and to one of our parts, with that part."""
+        ours = (
+            (symbol, part) for part in self._parts if not part.by_user for symbol in self._private_in_our_part(part)
+        )
+        return {symbol: part for symbol, part in ours if getattr(self._library.rules.get(symbol), "private", False)}
+
+    def _refuse_if_third_part(self, symbol: str, place: Place) -> None:
+        if any(part.place.document is place.document for part in self._parts):
+            files = listed(one.place.document.name for one in (self._library.rules[symbol], self._contested[symbol]))
+            raise place.error(f"{symbol} is private to both {files}.", "Rename one of the two.", symbol)
 
     def qualified(self, word: str, symbol: str, owner: object = None) -> str:
         """A key for a symbol that must be told from another. Each `owner` of a word gets a spelling of its own."""
