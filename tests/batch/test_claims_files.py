@@ -43,3 +43,23 @@ def test_the_mark_can_be_stated_and_what_is_passed_over_is_named(write):
     lines = read_lines(path, lambda name: "_" in name, "comma", account)
     assert [line.value for line in lines] == ["1392"]
     assert account.passed_over == ["Row 1: 'Tie' is taken as a title.", "Row 3: it claims no figure."]
+
+
+def test_the_unit_in_the_title_of_the_figures_is_theirs(write):
+    assert claimed(write("c.csv", "symbol,value [N]\nF_v_Rd,94100\n")) == pytest.approx({"F_v_Rd": 94.1})
+
+
+def test_a_second_figure_and_a_lone_symbol_are_named(write):
+    account = Account()
+    read_lines(write("c.csv", "F_v_Rd,94.1,120\nN_u_Rd\n"), lambda name: name.endswith("Rd"), "", account)
+    assert account.remarks == [
+        "'120' (row 1) is taken as a reference, and is not audited.",
+        "Passed over: Row 2: it claims no figure.",
+    ]
+
+
+def test_a_per_cent_sign_or_a_verdict_in_a_third_column_is_not_lost(write):
+    account = Account()
+    lines = read_lines(write("c.csv", "bolt_shear,0.886,%\nbearing,0.7,FAIL\n"), lambda name: True, "", account)
+    assert [line.value for line in lines] == ["0.886 %", "0.7"]
+    assert account.remarks == ["'FAIL' (row 2) is taken as a reference, and is not audited."]

@@ -72,6 +72,13 @@ def test_the_sheets_of_an_earlier_run_go_unless_someone_has_changed_them(sheets,
     assert sorted(path.name for path in folder.iterdir()) == ["Issued.html", "New.html", "Signed.html"]
 
 
+def test_a_file_in_a_new_sheets_way_is_kept(sheets, tmp_path, write):
+    for content in ("Signed", "Signed again"):
+        write("sheets/Tie.html", content)
+        assert "is kept as Tie.html.old" in " ".join(sheets(["Tie"]).out.split())
+    assert [path.read_text() for path in sorted(tmp_path.glob("sheets/*.old*"))] == ["Signed", "Signed again"]
+
+
 def test_names_are_safe_on_windows():
     names = ["CON", "nul.", "Com1", "a/b:c", "A b c", "..", "柱" * 100]
     assert file_names(names) == ["CON-joint", "nul-joint", "Com1-joint", "a-b-c", "A-b-c.2", "joint", "柱" * 26]

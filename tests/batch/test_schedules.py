@@ -178,3 +178,21 @@ def test_the_columns_can_be_named(batch):
     renamed = text([SAF, saf_row()]).replace("N [kN]", "Axial [kN]").replace("Section at", "x")
     assert loads(batch(renamed, top={"columns": {"axial": "Axial", "position": "x"}}), "N") == [100]
     assert "Did you mean axial" in refusal(batch, renamed, top={"columns": {"axail": "Axial"}})
+
+
+@pytest.mark.parametrize("cells", ["L1,,17", ",D1,17"])
+def test_a_row_with_part_of_its_members_name_is_that_members(cells, batch):
+    head = ETABS.replace("Brace", "Brace,Unique Name").replace("\n,", "\n,,")
+    rows = f"L1,D1,17,ULS1,Combination,0,100,0,0,0,0,0\n{cells},ULS2,Combination,0,{FAILING},0,0,0,0,0\n"
+    assert batch(head + rows, members=["L1/D1/17"]).status == "fail"
+
+
+def test_an_ultimate_combination_with_no_forces_is_named(batch):
+    model = saf_model(("C1", "ULS", "", 100))
+    model["StructuralLoadCombination"].append(["C7", "ULS", ""])
+    assert "no forces for the model's ultimate combination C7" in said(batch(model))
+
+
+def test_a_greater_force_short_of_a_stray_station_is_named(batch):
+    done = batch([SAF, saf_row(at=0), saf_row(at=6, axial=FAILING), saf_row(at=60)])
+    assert "along the span (row 3) is more than at any end" in said(done)

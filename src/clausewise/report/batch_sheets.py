@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import itertools
 import os
 import re
 import unicodedata
@@ -38,6 +39,7 @@ def write_sheets(batch: Batch, folder: Path, ending: str) -> list[str]:
         for path in sorted(folder.iterdir()):
             if _is_earlier_sheet(path):
                 path.unlink()
+        moved = [_set_aside(path) for path in paths if path.is_file() and not path.is_symlink()]
     except OSError as error:
         raise bad_input(f"The folder cannot be used: {error.strerror}.", "Choose another.", file=folder) from None
     for joint, path in zip(joints, paths, strict=True):
@@ -46,7 +48,15 @@ def write_sheets(batch: Batch, folder: Path, ending: str) -> list[str]:
     warning = (
         f"{folder} also holds {some_of(others)}, not of this run. Only a sheet that is as a batch left it is deleted."
     )
-    return [warning] if others else []
+    return [warning] * bool(others) + moved
+
+
+def _set_aside(path: Path) -> str:
+    """Rename a file that is in a new sheet's way, since it may be signed. Gives the warning."""
+    names = (path.with_name(f"{path.name}.old{number or ''}") for number in itertools.count())
+    free = next(name for name in names if not os.path.lexists(name))
+    path.rename(free)
+    return f"{path} was not as a batch left it, and is kept as {free.name}."
 
 
 def file_names(joints: Iterable[str]) -> list[str]:

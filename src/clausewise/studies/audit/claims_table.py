@@ -22,7 +22,7 @@ from clausewise.studies.tables.cells import (
 )
 from clausewise.studies.tables.figures import FigureReader, assumed_point, decimal_mark_called
 from clausewise.studies.tables.grid import Grid
-from clausewise.studies.tables.header import plain
+from clausewise.studies.tables.header import head_of, plain
 from clausewise.studies.tables.opening import read_grids
 
 _FORM = "Write the symbol first and then its figure, as in F_v_Rd,94.1."
@@ -70,6 +70,8 @@ class _Sheet:
         self.grid, self.is_symbol, self.account, self.faults = grid, is_symbol, account, faults
         # The columns of the symbol and of its figure, unless a header gives others.
         self.columns, self.header, self.width = (0, 1), "", 0
+        # That of the figures, if their title gives one.
+        self.unit = ""
 
     def lines(self) -> Iterator[Line]:
         """Titles end at the first row that has a figure or that starts with a symbol."""
@@ -95,7 +97,7 @@ class _Sheet:
             if not reason and (line := self._line(number, row, cells)):
                 started = True
                 yield line
-            elif reason or not is_claim or not is_blank(cells[1:]):
+            else:
                 self.account.pass_over_row(self.grid, number, reason or "it claims no figure")
 
     def _is_run_together(self, cell: str) -> bool:
@@ -121,11 +123,13 @@ class _Sheet:
         return [*(cells[i] for i in self.columns), *(cell for i, cell in enumerate(cells) if i not in self.columns)]
 
     def _read_header(self, row: Row) -> None:
-        titles = list(map(plain, row))
+        heads = [head_of(cell).among(_FIGURE_TITLES) for cell in row]
+        titles = [plain(head.title) for head in heads]
         symbol = next((titles.index(title) for title in _SYMBOL_TITLES if title in titles), 0)
         figure = next((column for column, title in enumerate(titles) if title in _FIGURE_TITLES), symbol)
-        self.header, self.width = "".join(titles), len(titles)
+        self.header, self.width = plain(row_text(row)), len(titles)
         self.columns = (symbol, figure) if figure != symbol else self.columns
+        self.unit = heads[figure].unit if figure != symbol and is_unit(heads[figure].unit) else self.unit
 
     def _line(self, number: int, row: Row, cells: list[str]) -> Line | None:
         name, value, *rest = cells
@@ -135,11 +139,19 @@ class _Sheet:
         if is_figure(value) and not value[-1].isalpha() and (units := list(filter(is_unit, rest))):
             rest.remove(units[0])
             value = f"{value} {units[0].strip('[]()')}"
+        elif is_figure(value) and "%" in rest:
+            rest.remove("%")
+            value = f"{value} %"
+        elif self.unit and is_figure(value) and value[-1].isdigit():
+            value = f"{value} {self.unit}"
         line = Line(name, value, ", ".join(rest), file, Excerpt(number, text, 0, len(text)))
         if not value and (strays := [cell for cell in rest if is_figure(cell) or is_error(cell) or _is_verdict(cell)]):
             self.faults.append(line.fault(f"{quoted(strays[0])} is not in the column of the figures.", _FORM))
         elif not value and self._is_run_together(name):
             self.faults.append(line.fault("The symbol and its figure are not in columns of their own.", _FORM))
+        elif value and (more := [cell for cell in rest if is_figure(cell) or _is_verdict(cell)]):
+            where = self.grid.place(number)
+            self.account.warn(f"{quoted(more[0])} ({where}) is taken as a reference, and is not audited.")
         return line if value else None
 
 

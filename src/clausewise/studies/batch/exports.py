@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from clausewise.errors import InputError, Rejected, bad_input, listed, quoted, suggest
+from clausewise.errors import InputError, Rejected, bad_input, listed, quoted, some_of, suggest
 from clausewise.language.arrays import Array
 from clausewise.studies.batch import member_ends
 from clausewise.studies.batch.layout import (
@@ -207,6 +207,10 @@ class _Reader:
         cases, broken = [self._case(key) for key in self.cases.index], self.ledger.close()
         unplaced = rows["nameless"] | rows["nodeless"] | np.isnan(rows.get(POSITION, 0.0))
         ends = _ends(layout, rows, cases, unplaced)
+        present = {name.casefold() for case in cases for name in case.names}
+        ultimate = (name for name, is_service in self.model.is_service.items() if not is_service)
+        if absent := [name.upper() for name in ultimate if name not in present]:
+            self.account.warn(f"The file has no forces for the model's ultimate combination {some_of(absent)}.")
         signs = {
             name: -1 if title.startswith("-") != (name in self.options.flip) else 1
             for name, title in layout.forces.items()
@@ -215,7 +219,7 @@ class _Reader:
         return Export(
             self.ledger,
             self.account,
-            members=[_names(layout, key) for key in self.members.index],
+            members=_names_of_members(layout, list(self.members.index)),
             cases=cases,
             marks_unfactored=self.marks_unfactored,
             member=rows["member"],
@@ -293,6 +297,17 @@ def _names(layout: Layout, key: tuple[str, ...]) -> list[str]:
     cells = dict(zip(layout.member, key, strict=True))
     short = [cell for title, cell in cells.items() if cell and title in (layout.known_as or layout.member)]
     return list(dict.fromkeys(["/".join(filter(None, key)), *short]))
+
+
+def _names_of_members(layout: Layout, keys: list[tuple[str, ...]]) -> list[list[str]]:
+    """A row with a blank among its member's cells may be of any member that has the rest, and takes its names."""
+    names = {key: _names(layout, key) for key in keys}
+    for filled in {tuple(map(bool, key)) for key in keys if any(key) and not all(key)}:
+        for key in keys:
+            partial = tuple(cell if is_filled else "" for cell, is_filled in zip(key, filled, strict=True))
+            if partial != key and any(partial) and partial in names:
+                names[partial] += _names(layout, key)
+    return list(names.values())
 
 
 def _is_another_table(layout: Layout, grid: Grid) -> bool:

@@ -156,6 +156,7 @@ class _Picker:
             assignment.shares.append(share)
             assignment.warnings += [*self._sign_warnings(one, share), *self._case_warnings(one, rows)]
             assignment.warnings += self._greater_forces_left(one, rows, of_members)
+            assignment.warnings += self._greater_forces_inside(one, in_cases)
             assignment.gaps += self._only_service(one, rows)
         assignment.warnings += replaced_loads(one.joint, {key: text.strip() for key, text in spec.loads.items()})
         assignment.warnings += one.joint.dropped_loads(share.loads)
@@ -238,6 +239,20 @@ class _Picker:
                     f"{export.cases[export.case[row]].name} is left out as no ultimate combination, but its {name} of"
                     f" {with_unit(sizes.max(), UNITS[name])} ({self.ledger.place(row)}) is more than any that was"
                     " checked. To check it, name it under `combinations`."
+                )
+
+    def _greater_forces_inside(self, one: ScheduledJoint, in_cases: Array) -> Iterator[str]:
+        """A force, unlike a moment, seldom peaks along the span. A stray station may have been taken for the end."""
+        export = self.export
+        is_at_an_end = (export.ends.at_start | export.ends.at_end)[in_cases]
+        inside, ends = (in_cases[where & ~export.broken[in_cases]] for where in (~is_at_an_end, is_at_an_end))
+        for name in dict.fromkeys(force.component for force in one.forces.values()):
+            sizes, greatest = np.abs(export.forces[name][inside]), np.abs(export.forces[name][ends]).max(initial=0)
+            if one.spec.end != "all" and UNITS[name] == UNITS[SHEAR] and sizes.max(initial=0) > (1 + _LARGE) * greatest:
+                yield (
+                    f"The {name} of {with_unit(sizes.max(), UNITS[name])} along the span"
+                    f" ({self.ledger.place(int(inside[sizes.argmax()]))}) is more than at any end, and is not checked."
+                    " To check it, write end: all."
                 )
 
     def untaken_forces(self, one: ScheduledJoint, rows: Array) -> Iterator[str]:
