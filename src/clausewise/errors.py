@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import difflib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from clausewise import limits
@@ -62,6 +63,15 @@ class InputError(ValueError):
             at_least = "at least " if len(self.faults) >= limits.FAULTS else ""
             parts.append(f"... and {at_least}{len(self.faults) - _MOST_FAULTS_SHOWN} more faults.")
         return "\n\n".join(parts)
+
+
+@contextmanager
+def gathering(faults: list[Fault]) -> Iterator[None]:
+    """Go on after an input error, so that all its faults can be reported with the others."""
+    try:
+        yield
+    except InputError as error:
+        faults += error.faults
 
 
 def bad_input(message: str, fix: str, key: str = "", file: object = "") -> InputError:

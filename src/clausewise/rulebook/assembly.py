@@ -12,8 +12,9 @@ from clausewise import limits
 from clausewise.documents import Place
 from clausewise.errors import Fault, InputError, lowered, suggest
 from clausewise.language.kinds import CASE
-from clausewise.language.terms import NOT_UNITS, UNITS_FIX, Aggregate, Call, Term
+from clausewise.language.terms import NOT_UNITS, UNITS_FIX
 from clausewise.rulebook.annexes import Annex
+from clausewise.rulebook.answers import retire_answered
 from clausewise.rulebook.closure import reads_from_owners, undeclared_reads, unfit_needs
 from clausewise.rulebook.definitions import Definition, lone_condition
 from clausewise.rulebook.fields import Field
@@ -94,7 +95,7 @@ class Assembly:
 
     def _want_keys(self) -> None:
         for one in (*self.layout.inputs.walk(), *self.layout.loads.walk()):
-            frame = self.layout.scope_of(one).frame
+            frame = self.layout.keys.scope_of(one).frame
             for symbol in one.symbols:
                 reference = self.graph.add(symbol, frame, one.place)
                 self.wanted.append(_Wanted(symbol, one.place, reference, self.joint))
@@ -263,7 +264,7 @@ class Assembly:
             )
         if self.joint.parts:
             listed.sort(key=lambda name: _KINDS_IN_ORDER.index(nodes[name].check_kind))
-        _retire_answered(nodes, listed, self.library)
+        retire_answered(nodes, listed, self.library)
         graph, ordered = _dependency_graph(nodes, [*roots, *(need for node in shown.values() for need in node.needs)])
         former = {name: linker.id_of(reference) for name, reference in self.former_names.items()}
         former |= {plain: name for name, plain in linker.plain_ids.items() if name in ordered and plain not in ordered}
@@ -335,37 +336,6 @@ def _unsupplied_fault(missing: Unsupplied, wanted: _Wanted) -> Fault:
     fix = f"Define {missing.symbol} as {'an input' if noun == 'type' else 'a need'} or rule of the {noun}"
     fix += "." if wanted.place.document is part.place.document else f", or take the {noun} out of applies_to."
     return wanted.place.fault(message, f"{fix} {UNITS_FIX}" if missing.through in NOT_UNITS else fix)
-
-
-def _retire_answered(nodes: dict[str, Node], listed: list[str], library: Library) -> None:
-    """A `not_checked` line is left out wherever a check that answers it applies."""
-    for check in (nodes[name] for name in listed if nodes[name].role == "check"):
-        written = check.written_in[0]
-        assert isinstance(written.rule, Check)
-        for symbol in written.rule.answers:
-            lines = {one.symbol for part in library.every_part for one in part.rules.values() if _is_line(one)}
-            lines |= {one.symbol for one in library.rules.values() if _is_line(one)}
-            if symbol not in lines:
-                raise (written.place / "answers").error("There is no such `not_checked` line.", suggest(symbol, lines))
-            prefix = check.id.removesuffix(check.symbol)
-            same = [name for name in listed if nodes[name].role == "not_checked" and nodes[name].symbol == symbol]
-            for name in [name for name in same if name.removesuffix(symbol) in (prefix, "")] or same[:1] * (not prefix):
-                nodes[name] = _unless_checked(nodes[name], check)
-
-
-def _is_line(rule: Definition) -> bool:
-    return isinstance(rule.rule, NotChecked)
-
-
-def _unless_checked(line: Node, check: Node) -> Node:
-    applies: Term = Call("and", *check.conditions, Call("true"), Call("true"))
-    if extra := sorted(check.kind.axes - line.kind.axes - {CASE}):
-        applies = Aggregate("Any", " ".join(extra), applies)
-    presence = Call("and", *filter(None, [line.presence]), Call("not", applies), Call("true"))
-    kind = replace(line.kind, axes=line.kind.axes | (check.kind.axes & {CASE}))
-    return replace(
-        line, presence=presence, kind=kind, needs=tuple(dict.fromkeys((*line.needs, *applies.names(), *extra)))
-    )
 
 
 def _dependency_graph(nodes: Mapping[str, Node], roots: Iterable[str]) -> tuple[nx.DiGraph[str], dict[str, Node]]:

@@ -24,6 +24,7 @@ from clausewise.rulebook.formats.files import (
     TypeFile,
 )
 from clausewise.rulebook.formats.inputs import Axis, Input
+from clausewise.rulebook.formats.rules import Formula
 from clausewise.rulebook.formats.sketches import Sketch
 from clausewise.rulebook.formats.validation import validated_file
 
@@ -324,6 +325,15 @@ class Library:
                 if other.symbol == new.symbol and (targets[0] & targets[1] or EVERY_TYPE in targets[0] | targets[1]):
                     message = f"{new.symbol} is also replaced at {other.place}."
                     yield new.place.fault(message, "Keep one of the two.", on_key=True)
+
+
+def binding(
+    library: Library, symbol: str, text: str, place: Place, equivalent: dict[str, str] | None = None
+) -> Definition:
+    """The rule that a line of `with` or `supplies` amounts to."""
+    by_user = library.is_users(place)
+    rule = Formula(formula=text, equivalent=equivalent or {})
+    return Definition(symbol, rule, place, origin="user" if by_user else "statics", by_user=by_user)
 
 
 def read_files(homes: Mapping[Document, Path | None]) -> list[RuleFile]:

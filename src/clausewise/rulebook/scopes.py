@@ -95,6 +95,16 @@ class JointPart:
         """Itself, and all that it is a part of."""
         return [self, *(self.owner.lineage if self.owner else ())]
 
+    def claim(self, key: str, place: Place) -> None:
+        """Main parts share a scope with their owner, so each symbol in it must be given once."""
+        scope = self.scope
+        other = scope.rules.get(key) or scope.supplied.get(key)
+        there = other.place if other else scope.axes[key][1] if key in scope.axes else place
+        if there != place:
+            fix = "Move one of the two to `private`, or delete `main` from the part."
+            raise place.error(f"{key} is already defined at {there}.", fix, on_key=True)
+        scope.owners.setdefault(key, set()).add(self)
+
     def walk(self) -> Iterator[JointPart]:
         yield self
         for one in self.parts:
