@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -13,7 +14,7 @@ from clausewise.documents import Document, Place
 from clausewise.errors import Fault, InputError, Rejected, nearest, quoted, suggest
 from clausewise.language.arrays import Array
 from clausewise.language.compiler import placed
-from clausewise.language.kinds import CASE
+from clausewise.language.kinds import CASE, STACK
 from clausewise.rulebook.annexes import annex_codes, shipped_annex
 from clausewise.rulebook.fields import DESIGN_KEYS, LOADS, Field
 from clausewise.rulebook.formats.base import FORMAT
@@ -38,6 +39,12 @@ class Design:
     faults: list[Fault] = field(default_factory=list)
     # The ids of the inputs that those faults leave without a value.
     faulty: set[str] = field(default_factory=set)
+
+    @property
+    def dimensions(self) -> Mapping[str, int]:
+        """The place of each axis in its arrays. A stack of designs has one more, after the load case."""
+        dimensions = self.model.dimensions
+        return {**dimensions, STACK: len(dimensions)} if STACK in self.sizes else dimensions
 
     def text(self, key: str) -> str:
         """A top-level text such as `name` or `job`."""

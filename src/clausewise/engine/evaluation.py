@@ -1,8 +1,9 @@
-"""Working out the values of a design, each at most once, when it is first needed."""
+"""Working out the values of a design, each at most once, in the order of the graph."""
 
 from __future__ import annotations
 
 import math
+import threading
 from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any, TypeAlias
 
@@ -10,6 +11,7 @@ import numpy as np
 
 from clausewise import limits
 from clausewise.engine.design import Design
+from clausewise.engine.order import Order, order_of
 from clausewise.language import arrays
 from clausewise.language.arrays import UNKNOWN, Array
 from clausewise.language.compiler import Compiled, compile_term, placed
@@ -28,6 +30,15 @@ NOT_APPLICABLE = np.float64("-inf")
 # Binary floating point makes 2.2 * 22 a hair more than 48.4. This allows for that, and for nothing coarser.
 LIMIT = 1 + 1e-12
 _HALVINGS = 30
+# How many rules may wait half done for what their branches read. Past this they are begun again later.
+_MOST_WAITING = 4
+
+
+class _Postponed(Exception):
+    """Unwinds the rules that are waiting, so that the value which they need is worked out first."""
+
+    def __init__(self, evaluation: Evaluation, name: str) -> None:
+        self.evaluation, self.name = evaluation, name
 
 
 class Evaluation:
@@ -35,7 +46,7 @@ class Evaluation:
 
     def __init__(self, design: Design, parent: Evaluation | None = None, changed: frozenset[str] = frozenset()) -> None:
         self.design, self.model, self.parent, self.changed = design, design.model, parent, changed
-        self.dimensions = design.model.dimensions
+        self.dimensions: Mapping[str, int] = design.dimensions
         self.inputs: Mapping[str, Array] = parent.inputs if parent else design.values
         self.stated: Mapping[str, Array] = parent.stated if parent else design.stated
         self.sizes: dict[str, int] = parent.sizes if parent else dict(design.sizes)
@@ -51,6 +62,9 @@ class Evaluation:
         self.solutions: dict[Any, dict[str, Array]] = {}
         # The nodes that were worked out only inside a recurrence or a search.
         self.used_by_children: set[str] = set()
+        self.order: Order = parent.order if parent else order_of(self.model, frozenset(design.parameters))
+        # Chunks of load cases share one parent between their threads.
+        self._lock, self._waiting = threading.RLock(), 0
 
     def with_values(self, values: Mapping[str, Array]) -> Evaluation:
         """The same design with some values put in place of their rules."""
@@ -83,18 +97,45 @@ class Evaluation:
 
     def get(self, name: str) -> Array:
         value = self.values.get(name)
-        if value is None:
-            if self.parent is not None and name not in self.changed:
-                value = self.parent.get(name)
-            elif name in self.fixed:
-                value = self.fixed[name]
+        if value is not None:
+            return value
+        if self.parent is not None and name not in self.changed:
+            value = self.values[name] = self.parent.get(name)
+            return value
+        with self._lock:
+            if self._waiting >= _MOST_WAITING:
+                raise _Postponed(self, name)
+            if self._waiting:
+                self._work_up_to(name)
             else:
-                with np.errstate(all="ignore"):
-                    value = self._compute(self.node(name))
-                if name in self.patches:
-                    value = np.where(np.isnan(self.patches[name]), value, self.patches[name])
-            self.values[name] = value
-        return value
+                self._work_out(name)
+        return self.values[name]
+
+    def _work_out(self, name: str) -> None:
+        asked = [name]
+        with np.errstate(all="ignore"):
+            while asked:
+                try:
+                    self._work_up_to(asked[-1])
+                    asked.pop()
+                except _Postponed as postponed:
+                    if postponed.evaluation is not self:
+                        raise
+                    asked.append(postponed.name)
+
+    def _work_up_to(self, name: str) -> None:
+        values, is_root, changed = self.values, self.parent is None, self.changed
+        self._waiting += 1
+        try:
+            for step in (name,) if name in self.fixed else self.order.steps_to(name):
+                if step not in values and (is_root or step in changed):
+                    values[step] = self.fixed[step] if step in self.fixed else self._patched(step)
+        finally:
+            self._waiting -= 1
+
+    def _patched(self, name: str) -> Array:
+        value = self._compute(self.node(name))
+        return np.where(np.isnan(self.patches[name]), value, self.patches[name]) if name in self.patches else value
 
     def shared(self, names: frozenset[str], part: Compiled) -> Array:
         """A part of a formula. If it reads nothing that a child changes, the parent works it out once for all."""
@@ -135,7 +176,7 @@ class Evaluation:
     def _count(self, axis: Node) -> int:
         if axis.term is None:
             return len(axis.labels) or 1
-        count = self.of(axis.term).item()
+        count = self._length(axis)
         if count > limits.AXIS_LENGTH:
             inputs = (one for name in self.model.upstream(axis.id) for one in self.model.nodes[name].fields)
             place = self.design.document.at(*next((one.path for one in inputs if one.key in self.design.keys), ()))
@@ -143,6 +184,11 @@ class Evaluation:
             raise place.error(message, "Check the counts, or split the joint.")
         # With no count there is one unknown element, so that a check over it is incomplete and not empty.
         return int(count) if count >= 1 else 1
+
+    def _length(self, axis: Node) -> float:
+        """The designs of a stack are of one shape, so the first speaks for all."""
+        assert axis.term is not None
+        return float(self.of(axis.term).item(0))
 
     def labels(self, axis: str) -> list[Any]:
         """The names of an axis's elements, or their numbers from 1."""
@@ -195,7 +241,7 @@ class Evaluation:
             return self._utilisation(node)
         if node.role == "axis":
             labels = self.labels(node.id) if node.kind.sort == "word" else np.arange(1.0, self.size(node.id) + 1)
-            if node.term is not None and not self.of(node.term).item() >= 1 and node.id not in self.design.sizes:
+            if node.term is not None and not self._length(node) >= 1 and node.id not in self.design.sizes:
                 return UNKNOWN
             return placed(np.array(labels), (node.id,), self.dimensions)
         if self.shortcut and (found := self.shortcut(self, node.id)) is not None:

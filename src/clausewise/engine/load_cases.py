@@ -50,7 +50,7 @@ class Joint:
 
     def under(self, loads: Mapping[str, Array], count: int) -> Evaluation:
         loaded = self.evaluation.with_loads({self.keys[key].ids[0]: row for key, row in loads.items()}, count)
-        loaded.shortcut = self._tables.look_up
+        loaded.shortcut, loaded.order = self._tables.look_up, self._tables.order
         return loaded
 
     def verdicts(

@@ -6,12 +6,14 @@ import math
 from collections.abc import Iterator
 
 import networkx as nx
+import numpy as np
 
 from clausewise import limits
 from clausewise.engine.design import Design
 from clausewise.engine.evaluation import Element, Evaluation
 from clausewise.errors import Fault, InputError
 from clausewise.language import arrays
+from clausewise.language.arrays import Array
 from clausewise.language.kinds import CASE
 from clausewise.plain_yaml import KeyPath
 from clausewise.rulebook.fields import LOADS
@@ -27,9 +29,9 @@ def evaluation_of(design: Design) -> Evaluation:
     # What follows from a faulty key is not a second fault.
     tainted = design.model.downstream(design.faulty)
     try:
-        _check_size(evaluation)
+        check_size(evaluation)
         for node in design.model.with_role("need"):
-            if node.id not in tainted and _is_missing(evaluation, node):
+            if node.id not in tainted and _missing(evaluation, node).any():
                 one = node.fields[0]
                 fix = f"Add {one.path[-1]}: {one.wanted}."
                 faults.append(design.document.at(*one.path).fault("This key is needed here.", fix))
@@ -48,21 +50,31 @@ def _elements_per_case(evaluation: Evaluation) -> int:
     return max(math.prod(evaluation.size(axis) for axis in axes if axis != CASE) for axes in shapes)
 
 
-def _check_size(evaluation: Evaluation) -> None:
+def check_size(evaluation: Evaluation) -> None:
     if _elements_per_case(evaluation) * max(1, evaluation.size(CASE) // _CASES_TO_A_SHARE) > limits.ELEMENTS_PER_CASE:
         fix = "Split the joint, or put its load cases in a table for `clausewise batch`."
         raise evaluation.design.document.at().error("The design is too large to trace.", fix)
 
 
-def _is_missing(evaluation: Evaluation, need: Node) -> bool:
+def refused_columns(stack: Evaluation) -> Array:
+    """For each design of a stack, or for all of them at once, whether `evaluation_of` would refuse it."""
+    model, refused = stack.model, np.zeros(1, bool)
+    needs = (_missing(stack, node) for node in model.with_role("need"))
+    for where in (*needs, *(arrays.holds(stack.get(node.id)) for node in model.with_role("refuse"))):
+        refused = refused | (where.reshape(-1, where.shape[-1]).any(axis=0) if where.ndim else where)
+    return refused
+
+
+def _missing(evaluation: Evaluation, need: Node) -> Array:
+    """Where a key that the design leaves out is needed."""
     one, design = need.fields[0], evaluation.design
     parent = ".".join(one.path[:-1])
     if one.key in design.keys or (parent and not one.is_load and parent not in design.keys):
-        return False
+        return np.False_
     needed = arrays.holds(evaluation.get(need.id))
     for axis, label in one.at.items():
         needed = needed & (evaluation.get(axis) == label)
-    return bool(needed.any())
+    return needed
 
 
 def _refusals(evaluation: Evaluation, tainted: frozenset[str]) -> Iterator[Fault]:

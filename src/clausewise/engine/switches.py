@@ -13,6 +13,7 @@ from functools import lru_cache
 import numpy as np
 
 from clausewise.engine.evaluation import Evaluation
+from clausewise.engine.order import order_of
 from clausewise.language.arrays import Array
 from clausewise.language.terms import Aggregate, Solved
 from clausewise.rulebook.model import Model, Node
@@ -49,6 +50,8 @@ class SwitchTables:
     def __init__(self, unloaded: Evaluation) -> None:
         self._unloaded, self._switches = unloaded, switches_of(unloaded.model)
         self._tables: dict[Hashable, Array] = {}
+        # What is looked up needs nothing but its switches.
+        self.order = order_of(unloaded.model, frozenset((*unloaded.fixed, *self._switches)))
 
     def look_up(self, loaded: Evaluation, name: str) -> Array | None:
         """None where the rule must be worked out as usual: it has no switches, or one is undecided."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 from clausewise.engine.evaluation import Element, Evaluation
+from clausewise.engine.trampoline import Descent, answer_of
 from clausewise.language import arrays
 from clausewise.language.printing import formula_text
 from clausewise.language.terms import Aggregate, Call, Lookup, Name, Solved, Term
@@ -30,12 +31,17 @@ def branch_taken(evaluation: Evaluation, cases: Call, element: Element) -> int:
 
 
 def why_unknown(evaluation: Evaluation, node: Node, element: Element) -> str:
+    return answer_of(_why_of_node(evaluation, node, element))
+
+
+def _why_of_node(evaluation: Evaluation, node: Node, element: Element) -> Descent[str]:
     field = field_at(evaluation, node, element)
     missing = f"{field.key} is not given." if field else ""
     if node.follows:
-        unknown = (name for name in node.needs if arrays.has_unknown(evaluation.get(name)))
-        causes = (_why(evaluation, Name(name), _unknown_element(evaluation, Name(name), element)) for name in unknown)
-        return next(filter(None, causes), f"{node.follows} does not settle.")
+        for need in (Name(name) for name in node.needs if arrays.has_unknown(evaluation.get(name))):
+            if cause := (yield _why(evaluation, need, _unknown_element(evaluation, need, element))):
+                return cause
+        return f"{node.follows} does not settle."
     if node.term is None:
         return missing or f"{node.id} has no value."
     outside = missing or f"{node.id} ({node.title}) does not apply here."
@@ -44,8 +50,8 @@ def why_unknown(evaluation: Evaluation, node: Node, element: Element) -> str:
         if not verdict:
             return evaluation.filled(reason, element)
         if math.isnan(verdict):
-            return _why(evaluation, condition, element) or outside
-    cause = _why(evaluation, node.term, element)
+            return (yield _why(evaluation, condition, element)) or outside
+    cause = yield _why(evaluation, node.term, element)
     if node.sides and not cause:
         return f"{formula_text(node.term)} cannot be judged, because a side is infinite."
     cause = cause or f"{node.id} = {formula_text(node.term)} has no finite value here."
@@ -67,20 +73,21 @@ def _unknown_element(evaluation: Evaluation, term: Term, element: Element, along
     return {**element, **evaluation.element_at(unknown, varying)}
 
 
-def _why(evaluation: Evaluation, term: Term, element: Element) -> str:
+def _why(evaluation: Evaluation, term: Term, element: Element) -> Descent[str]:
     """Empty where the term has a value, or where its own arithmetic is what fails."""
     if not _is_unknown(evaluation, term, element):
         return ""
     parts = term.parts
     if isinstance(term, Name):
-        return why_unknown(evaluation, evaluation.node(term.name), element)
+        return (yield _why_of_node(evaluation, evaluation.node(term.name), element))
     if isinstance(term, Call) and term.operation == "cases":
         parts = (parts[branch_taken(evaluation, term, element)],)
     elif isinstance(term, Aggregate):
         counted = Call("cases", parts[1], parts[0], Call("false"))
         parts, element = (counted,), _unknown_element(evaluation, counted, element, term.axes)
-    if cause := next(filter(None, (_why(evaluation, part, element) for part in parts)), ""):
-        return cause
+    for part in parts:
+        if cause := (yield _why(evaluation, part, element)):
+            return cause
     if isinstance(term, Lookup):
         keys = (f"{key.name} = {evaluation.shown(key.name, element)}" for key in parts if isinstance(key, Name))
         return f"The table of {term.table.symbol} has no entry for {', '.join(keys)}."

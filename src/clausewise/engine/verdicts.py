@@ -1,9 +1,9 @@
-"""The verdict of each check at its worst place, and that of the design: for one load case in full, or for many."""
+"""The verdict of each check at its worst place, and that of the design: by one routine for one case or a million."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -140,31 +140,30 @@ def utilisation_text(value: float | None) -> str:
 
 def first_greatest(values: Array) -> Array:
     """Where the greatest known value stands. Ties within rounding noise all count, so symmetry gives the first."""
-    greatest = np.fmax.reduce(values, axis=None)
+    greatest = float(np.fmax.reduce(values, axis=None))
     return values >= (greatest - 1e-12 * abs(greatest) if np.isfinite(greatest) else greatest)
 
 
 def verdict_of(evaluation: Evaluation, node: Node) -> CheckResult:
     values = np.asarray(evaluation.get(node.id))
+    measure = measure_of(node, values.reshape(-1, 1))
     # Adding zero turns the -0.0 of an unloaded check into 0.0.
-    greatest = float(np.fmax.reduce(values, axis=None)) + 0.0
+    greatest = measure.greatest.item() + 0.0
     known = greatest if node.sides and greatest > NOT_APPLICABLE else None
-    axes, unknown = evaluation.model.over(node), np.isnan(values)
-    if not greatest > LIMIT and unknown.any():
-        return CheckResult(node, evaluation, "incomplete", evaluation.element_at(unknown, axes), None, known)
+    axes, status = evaluation.model.over(node), STATUSES[measure.status.item()]
+    if status == "incomplete":
+        return CheckResult(node, evaluation, status, evaluation.element_at(np.isnan(values), axes), None, known)
     if greatest == NOT_APPLICABLE:
         return CheckResult(node, evaluation, "not_applicable", {})
     element = evaluation.element_at(first_greatest(values), axes)
-    return CheckResult(node, evaluation, "fail" if greatest > LIMIT else "pass", element, known, known)
+    return CheckResult(node, evaluation, status, element, known, known)
 
 
 def overall(checks: list[CheckResult]) -> tuple[Status, CheckResult | None]:
-    """The design's status and its governing check. One to which no strength check applies has not been checked."""
-    statuses = {check.status for check in checks if check.kind != "advice"}
-    strength = [check for check in checks if check.kind == "strength" and check.status != "not_applicable"]
-    measured = [check for check in strength if check.greatest_known is not None]
-    governing = max(measured, key=lambda check: check.greatest_known or 0, default=None)
-    return worst_status(statuses if strength else {*statuses, "incomplete"}), governing
+    """The design's status and its governing check. All its load cases count as one."""
+    verdicts = verdicts_of((measure_of(one.node, one.evaluation.get(one.id).reshape(-1, 1)) for one in checks), 1)
+    leader = int(verdicts.governing[0])
+    return STATUSES[verdicts.status[0]], checks[leader] if leader >= 0 else None
 
 
 def worst_status(statuses: Collection[str]) -> Status:
@@ -205,13 +204,37 @@ def _by_rows(values: Array) -> Array:
     return values.reshape(-1, values.shape[-1] if values.ndim else 1)
 
 
-def by_case(evaluation: Evaluation, node: Node) -> tuple[Array, Array]:
-    """A check's greatest known utilisation in each case, and whether any of its elements is unknown."""
-    rows = _by_rows(evaluation.get(node.id))
+@dataclass(frozen=True)
+class Measure:
+    """A check in each column: its greatest known utilisation, and whether any of its elements is unknown."""
+
+    node: Node
+    greatest: Array
+    unknown: Array
+
+    @property
+    def status(self) -> Array:
+        return _status(self.greatest, self.unknown)
+
+
+def _status(greatest: Array, unsure: Array) -> Array:
+    """An index into STATUSES. A known failure outweighs what is unknown."""
+    return np.maximum((greatest > LIMIT) * np.int8(FAIL), unsure * np.int8(INCOMPLETE))
+
+
+def measure_of(node: Node, utilisations: Array) -> Measure:
+    """The last dimension holds the columns, which are load cases or whole designs."""
+    rows = _by_rows(utilisations)
     greatest = rows.max(axis=0) if len(rows) > 1 else rows[0]
     if arrays.has_unknown(greatest):
-        return np.fmax.reduce(rows, axis=0), np.isnan(greatest)
-    return greatest, np.False_
+        return Measure(node, np.fmax.reduce(rows, axis=0), np.isnan(greatest))
+    return Measure(node, greatest, np.False_)
+
+
+def by_case(evaluation: Evaluation, node: Node) -> tuple[Array, Array]:
+    """A check's greatest known utilisation in each case, and whether any of its elements is unknown."""
+    measure = measure_of(node, evaluation.get(node.id))
+    return measure.greatest, measure.unknown
 
 
 def raising_cases(evaluation: Evaluation, node: Node) -> Array:
@@ -220,19 +243,19 @@ def raising_cases(evaluation: Evaluation, node: Node) -> Array:
     return _by_rows(~(np.asarray(values) <= LIMIT) if node.role == "check" else ~arrays.fails(values)).any(axis=0)
 
 
-def verdicts_by_case(evaluation: Evaluation, count: int) -> Verdicts:
-    model = evaluation.model
-    unsure: Array = np.False_
+def verdicts_of(measures: Iterable[Measure], count: int, refused: Array = np.False_) -> Verdicts:
+    """The verdict in each of `count` columns. One to which no strength check applies has not been checked."""
+    unsure: Array = refused
     # The greatest utilisation of the checks that give the headline, of the other strength checks, and of the rest.
     headline, unmeasured, detailing = np.full(count, NOT_APPLICABLE), NOT_APPLICABLE, NOT_APPLICABLE
     leader = np.zeros(count, np.int16)
-    for number, node in enumerate(model.checks, 1):
-        if node.check_kind == "advice" or evaluation.get(node.id) is NOT_APPLICABLE:
+    for number, measure in enumerate(measures, 1):
+        node, greatest = measure.node, measure.greatest
+        if node.check_kind == "advice" or (
+            greatest.size == 1 and greatest.item() == NOT_APPLICABLE and not measure.unknown
+        ):
             continue
-        greatest, unknown = by_case(evaluation, node)
-        # Memory that is freed now is still in the processor's cache when the next check takes it.
-        evaluation.forget(model.last_read_by[node.id])
-        unsure = arrays.either(unknown, unsure)
+        unsure = arrays.either(measure.unknown, unsure)
         if node.check_kind != "strength":
             detailing = np.fmax(detailing, greatest)
         elif not node.sides:
@@ -241,11 +264,19 @@ def verdicts_by_case(evaluation: Evaluation, count: int) -> Verdicts:
             # The numbers rise, so the greatest is that of the last check to take the lead.
             np.maximum(leader, (greatest > headline) * np.int16(number), out=leader)
             np.fmax(headline, greatest, out=headline)
-    strength, refused = np.fmax(headline, unmeasured), _refused(evaluation)
-    failed = np.fmax(strength, detailing) > LIMIT
-    unsure = arrays.either(arrays.either(refused, strength == NOT_APPLICABLE), unsure)
-    status = np.maximum(failed * np.int8(FAIL), unsure * np.int8(INCOMPLETE))
+    strength = np.fmax(headline, unmeasured)
+    status = _status(np.fmax(strength, detailing), arrays.either(unsure, strength == NOT_APPLICABLE))
     return Verdicts(status, np.where(leader == 0, np.nan, headline + 0.0), leader - 1, refused)
+
+
+def verdicts_by_case(evaluation: Evaluation, count: int) -> Verdicts:
+    def measures() -> Iterator[Measure]:
+        for node in evaluation.model.checks:
+            yield measure_of(node, NOT_APPLICABLE if node.check_kind == "advice" else evaluation.get(node.id))
+            # Memory that is freed now is still in the processor's cache when the next check takes it.
+            evaluation.forget(evaluation.model.last_read_by[node.id])
+
+    return verdicts_of(measures(), count, _refused(evaluation))
 
 
 def _refused(evaluation: Evaluation) -> Array:

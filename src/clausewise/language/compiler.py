@@ -10,6 +10,7 @@ import numpy as np
 
 from clausewise.language import arrays
 from clausewise.language.arrays import Array
+from clausewise.language.kinds import STACK
 from clausewise.language.operations import OPERATIONS
 from clausewise.language.terms import Aggregate, Call, Lookup, Name, Number, Solved, Term, Word
 from clausewise.solvers import SOLVERS
@@ -129,14 +130,37 @@ def _solved(term: Solved, parts: list[Compiled]) -> Compiled:
     def evaluate(values: Values) -> Array:
         if run not in values.solutions:
             arguments = [part(values) for part in parts]
-            if solver.axes:
-                ports = zip(arguments, solver.inputs.values(), strict=True)
-                arguments = [_along(argument, term.axes_of(port), values) for argument, port in ports]
-            values.solutions[run] = solver.solve(*arguments)
-        result = values.solutions[run][output]
-        return placed(result, term.axes_of(solver.outputs[output]), values.dimensions) if solver.axes else result
+            values.solutions[run] = _solution(term, arguments, values) if solver.axes else solver.solve(*arguments)
+        return values.solutions[run][output]
 
     return evaluate
+
+
+def _solution(term: Solved, arguments: list[Array], values: Values) -> dict[str, Array]:
+    """A solver knows one design. In a stack, it runs once for each that gives it other arguments."""
+    solver = SOLVERS[term.solver]
+
+    def solve(given: list[Array]) -> dict[str, Array]:
+        ports = zip(given, solver.inputs.values(), strict=True)
+        found = solver.solve(*(_along(argument, term.axes_of(port), values) for argument, port in ports))
+        return {
+            name: placed(found[name], term.axes_of(port), values.dimensions) for name, port in solver.outputs.items()
+        }
+
+    varies = [STACK in values.dimensions and one.ndim and one.shape[-1] > 1 for one in arguments]
+    if not any(varies):
+        return solve(arguments)
+    rows = [one.reshape(-1, one.shape[-1]) for one, own in zip(arguments, varies, strict=True) if own]
+    _, firsts, which = np.unique(np.vstack(rows), axis=1, return_index=True, return_inverse=True)
+    solved = [
+        solve([one[..., first : first + 1] if own else one for one, own in zip(arguments, varies, strict=True)])
+        for first in firsts
+    ]
+    rank = len(values.dimensions)
+    return {
+        name: np.concatenate([np.array(one[name], ndmin=rank) for one in solved], axis=-1)[..., which.ravel()]
+        for name in solver.outputs
+    }
 
 
 def _along(value: Array, axes: tuple[str, ...], values: Values) -> Array:

@@ -15,6 +15,8 @@ from clausewise.solvers import SOLVERS
 from clausewise.units import NUMBER, Dimension, parse_unit
 
 CASE = "case"
+# The axis along which designs of one shape lie side by side. No rule can name it.
+STACK = "<design>"
 Sort = Literal["number", "word", "condition"]
 
 

@@ -74,4 +74,7 @@ class Table(_Atom):
     def look_up(self, *keys: Array) -> Array:
         if all(key.size == 1 for key in keys):
             return np.float64(self.entry(*(key.item() for key in keys)))
-        return np.vectorize(self.entry, otypes=[float])(*keys)
+        # Many designs have few different keys, so each pair of them is looked up once.
+        distinct = [np.unique(key, return_inverse=True) for key in keys]
+        entries = np.vectorize(self.entry, otypes=[float])(*np.ix_(*(values for values, _ in distinct)))
+        return entries[tuple(which.reshape(key.shape) for key, (_, which) in zip(keys, distinct, strict=True))]

@@ -7,9 +7,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from clausewise.engine.evaluation import LIMIT, NOT_APPLICABLE
+from clausewise.engine.stacks import Change
 from clausewise.rulebook.fields import Field
 from clausewise.studies.selftest.properties.findings import Finding, amount, is_called_unused, tells_of_load
-from clausewise.studies.selftest.properties.specimen import Change, Specimen, utilisations
+from clausewise.studies.selftest.properties.specimen import Specimen, utilisations
 
 # On the usual size of a load: one that no joint carries, and one that breaks none.
 _HUGE, _SLIGHT = 1e6, 0.01

@@ -9,13 +9,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from clausewise.engine.evaluation import LIMIT
+from clausewise.engine.stacks import Change
 from clausewise.engine.verdicts import utilisation_text
 from clausewise.errors import listed
 from clausewise.language.arrays import Array
 from clausewise.rulebook.fields import Field
 from clausewise.studies.selftest.properties.findings import Finding, amount
 from clausewise.studies.selftest.properties.origins import undeclared_origin
-from clausewise.studies.selftest.properties.specimen import Change, Specimen, sets_shape, utilisations
+from clausewise.studies.selftest.properties.specimen import Specimen, sets_shape, utilisations
 
 # The least jump that counts, as a part of the utilisation plus _FLOOR. Above _CEILING all failures are alike.
 _JUMP, _FLOOR, _CEILING = 0.01, 0.1, 5

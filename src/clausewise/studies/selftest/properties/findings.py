@@ -8,11 +8,12 @@ from typing import Any, Literal
 
 from clausewise.engine.evaluation import Evaluation
 from clausewise.engine.result import Result
+from clausewise.engine.stacks import Change
 from clausewise.engine.unused import unused_keys
 from clausewise.language import arrays
 from clausewise.rulebook.fields import Field
 from clausewise.rulebook.model import Node
-from clausewise.studies.selftest.properties.specimen import Change, Specimen
+from clausewise.studies.selftest.properties.specimen import Specimen
 from clausewise.units import with_unit
 
 Property = Literal["ignored", "unbreakable", "cliff", "gain"]

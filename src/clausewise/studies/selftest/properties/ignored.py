@@ -10,13 +10,13 @@ import numpy as np
 
 from clausewise.engine.evaluation import NOT_APPLICABLE, Evaluation
 from clausewise.engine.result import Result
+from clausewise.engine.stacks import Change
 from clausewise.errors import InputError
 from clausewise.language.arrays import Array
 from clausewise.language.terms import Name
 from clausewise.rulebook.fields import Field
 from clausewise.studies.selftest.properties.findings import Finding, amount, is_called_unused, tells_of, tells_of_load
 from clausewise.studies.selftest.properties.specimen import (
-    Change,
     Specimen,
     columns,
     other_values,

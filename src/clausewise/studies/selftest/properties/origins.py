@@ -8,10 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from clausewise.engine.evaluation import Evaluation
+from clausewise.engine.stacks import Change
 from clausewise.language.arrays import Array
 from clausewise.language.terms import Lookup
 from clausewise.rulebook.model import Node
-from clausewise.studies.selftest.properties.specimen import Change, Specimen, columns
+from clausewise.studies.selftest.properties.specimen import Specimen, columns
 
 
 class Origin(NamedTuple):

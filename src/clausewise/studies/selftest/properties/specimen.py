@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
-from typing import Any, TypeAlias
+from typing import Any
 
 import numpy as np
 
@@ -16,22 +14,18 @@ from clausewise.engine.design_files import changed
 from clausewise.engine.evaluation import Evaluation
 from clausewise.engine.refusals import evaluation_of
 from clausewise.engine.result import Result, result_for
+from clausewise.engine.stacks import Change, most_at_once, shaping_ids, stacked
 from clausewise.errors import InputError
 from clausewise.language import arrays
 from clausewise.language.arrays import Array
-from clausewise.language.compiler import placed
 from clausewise.language.kinds import CASE
 from clausewise.language.terms import Solved
 from clausewise.rulebook.fields import Field
 from clausewise.rulebook.model import Model
 from clausewise.solvers import SOLVERS
 
-# New values of some keys, in N and mm. That of a list is the factor on all its entries.
-Change: TypeAlias = Mapping[Field, Any]
 # The size of a load that a design leaves at zero, in the load's own unit.
 _USUAL_LOAD = 50
-# The size of the largest value in one evaluation.
-_MOST_ELEMENTS = 300_000
 
 
 class Specimen:
@@ -90,7 +84,7 @@ class Specimen:
         return f"{value / key.unit.size + 0.0:.10g}"
 
     def under(self, change: Change) -> Evaluation:
-        return self._stacked([change])
+        return stacked(self.design, [change], along=CASE)
 
     def side_by_side(self, changes: Sequence[Change]) -> Iterator[tuple[list[int], Evaluation]]:
         """Evaluations with a change in place of each load case, and the indices of the changes that each holds."""
@@ -99,31 +93,9 @@ class Specimen:
             shaping = frozenset((key, value) for key, value in change.items() if sets_shape(self.model, key))
             groups.setdefault(shaping, []).append(index)
         for indices in groups.values():
-            for first in range(0, len(indices), self._most_at_once):
-                some = indices[first : first + self._most_at_once]
-                yield some, self._stacked([changes[index] for index in some])
-
-    @cached_property
-    def _most_at_once(self) -> int:
-        shapes = {node.kind.axes for node in self.model.nodes.values()}
-        return max(3, _MOST_ELEMENTS // max(math.prod(map(self.evaluation.size, axes)) for axes in shapes))
-
-    def _stacked(self, changes: Sequence[Change]) -> Evaluation:
-        design = self.design
-        values, stated = dict(design.values), dict(design.stated)
-        for key in dict.fromkeys(key for change in changes for key in change):
-            row = [change[key] if key in change else self.value(key) for change in changes]
-            new = self._along_cases(row[:1] if sets_shape(self.model, key) else row)
-            here: Array = np.True_
-            for axis, label in key.at.items():
-                here = here & (self.evaluation.get(axis) == label)
-            for name in key.ids:
-                values[name] = values[name] * new if key.spec.over else np.where(here, new, values[name])
-                stated[name] = ~np.isnan(new) if key.is_load else stated[name]
-        return Evaluation(replace(design, values=values, stated=stated, sizes=design.sizes | {CASE: len(changes)}))
-
-    def _along_cases(self, row: Sequence[Any]) -> Array:
-        return placed(np.array(row), (CASE,), self.model.dimensions)
+            for first in range(0, len(indices), size := most_at_once(self.evaluation)):
+                some = indices[first : first + size]
+                yield some, stacked(self.design, [changes[index] for index in some], along=CASE)
 
 
 def sets_shape(model: Model, key: Field) -> bool:
@@ -134,14 +106,14 @@ def sets_shape(model: Model, key: Field) -> bool:
 @lru_cache(maxsize=32)
 def _shaping(model: Model) -> frozenset[str]:
     """The ids behind the length of an axis, or behind a solver's input that has no load cases."""
-    names = [axis for axis in model.axes if axis in model.nodes]
+    names: list[str] = []
     for node in model.nodes.values():
         for whole in filter(None, (node.term, node.applies, *(term for term, _ in node.requires))):
             for term in whole.walk():
                 if isinstance(term, Solved) and (solver := SOLVERS[term.solver]).axes:
                     ports = zip(term.parts, solver.inputs.values(), strict=True)
                     names += [name for part, port in ports if CASE not in port.axes for name in part.names()]
-    return frozenset(names).union(*map(model.upstream, set(names)))
+    return shaping_ids(model).union(names, *map(model.upstream, set(names)))
 
 
 def columns(evaluation: Evaluation, value: Array) -> Array:
