@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from clausewise.studies.batch.run import Batch, batch
     from clausewise.studies.capacity import CapacityTable, table
     from clausewise.studies.comparison import Comparison, compare
+    from clausewise.studies.mending.run import Mending, mend
     from clausewise.studies.sizing import Sizing, size
 
 __version__ = "0.1.0"
@@ -26,6 +27,7 @@ __all__ = [
     "Comparison",
     "InputError",
     "ManyResults",
+    "Mending",
     "Result",
     "Sizing",
     "audit",
@@ -33,6 +35,7 @@ __all__ = [
     "check",
     "check_loads",
     "compare",
+    "mend",
     "size",
     "table",
     "write_marked_up",
@@ -47,6 +50,7 @@ _HOMES = {
     "studies.batch.run": ("Batch", "batch"),
     "studies.capacity": ("CapacityTable", "table"),
     "studies.comparison": ("Comparison", "compare"),
+    "studies.mending.run": ("Mending", "mend"),
     "studies.sizing": ("Sizing", "size"),
     "report.marked_up": ("write_marked_up",),
     "report.sheets.files": ("write_sheet",),

@@ -49,6 +49,13 @@ def _add_design_jobs(add: _Commands) -> None:
     explain.add_argument("--at", metavar="AXIS=LABEL", action="append", default=[], help="an element, as in bolt=2")
     explain.add_argument("--depth", metavar="N", type=int, help="stop after this many levels")
     explain.add_argument("--conditions", action="store_true", help="also derive the tests that pick each branch")
+    explain.add_argument(
+        "--formula", action="store_true", help="as one formula in the inputs, by the governing branches"
+    )
+
+    mend = add("mend", "the least changes that make a design pass, or its margins if it does")
+    _add_design(mend)
+    _add_format(mend)
 
     compare = add("compare", "one design under several annexes, and what causes each difference")
     _add_design(compare, several_annexes=True)

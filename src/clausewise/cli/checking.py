@@ -13,6 +13,7 @@ from clausewise.errors import bad_input
 from clausewise.report.outputs import write_whole
 from clausewise.report.starter import starter_text
 from clausewise.report.terminal.check import show_derivation, show_result
+from clausewise.report.terminal.formulas import show_formula
 from clausewise.report.terminal.screen import Screen
 from clausewise.rulebook.folders import load_library
 
@@ -29,6 +30,13 @@ def check(args: argparse.Namespace) -> int:
 def explain(args: argparse.Namespace) -> int:
     result = check_design(args.design, **design_options(args))
     at = pairs([part for one in args.at for part in one.split(",")], "--at", "bolt=2")
+    if args.formula:
+        formula = result.formula(args.symbol, at)
+        if args.format == "json":
+            print_json(formula.to_dict() | {"warnings": result.warnings})
+        else:
+            show_formula(Screen(), result, formula)
+        return EXIT[result.status]
     derivation = result.explain(args.symbol, at, args.depth, args.conditions)
     if args.format == "json":
         print_json(derivation.to_dict() | {"warnings": result.warnings})

@@ -21,6 +21,7 @@ _MODULES = {
     **dict.fromkeys(("check", "explain", "new"), "checking"),
     **dict.fromkeys(("compare", "table", "size", "report"), "studying"),
     **dict.fromkeys(("rules", "annexes", "schema"), "browsing"),
+    "mend": "mending",
     "audit": "auditing",
     "batch": "batching",
     "serve": "serving",

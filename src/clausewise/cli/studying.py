@@ -8,6 +8,7 @@ import sys
 import clausewise
 from clausewise.cli import auditing
 from clausewise.cli.common import EXIT, changes, design_options, print_json, spare_claims
+from clausewise.cli.progress import shown_progress
 from clausewise.documents import Document, read_document
 from clausewise.report.csv_text import capacity_csv
 from clausewise.report.sheets import files
@@ -57,7 +58,8 @@ def table(args: argparse.Namespace) -> int:
 
 
 def size(args: argparse.Namespace) -> int:
-    sizing = clausewise.size(_design(args), _varied(args.vary), **design_options(args))
+    with shown_progress() as progress:
+        sizing = clausewise.size(_design(args), _varied(args.vary), **design_options(args), progress=progress)
     if args.format == "json":
         print_json(sizing.to_dict())
     else:

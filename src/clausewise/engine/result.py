@@ -13,6 +13,7 @@ from clausewise.engine.design import design_for
 from clausewise.engine.design_files import AnnexName, Changes, read_design
 from clausewise.engine.evaluation import Evaluation
 from clausewise.engine.expressions import symbolic
+from clausewise.engine.formulas import Formula, formula_of
 from clausewise.engine.lookup import find_element, find_node, split_element
 from clausewise.engine.provenance import basis_warnings, evidence_of, source_of
 from clausewise.engine.refusals import evaluation_of
@@ -118,6 +119,14 @@ class Result:
         node = find_node(self.model, name)
         element = find_element(self.evaluation, self.checks, node, {**named, **(at or {})})
         return Deriver(self.evaluation, conditions).derive(node.id, element, depth)
+
+    def formula(self, symbol: str, at: Mapping[str, Any] | None = None) -> Formula:
+        """A value or check as one expression in the inputs, along the branches that govern at `at`, as in `explain`."""
+        name, named = split_element(symbol)
+        node = find_node(self.model, name)
+        return formula_of(
+            self.evaluation, node, find_element(self.evaluation, self.checks, node, {**named, **(at or {})})
+        )
 
     def expression(self, symbol: str, symbolic_in: tuple[str, ...] | list[str] | None = None, **at: Any) -> Any:
         """A rule as an ordinary sympy expression, in N and mm.

@@ -39,6 +39,7 @@ def compared_causes(comparison: Comparison) -> Iterator[str]:
                     continue
                 unsure = f" ({cause['evidence']})" if cause["evidence"] not in ("", "confirmed") else ""
                 change = f"{cause['symbol']} {cause['from']} → {cause['to']}{unsure}"
+                change += f" (formula: {cause['formula']})" if cause.get("formula") else ""
                 moved.setdefault(change, []).append(difference["check"])
         lines = [f"{cause} moves {', '.join(checks)}" for cause, checks in moved.items()] + lone or ["no difference"]
         verdict = f"the verdict changes to {row['status']}\n" if row["verdict_changed"] else ""

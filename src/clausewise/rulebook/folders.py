@@ -17,6 +17,8 @@ Folders: TypeAlias = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 _EXAMPLES = "examples"
 # The folder, and the top-level key, of the files that give other names to symbols. They hold no rules.
 NAMES = "names"
+# Under `rules`: the values that a detailer would order. It holds no rules either.
+PRACTICE = "products/practice.yaml"
 
 
 def shipped_folder(name: str) -> Path:
@@ -33,7 +35,7 @@ def _yaml_files(folder: Path) -> list[Path]:
 
 def _shipped_documents(examples: bool) -> list[Document]:
     root = shipped_folder("rules")
-    paths = [path for path in _yaml_files(root) if path.parent.name != NAMES]
+    paths = [path for path in _yaml_files(root) if path.parent.name != NAMES and path != root / PRACTICE]
     paths = [path for path in paths if (path.parent.name == _EXAMPLES) == examples]
     return [parse_document(read_text(path), path.relative_to(root.parent).as_posix(), path.parent) for path in paths]
 

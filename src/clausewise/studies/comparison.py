@@ -21,6 +21,7 @@ from clausewise.language.arrays import is_unknown
 from clausewise.rulebook.annexes import annex_codes, shipped_annex
 from clausewise.rulebook.folders import Folders
 from clausewise.rulebook.model import Node
+from clausewise.studies.rule_changes import formula_change
 
 NO_SUCH_CHECK = "no such check"
 _Name: TypeAlias = str | os.PathLike[str]
@@ -121,7 +122,14 @@ def _same(old: CheckResult | None, new: CheckResult) -> bool:
 
 
 def _added(check: CheckResult) -> dict[str, Any]:
-    return {"symbol": check.id, "title": check.title, "from": NO_SUCH_CHECK, "to": check.status, "evidence": ""}
+    return {
+        "symbol": check.id,
+        "title": check.title,
+        "from": NO_SUCH_CHECK,
+        "to": check.status,
+        "evidence": "",
+        "formula": "",
+    }
 
 
 def _dropped(check: CheckResult) -> dict[str, Any]:
@@ -150,7 +158,8 @@ def _causes(
     for node in upstream:
         if node.id == new.id:
             if node.term != old.node.term:
-                yield _added(new) | {"from": "its rule", "to": f"that of {name}"}
+                change = formula_change(old.node, node)
+                yield _added(new) | {"from": "its rule", "to": f"that of {name}", "formula": change}
             continue
         if _only_passes_on(node, base, other, upstream):
             continue
@@ -164,6 +173,7 @@ def _causes(
                 "evidence": evidence_of(other.model, node),
                 "from": base.evaluation.shown(node.id, element),
                 "to": other.evaluation.shown(node.id, element),
+                "formula": formula_change(base.model.nodes[node.id], node),
             }
 
 

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
+
+import numpy as np
 
 from clausewise.documents import Document, Source
 from clausewise.engine.design import Design
@@ -13,7 +15,12 @@ from clausewise.engine.result import SCHEMA, Result
 from clausewise.engine.verdicts import finite, utilisation_text
 from clausewise.errors import bad_input
 from clausewise.rulebook.folders import Folders
-from clausewise.studies.variants import Varied, variants
+from clausewise.studies.practice import companions, orderable, practice_of
+from clausewise.studies.trials import Progress, Trials, in_full, quietly
+from clausewise.studies.variants import Varied, combinations, settings_of
+
+# This many of the lightest variants are shown, and checked again one by one.
+LIGHTEST = 10
 
 
 @dataclass(frozen=True)
@@ -22,12 +29,14 @@ class Sizing:
     annex: str
     keys: list[str]
     tried: int
-    # The variants that pass, lightest first.
+    # Lightest first: the variants that pass or, where the caller names no keys, the distinct ones among them.
     rows: list[dict[str, Any]]
     # If none passes: the one that comes nearest, and under `stopped_by`, why it does not.
     nearest: dict[str, Any] | None
     warnings: list[str]
     not_checked: list[str]
+    # How many variants pass.
+    passing: int = 0
 
     @property
     def status(self) -> str:
@@ -37,22 +46,44 @@ class Sizing:
         return {"schema": SCHEMA, "status": self.status, **vars(self)}
 
 
-def _stock_keys(design: Design) -> Varied:
-    keys = {key: None for key, one in design.model.fields.items() if one.spec.stock and key in design.keys}
-    if not keys:
+def _practical_ways(design: Design) -> list[list[dict[str, Any]]]:
+    """For each key that is sized unasked, the ways to set it, the least first."""
+    ways = []
+    for key, field in design.model.fields.items():
+        sized = practice_of(design, key).sized
+        if (
+            key in design.keys
+            and (field.spec.stock if sized is None else sized)
+            and (values := orderable(design, field))
+        ):
+            ways.append([way for value in values for way in companions(design, key, value)])
+    if not ways:
         raise bad_input("No key of this design has stock values.", "Name some, as in --vary plate.t=10,12.")
-    return keys
+    return ways
 
 
-def _weight(result: Result) -> float:
-    """Without a weight, the variants keep the order of their values."""
-    symbol = result.model.connection.spec.weight
-    return float(result.evaluation.get(symbol).max()) if symbol else 0.0
+def _distinct(trials: Trials, ways: list[list[dict[str, Any]]], lightest_first: list[int]) -> Iterator[int]:
+    """The lightest of each arrangement of counts and sizes, unless it only adds to a lighter one of the same sizes."""
+    model = trials.model
+    ranks = np.transpose(np.unravel_index(lightest_first, [len(some) for some in ways]))
+    fields = [model.fields[next(iter(some[0]))] for some in ways]
+    # A bolt's size takes up room and weighs something. Its class does not.
+    weighed = set(model.upstream(model.connection.spec.weight)) if model.connection.spec.weight else set()
+    is_size = np.array([bool(field.choices) and not weighed.isdisjoint(field.ids) for field in fields])
+    arranges = is_size | [field.spec.type == "count" for field in fields]
+    is_left = np.ones(len(ranks), bool)
+    while is_left.any():
+        first = int(is_left.argmax())
+        yield lightest_first[first]
+        differs = ranks != ranks[first]
+        is_left &= (ranks < ranks[first]).any(axis=1) | differs[:, is_size].any(axis=1)
+        if arranges.any():
+            is_left &= differs[:, arranges].any(axis=1)
 
 
-def _shortfall(result: Result) -> float:
-    """How far a variant is from passing. A check that has no utilisation counts as twice over."""
-    return sum(min(one.utilisation or 2, 1e6) - 1 for one in result.problems) or math.inf
+def _row(trials: Trials, index: int, result: Result | None) -> dict[str, Any]:
+    summary = result.summary() if result else trials.passing_summary(index)
+    return {"set": trials.settings[index], **summary, "weight": finite(float(trials.weights[index]))}
 
 
 def size(
@@ -61,24 +92,26 @@ def size(
     annex: AnnexName = None,
     rules: Folders = (),
     changes: Changes = None,
+    *,
+    progress: Progress = quietly,
 ) -> Sizing:
-    """Try every combination in `vary`. By default that is the stock values of each key that has some."""
+    """Try every combination in `vary`. By default, give distinct options from the values that one would order."""
     base = read_design(design, annex, rules, changes)
-    vary = vary or _stock_keys(base)
-    rows, tried = [], 0
-    best: tuple[tuple[bool, float], Result, dict[str, Any]] | None = None
-    for variant in variants(base, vary):
-        tried += 1
-        if result := variant.result:
-            row = variant.summary() | {"weight": finite(_weight(result))}
-            passes = result.status == "pass"
-            if passes:
-                rows.append(row)
-            rank = (not passes, _weight(result) if passes else _shortfall(result))
-            best = (rank, result, row) if best is None or rank < best[0] else best
-    assert best is not None
-    _, result, row = best
-    rows.sort(key=lambda one: one["weight"] or 0)
-    reasons = [f"{one.title} {utilisation_text(one.utilisation)} {one.message}".strip() for one in result.problems]
-    nearest = None if rows else row | {"stopped_by": reasons}
-    return Sizing(base.name, result.annex, list(vary), tried, rows, nearest, result.warnings, result.not_checked)
+    ways = [] if vary else _practical_ways(base)
+    settings = settings_of(base, vary) if vary else combinations(base, ways)
+    trials = Trials(base, settings, progress)
+    # Without a weight, the variants keep the order of their values.
+    passing = [index for index in np.argsort(trials.weights, kind="stable").tolist() if trials.passes[index]]
+    offered = list(_distinct(trials, ways, passing)) if ways and passing else passing
+    results = {index: in_full(base, settings[index]) for index in (offered if ways else offered[:LIGHTEST])}
+    offered = [index for index in offered if index not in results or results[index].status == "pass"]
+    rows, nearest = [_row(trials, index, results.get(index)) for index in offered], None
+    # If the type refuses every variant, this raises its refusal of the first.
+    best = offered[0] if offered else int(np.lexsort((trials.shortfalls, trials.verdicts.refused))[0])
+    result = results.get(best) or in_full(base, settings[best])
+    if not rows:
+        reasons = [f"{one.title} {utilisation_text(one.utilisation)} {one.message}".strip() for one in result.problems]
+        nearest = _row(trials, best, result) | {"stopped_by": reasons}
+    keys = list(vary or dict.fromkeys(key for some in ways for way in some for key in way))
+    notices = result.warnings, result.not_checked
+    return Sizing(base.name, result.annex, keys, len(settings), rows, nearest, *notices, passing=len(passing))

@@ -96,6 +96,7 @@ def show_rule_test(screen: Screen, test: RuleTest) -> None:
         screen.line(f"They were not tried on {listed(test.untried)}. That needs a `starter` or an example's design.")
     if test.changes:
         screen.line(f"Changes: {test.changes}. Unnoticed: {len(test.unnoticed)}. Equivalent: {test.equivalent}.")
+    screen.bullets("Notes", test.notes, "bold yellow")
     screen.bullets("Misses", test.failures, "bold red")
     screen.bullets("No example notices", test.unnoticed, "bold red")
     for one in test.findings:

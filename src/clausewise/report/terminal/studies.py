@@ -16,10 +16,9 @@ from clausewise.report.study_words import (
 from clausewise.report.terminal.screen import STYLES, Screen, text
 from clausewise.studies.capacity import CapacityTable
 from clausewise.studies.comparison import Comparison
-from clausewise.studies.sizing import Sizing
+from clausewise.studies.sizing import LIGHTEST, Sizing
 
 _COLUMN_WIDTH = 7
-_LIGHTEST_SHOWN = 10
 
 
 def _star(row: dict[str, Any]) -> str:
@@ -59,15 +58,24 @@ def show_capacities(screen: Screen, table: CapacityTable) -> None:
 
 def show_sizing(screen: Screen, sizing: Sizing) -> None:
     screen.title(sizing.name, f"annex {sizing.annex}")
-    rows = sizing.rows[:_LIGHTEST_SHOWN] or ([sizing.nearest] if sizing.nearest else [])
+    rows = sizing.rows[:LIGHTEST] or ([sizing.nearest] if sizing.nearest else [])
     lightest = f"The lightest {len(rows)}:" if len(rows) < len(sizing.rows) else "Lightest first:"
-    found = f"{len(sizing.rows)} of {sizing.tried} variants pass. {lightest}"
+    if len(sizing.rows) < sizing.passing:
+        lightest = "The lightest of each arrangement:"
+    found = f"{sizing.passing} of {sizing.tried} variants pass. {lightest}"
     screen.verdict(sizing.status, found if sizing.rows else f"None of {sizing.tried} variants passes. The nearest:")
     least = rows[0]["weight"] if sizing.rows else 0
     cells = []
     for row in rows:
         steel = f"{row['weight'] / least:.0%}" if least else ""
-        cells.append([*row["set"].values(), utilisation_text(row["utilisation"]), row["governing"], steel])
+        cells.append(
+            [
+                *(row["set"].get(key, "") for key in sizing.keys),
+                utilisation_text(row["utilisation"]),
+                row["governing"],
+                steel,
+            ]
+        )
     screen.table([*(f"{key}>" for key in sizing.keys), "util.>", "governing", "steel>"], cells)
     screen.bullets("What stops it", sizing.nearest["stopped_by"] if sizing.nearest else (), "bold red")
     screen.caveats(sizing.warnings, sizing.not_checked)

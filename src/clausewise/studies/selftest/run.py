@@ -14,6 +14,7 @@ from clausewise.rulebook.assembly import build_model
 from clausewise.rulebook.folders import library_with_examples
 from clausewise.rulebook.library import Library
 from clausewise.rulebook.model import Model
+from clausewise.studies.rule_changes import idle_overrides
 from clausewise.studies.selftest.examples import trials
 from clausewise.studies.selftest.mutation import Examiner, mutants
 from clausewise.studies.selftest.properties.findings import Finding
@@ -34,6 +35,8 @@ class RuleTest:
     designs: int = 0
     findings: list[Finding] = field(default_factory=list)
     untried: list[str] = field(default_factory=list)
+    # Users' overrides that change nothing. They fail no test.
+    notes: list[str] = field(default_factory=list)
 
     @property
     def status(self) -> str:
@@ -80,7 +83,7 @@ def check_rules(library: Library, annexes: list[Annex], mutate: bool = False) ->
     library = library if users_only else library_with_examples()
     models = _models(library, annexes)
     ready = list(trials(library, annexes, users_only))
-    outcome = RuleTest(len(library.types), len(annexes), len(ready))
+    outcome = RuleTest(len(library.types), len(annexes), len(ready), notes=idle_overrides(models))
     outcome.failures = [f"{trial.place}: {miss}" for trial in ready for miss in trial.misses()]
     annex = next((one for one in annexes if one.by_user), shipped_annex(RECOMMENDED))
     for connection in library.types.values():

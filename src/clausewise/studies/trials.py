@@ -1,0 +1,133 @@
+"""The verdicts of a design under many settings of its keys, worked out in stacks."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from contextlib import suppress
+from functools import cache, cached_property
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from clausewise.engine.design import Design, design_for
+from clausewise.engine.design_files import changed
+from clausewise.engine.evaluation import NOT_APPLICABLE, Evaluation
+from clausewise.engine.refusals import check_size, evaluation_of, refused_columns
+from clausewise.engine.result import Result
+from clausewise.engine.stacks import Change, most_at_once, shaping_ids, stacked
+from clausewise.engine.verdicts import FAIL, INCOMPLETE, PASS, STATUSES, Verdicts, finite, measure_of, verdicts_of
+from clausewise.errors import InputError, Rejected
+from clausewise.language.arrays import Array
+
+# By key, values as a design file would give them.
+Setting: TypeAlias = Mapping[str, Any]
+# Called with the name of a stage and the further share of it that is done.
+Progress: TypeAlias = Callable[[str, float], object]
+ORIGIN = "--vary"
+
+
+def quietly(stage: str, share: float) -> None:
+    """The `Progress` that shows nothing."""
+
+
+def design_with(design: Design, setting: Setting) -> Design:
+    """A value that cannot be read is an error."""
+    variant = design_for(design.model, changed(design.document, setting, ORIGIN))
+    if variant.faults:
+        raise InputError(*variant.faults)
+    return variant
+
+
+def in_full(design: Design, setting: Setting) -> Result:
+    """One setting, by the route that a design file takes."""
+    return Result(evaluation_of(design_with(design, setting)))
+
+
+class Trials:
+    """Every array has a column for each setting. A setting that the type refuses is incomplete."""
+
+    def __init__(self, design: Design, settings: Sequence[Setting], progress: Progress = quietly) -> None:
+        self.design, self.model, self.settings = design, design.model, settings
+        count = len(settings)
+        self.verdicts = Verdicts.blank(count)
+        self.verdicts.refused[:] = True
+        # A row for each check: its greatest known utilisation, and its index into STATUSES.
+        self.greatest = np.full((len(self.model.checks), count), np.nan)
+        self.statuses = np.full(self.greatest.shape, INCOMPLETE, np.int8)
+        self.weights = np.zeros(count)
+        self._read = cache(self._reading)
+        for indices in self._by_shape():
+            first = design_with(design, self._shaping(settings[indices[0]]))
+            # A shape that is too large leaves all its settings refused.
+            with suppress(InputError):
+                check_size(alone := Evaluation(first))
+                for start in range(0, len(indices), size := most_at_once(alone)):
+                    self._work_out(first, indices[start : start + size])
+            progress("Trying", len(indices) / count)
+
+    def _reading(self, key: str, value: Hashable) -> Any:
+        """A value in N and mm. None where it shapes the design, or is not one plain value that the key takes."""
+        field = self.model.fields.get(key)
+        if field and not (field.children or field.spec.over) and shaping_ids(self.model).isdisjoint(field.ids):
+            with suppress(Rejected):
+                return field.read(str(value))
+        return None
+
+    def _shaping(self, setting: Setting) -> Setting:
+        """The part of a setting that must go through the design's reader: all but new values for keys that it has."""
+        keys = () if self.design.faults else self.design.keys
+        return {key: value for key, value in setting.items() if key not in keys or self._read(key, value) is None}
+
+    def _by_shape(self) -> list[list[int]]:
+        groups: dict[Hashable, list[int]] = {}
+        for index, setting in enumerate(self.settings):
+            shaping = self._shaping(setting).items()
+            shape = frozenset((key, value if self._read(key, value) is None else None) for key, value in shaping)
+            groups.setdefault(shape, []).append(index)
+        return list(groups.values())
+
+    def _change(self, setting: Setting) -> Change:
+        readings = ((key, self._read(key, value)) for key, value in setting.items())
+        return {self.model.fields[key]: value for key, value in readings if value is not None}
+
+    def _work_out(self, shaped: Design, indices: list[int]) -> None:
+        stack, count = stacked(shaped, [self._change(self.settings[index]) for index in indices]), len(indices)
+        measures = [measure_of(node, stack.get(node.id)) for node in self.model.checks]
+        refused = refused_columns(stack)
+        verdicts = verdicts_of(measures, count, refused)
+        verdicts.status = np.where(refused, INCOMPLETE, verdicts.status)
+        self.verdicts.fill(indices, verdicts)
+        for row, measure in enumerate(measures):
+            self.greatest[row, indices], self.statuses[row, indices] = measure.greatest, measure.status
+        if symbol := self.model.connection.spec.weight:
+            weight = stack.get(symbol)
+            self.weights[indices] = weight.reshape(-1, weight.shape[-1]).max(axis=0) if weight.ndim else weight
+
+    @cached_property
+    def passes(self) -> Array:
+        return self.verdicts.status == PASS
+
+    @property
+    def shortfalls(self) -> Array:
+        """How far each is from passing. A check that has no utilisation counts as twice over."""
+        checks = self.model.checks
+        counts = np.array([[node.check_kind != "advice"] for node in checks]) & (self.statuses != PASS)
+        is_measured = np.array([[bool(node.sides)] for node in checks]) & (self.statuses == FAIL)
+        total = np.where(counts, np.where(is_measured, np.fmin(self.greatest, 1e6) - 1, 1), 0).sum(axis=0)
+        return np.where(self.verdicts.refused | ((total == 0) & ~self.passes), np.inf, total)
+
+    def passing_summary(self, index: int) -> dict[str, Any]:
+        """What `Result.summary` gives, for a setting that passes."""
+        checks, leader = self.model.checks, int(self.verdicts.governing[index])
+        columns = zip(checks, self.greatest[:, index].tolist(), self.statuses[:, index].tolist(), strict=True)
+        return {
+            "status": STATUSES[self.verdicts.status[index]],
+            "utilisation": finite(float(self.verdicts.utilisation[index])),
+            "governing": checks[leader].id if leader >= 0 else None,
+            "checks": {
+                node.id: finite(greatest) if node.sides and status != INCOMPLETE else None
+                for node, greatest, status in columns
+                if greatest != NOT_APPLICABLE or status != PASS
+            },
+            "not_met": [],
+        }
