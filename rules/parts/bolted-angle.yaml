@@ -11,6 +11,8 @@ needs:
   connected_leg: {title: "The leg that is bolted: its length, inf for the long one or 0 for the short", unit: mm}
   e_2: mm
 
+checks: [angle_not_listed]
+
 rules:
   h_leg:
     applies: is_angle

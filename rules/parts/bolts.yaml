@@ -6,4 +6,4 @@ needs:
   bolts: {like: bolt}
 may_be_given: [slotted]
 
-checks: [hole_limits, preloadable_class]
+checks: [hole_limits, preloadable_class, large_preloaded_bolt]

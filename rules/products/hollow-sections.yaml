@@ -132,7 +132,6 @@ private:
   # Rounding takes four spandrels from the outline, and gives four smaller ones back inside.
   A_spandrels_outer: {title: Area of the outer spandrels, unit: mm2, formula: (4 - pi) * r_o**2}
   A_spandrels_inner: {title: Area of the inner spandrels, unit: mm2, formula: (4 - pi) * r_i**2}
-  k_spandrel: {title: "A spandrel's centroid from its sides, over its radius", formula: (10 - 3 * pi) / (12 - 3 * pi)}
   I_spandrels:
     title: "The spandrels' own second moments, outer less inner"
     unit: mm4

@@ -33,6 +33,7 @@ input_groups:
       '^(?:UPFC|CH)(?=\d)': PFC
       '^(?:UNP|U)(?=\d+$)': UPN
       # Angles
+      '^((?:UKA|RSA|EA|UA)[\dX.]+)(?:UKA|RSA|EA|UA|L)$': '\1'
       '^(?:UKA|RSA|RSEA|RSUA|EA|UA|EQA|UEA|UNEQA|HFLEQ|HFLUE|LEQ|LUE|LNP|CAE|CAI|∟)(?=\d)': L
       # Hollow sections
       '^VKR': HFRHS

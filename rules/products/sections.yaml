@@ -8,14 +8,9 @@ input_groups:
     title: A rolled I or H section, by name or by its dimensions
     keys:
       section:
-        title: Name of the section
+        like: section_name
+        symbol: section
         choices_from: h
-        spelling:
-          '^HE(\d+)(AA|A|B|C|M)$': 'HE\2\1'
-          '^IPE(\d+)([AOV])$': 'IPE\2\1'
-          '^(\d.*?)(UK?[BC])(\d*)$': '\2\1X\3'
-          X$: ""
-          ^UK([BC]): 'U\1'
         needed_when: not (Given(h) and Given(b_f) and Given(t_w) and Given(t_f) and Given(r))
       h: {title: Depth, unit: mm, optional: true}
       b: {title: Flange width, symbol: b_f, unit: mm, optional: true}
@@ -27,12 +22,10 @@ input_groups:
     title: A rolled angle, by name or by its dimensions
     keys:
       section:
+        like: section_name
         title: Name of the angle
         symbol: angle_section
         choices_from: h_L
-        spelling:
-          '^(?:UKA|RSA|EA|UA)?([\dX.]+)(?:UKA|RSA|EA|UA|L)?$': 'L\1'
-          '^L(\d+)X([\d.]+)$': 'L\1X\1X\2'
         needed_when: not (Given(h_L) and Given(b_L) and Given(t_L))
       h: {title: Long leg, symbol: h_L, unit: mm, optional: true}
       b: {title: Short leg, symbol: b_L, unit: mm, optional: true}
@@ -66,12 +59,17 @@ rules:
     document: Geometry
     unit: mm2
     formula: (4 - pi) * r**2
+  k_spandrel:
+    title: Distance from a fillet's sides to its centroid, over its radius
+    routine: true
+    document: Geometry
+    formula: (10 - 3 * pi) / (12 - 3 * pi)
   z_root:
     title: Distance from the middle to the centroid of a root fillet
     routine: true
     document: Geometry
     unit: mm
-    formula: h_w / 2 - r * (10 - 3 * pi) / (12 - 3 * pi)
+    formula: h_w / 2 - k_spandrel * r
   A_I:
     title: Area of the section
     document: Geometry
@@ -93,13 +91,43 @@ rules:
     key: h
     fix: Check h, b, tw, tf and r.
 
-  h_L: {title: Long leg, unit: mm, table: {by: angle_section, file: angles.csv, column: h}}
-  b_L: {title: Short leg, unit: mm, table: {by: angle_section, file: angles.csv, column: b}}
-  t_L: {title: Thickness of the angle, unit: mm, table: {by: angle_section, file: angles.csv, column: t}}
-  r_L: {title: Root radius of the angle, unit: mm, table: {by: angle_section, file: angles.csv, column: r}}
+  # An angle that is not listed may be a listed one with its short leg first. Else its name gives its dimensions.
+  h_L:
+    title: Long leg
+    unit: mm
+    table: {by: angle_section, file: angles.csv, column: h, unlisted: {'L #x#x#': ['L \2x\1x\3', '\1']}}
+  b_L:
+    title: Short leg
+    unit: mm
+    table: {by: angle_section, file: angles.csv, column: b, unlisted: {'L #x#x#': ['L \2x\1x\3', '\2']}}
+  t_L:
+    title: Thickness of the angle
+    unit: mm
+    table: {by: angle_section, file: angles.csv, column: t, unlisted: {'L #x#x#': '\3'}}
+  r_L:
+    title: Root radius of the angle
+    unit: mm
+    note: An angle that is in no list takes a radius that no listed angle with such a leg exceeds, to clear its bolts.
+    cases:
+      angle_is_listed: r_L_listed
+      otherwise: Min(3.5*mm + 0.09 * h_L, 24*mm)
   A_L:
     title: Area of the angle
     document: Geometry
     unit: mm2
-    note: The toes are rounded to half the root radius.
-    formula: t_L * (h_L + b_L - t_L) + (1 - pi / 4) * r_L**2 / 2
+    note: The toes are rounded to half the root radius. A root whose radius is not known adds nothing.
+    cases:
+      Given(r_L) or angle_is_listed: t_L * (h_L + b_L - t_L) + (1 - pi / 4) * r_L**2 / 2
+      otherwise: t_L * (h_L + b_L - t_L)
+  angle_not_listed:
+    warn: >-
+      {angle_section} is in no list of sizes, so its dimensions are taken from its name. Check that it is made.
+      Unless r is given, its root adds no area, and the bolts must clear a radius of {r_L}.
+    when: Given(angle_section) and not angle_is_listed
+
+private:
+  r_L_listed:
+    title: Root radius in the list
+    unit: mm
+    table: {by: angle_section, file: angles.csv, column: r, unlisted: {'L #x#x#': ['L \2x\1x\3', "0"]}}
+  angle_is_listed: {title: The angle is in the list, formula: r_L_listed > 0}
