@@ -17,6 +17,7 @@ rules:
   gamma_M2: {value: 1.25, clause: Table 2.1, evidence: weak, source: SteelCoefficients; LLE4000}
   gamma_M3: {value: 1.25, clause: Table 2.1, evidence: weak, source: SteelCoefficients; LLE4000}
   gamma_M3_ser: {value: 1.10, clause: Table 2.1, evidence: weak, source: SteelCoefficients; LLE4000}
+  gamma_M5: {value: 1.00, clause: Table 2.1, evidence: weak, source: SteelCoefficients}
   gamma_M6_ser: {value: 1.00, clause: Table 2.1, evidence: weak, source: SteelCoefficients}
   gamma_M7: {value: 1.10, clause: Table 2.1, evidence: weak, source: SteelCoefficients}
   f_y: {formula: f_y_product, clause: 3.2.1(1), document: *members, evidence: confirmed, source: Belgian notes}

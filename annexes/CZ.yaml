@@ -11,5 +11,6 @@ rules:
   gamma_M2: {value: 1.25, clause: Table 2.1, evidence: confirmed, source: steelcalc}
   gamma_M3: {value: 1.25, clause: Table 2.1, evidence: confirmed, source: steelcalc}
   gamma_M3_ser: {value: 1.10, clause: Table 2.1, evidence: confirmed, source: steelcalc}
+  gamma_M5: {value: 1.00, clause: Table 2.1, evidence: confirmed, source: steelcalc}
   gamma_M6_ser: {value: 1.00, clause: Table 2.1, evidence: confirmed, source: steelcalc}
   gamma_M7: {value: 1.10, clause: Table 2.1, evidence: confirmed, source: steelcalc}

@@ -17,6 +17,7 @@ rules:
   gamma_M2: {value: 1.25, clause: Table 2.1, evidence: confirmed, source: Verbindungen; Orange Book}
   gamma_M3: {value: 1.25, clause: Table 2.1, evidence: confirmed, source: Orange Book}
   gamma_M3_ser: {value: 1.10, clause: Table 2.1, evidence: confirmed, source: Orange Book}
+  gamma_M5: {value: 1.00, clause: Table 2.1, evidence: recalled}
   gamma_M6_ser: {value: 1.00, clause: Table 2.1, evidence: recalled}
   gamma_M7: {value: 1.10, clause: Table 2.1, evidence: recalled}
   f_y:

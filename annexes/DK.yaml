@@ -14,6 +14,7 @@ rules:
   gamma_M2: {formula: 1.35 * gamma_3, clause: Table 2.1, evidence: weak, source: SteelProp}
   gamma_M3: {formula: 1.35 * gamma_3, clause: Table 2.1, evidence: weak, source: SteelProp}
   gamma_M3_ser: {formula: 1.20 * gamma_3, clause: Table 2.1, evidence: weak, source: SteelProp}
+  gamma_M5: {formula: 1.35 * gamma_3, clause: Table 2.1, evidence: weak, source: SteelProp}
   gamma_M6_ser: {formula: 1.10 * gamma_3, clause: Table 2.1, evidence: recalled}
   gamma_M7: {formula: 1.20 * gamma_3, clause: Table 2.1, evidence: weak, source: SteelProp}
   gamma_3:

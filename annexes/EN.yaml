@@ -10,6 +10,7 @@ rules:
   gamma_M2: {value: 1.25, clause: Table 2.1, evidence: confirmed, source: eurocodepy; pamd-eurocodes}
   gamma_M3: {value: 1.25, clause: Table 2.1, evidence: confirmed, source: eurocodepy; pamd-eurocodes}
   gamma_M3_ser: {value: 1.10, clause: Table 2.1, evidence: confirmed, source: eurocodepy; pamd-eurocodes}
+  gamma_M5: {value: 1.00, clause: Table 2.1, evidence: confirmed, source: eurocodepy; pamd-eurocodes}
   gamma_M6_ser: {value: 1.00, clause: Table 2.1, evidence: confirmed, source: eurocodepy; pamd-eurocodes}
   gamma_M7: {value: 1.10, clause: Table 2.1, evidence: confirmed, source: eurocodepy; pamd-eurocodes}
   f_y:

@@ -10,6 +10,7 @@ rules:
   gamma_M2: {value: 1.25, clause: Table 2.1, evidence: recalled}
   gamma_M3: {value: 1.25, clause: Table 2.1, evidence: recalled}
   gamma_M3_ser: {value: 1.10, clause: Table 2.1, evidence: recalled}
+  gamma_M5: {value: 1.00, clause: Table 2.1, evidence: recalled}
   gamma_M6_ser: {value: 1.00, clause: Table 2.1, evidence: recalled}
   gamma_M7: {value: 1.10, clause: Table 2.1, evidence: recalled}
   alpha_cc: {value: 0.85, clause: 3.1.6(1), document: Finnish annex to EN 1992-1-1, evidence: recalled}

@@ -15,5 +15,6 @@ rules:
     source: ourocode; SteelCoefficients
     note: "The sources give 1.10 here and 1.25 in service, the reverse of the EN. 1.25 for both is safe either way."
   gamma_M3_ser: {value: 1.25, clause: Table 2.1, evidence: weak, source: ourocode; SteelCoefficients}
+  gamma_M5: {value: 1.00, clause: Table 2.1, evidence: weak, source: ourocode; SteelCoefficients}
   gamma_M6_ser: {value: 1.00, clause: Table 2.1, evidence: weak, source: ourocode; SteelCoefficients}
   gamma_M7: {value: 1.10, clause: Table 2.1, evidence: weak, source: ourocode; SteelCoefficients}

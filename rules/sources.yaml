@@ -46,6 +46,15 @@ sources:
   Steel tests: Tests of github.com/mohameduukl-debug/Steel
   SSB11: "Steel Buildings in Europe, Single-Storey Steel Buildings, Part 11: Moment Connections"
   Blueprints: github.com/Blueprints-org/blueprints
+  SSAB: P. Ongelin and I. Valkonen, SSAB Domex Tube structural hollow sections handbook, as quoted in github.com/kuisidu/metku
+  Corus: "SHS Joints Worked Example: CHS Gap K-joint (Corus Tubes, 2005), first sheet"
+  Tata: Welded joints examples, Celsius 355 NH (Tata Steel), first page
+  CHS sheet: CHS connection, a calculation sheet by an unnamed author (2021)
+  GPA Checker: Tests of github.com/ITEC-GPA/Checker, a program and no publication
+  Alpaca4d: Notes on the pipe T-joint example of Alpaca4d, a program and no publication
+  French tube sheets: Spreadsheets of 2004 and the test cases of a French program that quotes them, whose repository was not identified
+  estructto: Test notes of github.com/vertecproj/estructto, a program and no publication
+  Welded joint notes: Notes on a welded joint program by an unnamed author, whose repository was not identified
 
   # National values. Nearly all of this evidence is second-hand.
   MPT.Net: Country defaults in github.com/MarkPThomas/MPT.Net

@@ -58,6 +58,7 @@ TYPES = [
     "end_plate",
     "moment_end_plate",
     "base_plate",
+    "hollow_joint",
 ]
 
 

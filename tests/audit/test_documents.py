@@ -53,6 +53,11 @@ RIGHT = {
     "base_plate": """fjd = 2/3 × 1.5 × 20 = 20 MPa
         c = 40 × √(275 / (3 × 20)) = 85.6 mm
         Ff,Rd = 0.2 × 2500 = 500 kN""",
+    "hollow_joint": """γ = 150 / (2 × 8) = 9.375
+        Chord face, brace 1
+        N1,Rd = 501.6 kN
+        Punching shear, brace 2
+        N2,Rd = 910.3 kN""",
 }
 
 

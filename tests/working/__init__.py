@@ -9,6 +9,7 @@ check that applies, and some quantities in their usual units.
 
 from working.axial import angle, bolt, pin, splice
 from working.bracket import bracket
+from working.hollow import hollow_joint
 from working.moment import base_plate, moment_end_plate, t_stub
 from working.simple import end_plate, fin_plate
 from working.welds import weld_group
@@ -27,5 +28,6 @@ WORKINGS = {
         end_plate,
         moment_end_plate,
         base_plate,
+        hollow_joint,
     )
 }

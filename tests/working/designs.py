@@ -14,7 +14,7 @@ COLUMNS = [(200, 200, 9, 15, 18), (266.7, 258.8, 12.8, 20.5, 12.7), (300, 300, 1
 ANGLES = [(70, 70, 7, 9), (100, 100, 10, 12), (150, 90, 10, 12), (120, 80, 8, 11), (200, 100, 12, 15)]
 HOLES = ["oversized", "short_slot_across", "short_slot_along", "long_slot_across", "long_slot_along"]
 NO_YIELDING = ("bolt", "weld_group")
-OTHER_FACTORS = {"pin": ["gamma_M6_ser"]} | {
+OTHER_FACTORS = {"pin": ["gamma_M6_ser"], "hollow_joint": ["gamma_M5"]} | {
     kind: ["gamma_M1"] for kind in ("splice", "angle", "bracket", "fin_plate", "moment_end_plate")
 }
 
@@ -341,6 +341,44 @@ class Designer:
             "weld": {"a": self.pick([4, 8])},
             "loads": [case],
         } | self.maybe(0.6, anchors=anchors)
+
+    def tube(self, is_round, width, slenderness, depth=None):
+        t = max(3, round(width / slenderness, 1))
+        name = f"CHS {width}x{t:g}" if is_round else f"RHS {depth or width}x{width}x{t:g}"
+        grade = self.pick(["S275", "S355", "S355", "S355", "S355", "S460N"])
+        return {"section": name, "grade": grade, "process": self.pick(["hot", "hot", "cold"])}
+
+    def hollow_joint(self):
+        form, is_round = self.pick(["T", "T", "Y", "X", "X", "K", "K", "K", "N", "KT"]), self.dice.random() < 0.4
+        width, is_upright = self.pick([160, 200, 300]), form == "T" or (form == "X" and self.dice.random() < 0.4)
+        slenderness = self.between(9, 54) if is_round else self.between(12, 33)
+        design = {
+            "form": form,
+            "chord": self.tube(is_round, width, slenderness, round(width * self.pick([0.7, 1, 1, 1.3]))),
+        }
+        count = {"T": 1, "Y": 1, "X": self.pick([1, 2]), "KT": 3}.get(form, 2)
+        round_braces = self.dice.random() < ((0.6 if is_upright else 1) if is_round else 0.2)
+        share = self.pick([0.22, 0.3, 0.38, 0.45, 0.5, 0.6, 0.7, 0.78, 0.88, 0.92, 1])
+        is_lapped, case = self.dice.random() < 0.35, {}
+        for number in range(1, count + 1):
+            b = round(width * min(1, share * (self.pick([0.8, 1]) if number != 2 else self.pick([1, 1, 1.1]))))
+            angle = 90 if is_upright or (form, number) == ("N", 1) else self.between(29, 60)
+            angle = self.pick([90, 90, 80]) if number == 3 else angle
+            brace = self.tube(round_braces, b, self.between(12, 36), round(b * self.pick([0.7, 1, 1, 1.1, 1.4])))
+            design[f"brace{number}"] = brace | {"angle": angle} | self.maybe(0.1, a=5)
+            case |= self.force(f"N{number}", b * 3, 1 if number == 1 else 0.9, 0.25 if number == 2 else 0.7)
+            for key in ("Mip", "Mop"):
+                case |= self.force(f"{key}{number}", 15, 0.5 if is_round or is_upright else 0.03)
+        if form in ("K", "N", "KT"):
+            design["gap"] = (
+                -self.between(0.3 * b, 1.2 * b) if is_lapped else self.between(8, 20 + (1.1 - share) * width)
+            )
+            design |= self.maybe(0.5 * is_lapped, hidden_weld=self.pick([True, False]))
+            design |= self.maybe(0.5 * (form == "KT"), gap2=self.between(10, 60))
+        squash = width**2 / slenderness
+        case |= self.force("N0a", 0.7 * squash, 0.8, 0.7) | self.force("N0b", 0.7 * squash, 0.5, 0.7)
+        case |= self.force("M0", 15, 0.4) | self.force("M0op", 10, 0.2)
+        return design | self.maybe(0.15, through=True) | self.maybe(0.5, weld={"a": 6}) | {"loads": [case]}
 
 
 def random_design(kind, dice):

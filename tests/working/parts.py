@@ -3,8 +3,8 @@
 from math import cos, inf, pi, sin, sqrt
 
 # The factors that are recommended as 1 are raised, so that it shows which side of a fraction they stand on.
-RAISED = {"gamma_M0": 1.12, "gamma_M1": 1.04, "gamma_M6_ser": 1.08}
-M0, M1, M6_SER = RAISED.values()
+RAISED = {"gamma_M0": 1.12, "gamma_M1": 1.04, "gamma_M5": 1.06, "gamma_M6_ser": 1.08}
+M0, M1, M5, M6_SER = RAISED.values()
 M2, M3, M3_SER, MU, E, ROOT3 = 1.25, 1.25, 1.1, 1.1, 210000, sqrt(3)
 GRADES = {"S235": (235, 360, 0.8), "S275": (275, 430, 0.85), "S355": (355, 490, 0.9), "S460": (460, 540, 1.0)}
 # Stress area, across flats, across corners, head, nut, washer; then the normal, oversized and short slot clearances.
