@@ -6,7 +6,7 @@ Each starts from a file in examples/. Its right value is worked beside it, in N 
 from math import pi, sqrt
 
 import pytest
-from helpers import checked, outcomes
+from helpers import checked, outcomes, quantity
 
 ROOT2, ROOT3 = sqrt(2), sqrt(3)
 SLIP_PROOF = {"size": "M20", "class": 10.9, "category": "C", "mu": 0.5}
@@ -314,7 +314,156 @@ def test_a_single_fillet_pulled_across(load, is_warned):
     assert ("4.12" in said(checked("weld_group", weld__lines=[[0, 0, 150, 0]], loads=[load]))) == is_warned
 
 
+@pytest.mark.parametrize(("load", "is_named"), [({"N": 600}, True), ({"Vy": -150, "x": 200}, False)])
+def test_any_fillets_pulled_out_of_their_plane(load, is_named):
+    assert ("4.12" in said(checked("weld_group", loads=[load]))) == is_named
+
+
+@pytest.mark.parametrize(
+    ("example", "changes", "words"),
+    [
+        ("weld_group", {"weld__lines": [[0, 0, 0, 250], [0, 250, 0, 100], [0, 0, 100, 0]]}, "on top of each other"),
+        ("pin", {"pin__d0": 60}, "is loose"),
+        ("moment_end_plate", {"layout__rows": [-30], "layout__shear_rows": [40, 180]}, "above the beam's axis"),
+    ],
+)
+def test_a_doubtful_detail_is_warned_of(example, changes, words):
+    assert words in " ".join(checked(example, **changes).warnings)
+    assert words not in said(checked(example))
+
+
+def test_concrete_beyond_its_standard():
+    assert checked("base_plate", concrete__fck=300).status == "incomplete"
+
+
+# A bracket's plate is checked from every side that the load may come from, and along every line of bolts
+
+
+def bracket(layout, t, edges, load, annex="EN", **changes):
+    """`edges` are the top, bottom, left and right."""
+    plate = s275(t, edges=dict(zip(("top", "bottom", "left", "right"), edges, strict=True)))
+    return checked("bracket", annex, layout=layout, plate=plate, loads=[load], **changes)
+
+
+@pytest.mark.parametrize(("right", "check"), [(600, "plate_bending"), (60, "pulled.net_section")])
+def test_a_plate_with_no_continuous_side_keeps_its_net_section(right, check):
+    layout = {"columns": 4, "rows": 2, "px": 70, "py": 70}
+    result = bracket(layout, 12, (35, 35, 50, right), {"Vx": 500}, "UK", bolt=SLIP_PROOF)
+    assert outcomes(result)[check] == near(500e3 / ((140 - 44) * 12 * 275))
+    assert "`continuous`" in said(result)
+
+
+def test_a_corner_gusset_in_compression():
+    found = outcomes(
+        bracket({"columns": 1, "rows": 3, "py": 200}, 6, ("continuous", 50, 60, "continuous"), {"Vy": -250})
+    )
+    assert found["greatest_spacing"] == near(200 / (14 * 6))
+    # The slenderness is 0.6 × 200 √12 / 6 / 86.8 = 0.798, where curve c gives 0.6634.
+    assert found["strut.buckling_between_bolts"] == near(250e3 / (0.6634 * 275 * 6 * (60 + 14 * 6 * sqrt(235 / 275))))
+
+
+@pytest.mark.parametrize(("bottom", "beta"), [("continuous", 1 - (630 - 300) / 4000), (50, 1)])
+def test_a_corner_gusset_is_a_long_joint(bottom, beta):
+    result = bracket({"columns": 1, "rows": 8, "py": 90}, 20, (50, bottom, 100, "continuous"), {"Vy": -740})
+    assert outcomes(result)["bolt_shear"] == near(740 / (8 * beta * 94.08))
+
+
+def test_the_section_behind_an_outlying_bolt():
+    bolts = [[x, y] for x in (0, 70) for y in range(0, 281, 70)] + [[200, 140]]
+    result = bracket({"bolts": bolts}, 8, (40, 40, 40, "continuous"), {"Vy": -127, "x": 450})
+    outlier = 127e3 / 11 + 127e3 * 450 * 150 / (5 * 50**2 + 5 * 20**2 + 150**2 + 4 * (70**2 + 140**2))
+    modulus = 8 * (360**3 / 12 - 5 * 22**3 / 12 - 2 * 22 * (70**2 + 140**2)) / 180
+    stress = (127e3 * 430 - outlier * 130) / modulus
+    assert outcomes(result)["plate_bending_within"] == near(stress / (0.9 * 430 / 1.25))
+
+
+def test_a_moment_shears_the_plate_between_two_columns():
+    result = bracket({"columns": 2, "rows": 1, "px": 60}, 6, (40, 40, 40, "continuous"), {"M": 3})
+    assert outcomes(result)["plate_shear_within"] == near(3e6 / 60 / (80 * 6 * 275 / (1.27 * ROOT3)))
+
+
+# Only the steel that is there, and that works, is counted
+
+
+def test_a_countersink_is_deducted():
+    layout = {"n1": 4, "n2": 2, "p1": 70, "p2": 70, "e1": 40, "e2": 35}
+    bolt = {"size": "M20", "class": 8.8, "countersink": 9}
+    found = outcomes(checked("splice", "EN", bolt=bolt, layout=layout, plate=s275(12), loads__N=350))
+    hole = 22 * 12 + 9**2
+    assert found["net_section"] == near(350e3 / (0.9 * (140 * 12 - 2 * hole) * 430 / 1.25))
+    tearing = (105 * 12 - 1.5 * hole) * 430 / 1.25 + (250 * 12 - 3.5 * hole) * 275 / ROOT3
+    assert found["block_tearing"] == near(350e3 / tearing)
+
+
+@pytest.mark.parametrize(
+    ("example", "checks"),
+    [
+        ("angle", ["net_section", "block_tearing"]),
+        ("bracket", ["plate_bending", "block_tearing"]),
+        ("fin_plate", ["plate_net_shear", "plate_block_tearing", "web_net_shear", "web_block_tearing"]),
+        ("end_plate", ["plate_net_shear", "plate_block_tearing"]),
+    ],
+)
+def test_a_countersink_weakens_every_net_section(example, checks):
+    plain, sunk = (outcomes(checked(example, bolt__countersink=depth)) for depth in (0, 6))
+    assert [name for name in checks if sunk[name] > plain[name]] == checks
+
+
+def test_a_slender_angle_in_compression():
+    member = {"h": 150, "b": 150, "t": 10, "r": 16, "grade": "S355"}
+    found = outcomes(checked("angle", member=member, loads=[{"N": -1000}]))
+    # Each leg has a slenderness of 15 / (28.4 × 0.8136 × √0.43) = 0.990, and so ρ = 0.8183.
+    assert found["effective_section"] == near(1e6 / ((2927.5 - 2 * 0.1817 * 1500) * 355))
+
+
+def test_widely_spaced_rows_pull_on_part_of_a_tees_web():
+    layout = {"n1": 2, "p1": 350, "e1": 150, "gauge": 90}
+    found = outcomes(checked("t_stub", layout=layout, web=s275(6, a=3), loads__N=950))
+    length = 2 * (4 * (42 - 0.8 * ROOT2 * 3) + 1.25 * 55)
+    assert found["web_tension"] == near(950e3 / (length * 6 * 275))
+    assert found["weld"] == near(950e3 / (2 * length * 3 * 430 / (0.85 * 1.25 * ROOT2)))
+
+
+def eaves(beam, column, gauge, rows, plate, load, **changes):
+    changes = {"bolt__size": "M20", "welds": {"flange": 7, "web": 5}} | changes
+    layout, beam = {"gauge": gauge, "rows": rows}, {"section": beam, "grade": "S275"}
+    return checked(
+        "moment_end_plate", "UK", beam=beam, column=column, layout=layout, plate=plate, loads=[load], **changes
+    )
+
+
+def test_the_joints_own_moment_stresses_the_column():
+    column, plate = {"section": "UC 203x203x46", "grade": "S275", "above": 100}, s275(20, b=230, above=90, below=30)
+    stress = 127e6 * 80.4 / 45.68e6
+    found, told = (
+        eaves("UB 533x210x82", one, 90, [-40, 60, 150], plate, {"M": 127})
+        for one in (column, column | {"stress": stress})
+    )
+    assert quantity(found, "bent.k_wc") == near(1.7 - stress / 275)
+    assert (found.status, outcomes(found)["moment"]) == ("fail", near(outcomes(told)["moment"]))
+
+
+HEAVY_COLUMN = {"section": "UC 305x305x158", "grade": "S355"}
+
+
+def test_a_narrow_flange_does_not_stiffen_the_row_beside_it():
+    result = eaves("UB 406x140x46", HEAVY_COLUMN, 140, [60], s275(12, b=220, above=15, below=25), {"M": 71})
+    assert quantity(result, "l_eff_nc") == near(4 * ((140 - 6.8) / 2 - 0.8 * ROOT2 * 5) + 1.25 * 40)
+
+
+def test_an_extension_row_beyond_the_flanges_tips():
+    result = eaves("UB 305x102x33", HEAVY_COLUMN, 160, [-40, 60], s275(20, b=260, above=90, below=25), {"M": 30})
+    assert outcomes(result)["flange_reaches_outer_row"] == "incomplete"
+
+
 # Sound standard details pass
+
+
+def test_a_full_strength_weld_to_the_flange():
+    plate, welds = s275(20, b=200, above=90, below=25), {"flange": 7.07, "web": 5.66}
+    result = eaves("UB 457x152x60", HEAVY_COLUMN, 90, [-40, 60, 150], plate, {"M": 200}, welds=welds)
+    assert result.status == "pass"
+    assert outcomes(result)["flange_weld_strength"] == near(13.3 * 275 * 0.85 * 1.25 / (ROOT2 * 410) / 7.07)
 
 
 @pytest.mark.parametrize(("grade", "share"), [("S275", 0.40), ("S355", 0.48)])

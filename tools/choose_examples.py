@@ -1,4 +1,4 @@
-"""Write rules/examples/worked-*.yaml: the few random designs that it takes to notice every change to a rule.
+"""Write each type's examples/worked.yaml: the few random designs that it takes to notice every change to a rule.
 
     python tools/choose_examples.py [DESIGNS_OF_EACH_TYPE]
 
@@ -22,6 +22,7 @@ from clausewise.studies.selftest.examples import design_trial, trials
 from clausewise.studies.selftest.mutation import Examiner, mutants
 
 ROOT = Path(__file__).parent.parent
+TYPES = ROOT / "rules" / "connections"
 sys.path.insert(0, str(ROOT / "tests"))
 
 from working import WORKINGS  # noqa: E402
@@ -63,7 +64,7 @@ def pool(library, kind, count):
 
 
 def main(count):
-    for path in (ROOT / "rules" / "examples").glob("worked-*.yaml"):
+    for path in TYPES.glob("*/examples/worked.yaml"):
         path.unlink()
     library, annexes = library_with_examples(), [shipped_annex(code) for code in annex_codes()]
     models = [build_model(library, kind, annex) for kind in library.types.values() for annex in annexes]
@@ -89,7 +90,7 @@ def main(count):
             keys = "".join(f"      {name}: {inline(value)}\n" for name, value in example.design.items())
             text += f"  - title: {example.title}\n    design:\n{keys}"
             text += f"    within: {example.within}\n    expect: {inline(expect)}\n"
-        (ROOT / "rules" / "examples" / f"worked-{kind.replace('_', '-')}.yaml").write_text(text, encoding="utf-8")
+        (TYPES / kind / "examples" / "worked.yaml").write_text(text, encoding="utf-8")
     print(f"Kept {len(chosen)} of {len(candidates)} designs. The changes above need an example written for them.")
 
 

@@ -11,4 +11,6 @@ rules:
     title: Design strength of the concrete
     clause: 3.1.6(1)
     unit: MPa
+    requires:
+      f_ck <= 90*MPa: A strength of {f_ck} is beyond C90/105, the highest class of EN 1992-1-1. Check concrete.fck.
     formula: alpha_cc * f_ck / gamma_C

@@ -9,6 +9,29 @@ rules:
     clause: 6.2.2.1
     unit: mm2
     formula: b * t
+  w_sunk:
+    title: Width of ply that equals what a countersink removes
+    clause: 6.2.2.2(2)
+    unit: mm
+    evidence: recalled
+    note: The cone is of 90°. The design does not say which side holds the head, so every outer ply is taken to be countersunk.
+    formula: countersink**2 / t
+  d_net_1:
+    title: Length to deduct for one hole, along the force
+    clause: 6.2.2.2
+    unit: mm
+    routine: true
+    cases:
+      countersunk and outer_ply: d_0_1 + w_sunk
+      otherwise: d_0_1
+  d_net_2:
+    title: Width to deduct for one hole, across the force
+    clause: 6.2.2.2
+    unit: mm
+    routine: true
+    cases:
+      countersunk and outer_ply: d_0_2 + w_sunk
+      otherwise: d_0_2
   w_zigzag:
     title: Width regained at each step of a zig-zag
     clause: 6.2.2.2(4)
@@ -27,8 +50,8 @@ rules:
       one beyond its last (one step), wherever that loses more width than the steps regain.
     cases:
       staggered: >
-        n_straight * d_0_2 + (n_straight - 1) * Max(0, d_0_2 - 2 * w_zigzag)
-        + (n_2 - 2 * n_straight + 1) * Max(0, d_0_2 - w_zigzag)
+        n_straight * d_net_2 + (n_straight - 1) * Max(0, d_net_2 - 2 * w_zigzag)
+        + (n_2 - 2 * n_straight + 1) * Max(0, d_net_2 - w_zigzag)
       otherwise: D_2
   A_net:
     title: Net area

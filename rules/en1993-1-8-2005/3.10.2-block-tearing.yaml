@@ -28,12 +28,12 @@ rules:
     title: Net length of one shear face
     clause: 3.10.2
     unit: mm
-    formula: e_end + L_1 - (D_1 - d_0_1 / 2)
+    formula: e_end + L_1 - (D_1 - d_net_1 / 2)
   l_nt:
     title: Net width between the outer lines
     clause: 3.10.2
     unit: mm
-    formula: L_2 - (D_2 - d_0_2)
+    formula: L_2 - (D_2 - d_net_2)
   A_nv:
     title: Net area in shear
     clause: 3.10.2
@@ -49,8 +49,8 @@ rules:
     applies: path_exists
     cases:
       path == 'inner': l_nt * t
-      path == 'outer': (e_side_1 + e_side_2 - d_0_2 + Max(0, l_nt - (p_strip - d_0_2))) * t
-      otherwise: (l_nt + (e_side_1 if path == 'side_1' else e_side_2) - d_0_2 / 2) * t
+      path == 'outer': (e_side_1 + e_side_2 - d_net_2 + Max(0, l_nt - (p_strip - d_net_2))) * t
+      otherwise: (l_nt + (e_side_1 if path == 'side_1' else e_side_2) - d_net_2 / 2) * t
   V_eff_Rd:
     title: Block tearing resistance
     clause: 3.10.2 (3.9), (3.10)

@@ -10,7 +10,7 @@ rules:
     clause: 3.10.3(2)
     unit: mm2
     note: An unequal angle held by its short leg counts as the equal angle with that leg.
-    formula: A_L - (h_L - h_leg) * t_L - d_0_2 * t_L
+    formula: A_L - (h_L - h_leg) * t_L - d_net_2 * t_L
   beta_close:
     title: Reduction at a spacing of 2.5 d0 or less
     clause: Table 3.8
@@ -29,7 +29,7 @@ rules:
     note: Equation (3.11), for one bolt, is recalled.
     cases:
       has_p_1: beta_angle * A_net
-      otherwise: Min(2.0 * (e_2 - 0.5 * d_0_2) * t, A_net)
+      otherwise: Min(2.0 * (e_2 - 0.5 * d_net_2) * t, A_net)
   N_u_angle_Rd:
     title: Ultimate resistance of the angle's net section
     clause: 3.10.3 (3.11) to (3.13)

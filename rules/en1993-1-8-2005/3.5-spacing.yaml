@@ -131,14 +131,20 @@ rules:
     jumps: The note asks for no check below a spacing of 9 ε t.
     applies: in_compression and has_section and outer_ply and has_p_1 and p_1 >= 9 * epsilon * t
     check: Abs(N_Ed) <= A_g * f_b_d
+  e_outstand:
+    title: Widest outstand of a ply in compression
+    clause: Table 3.3, note 2
+    unit: mm
+    evidence: recalled
+    note: The limit is that of class 3 in Table 5.2 of EN 1993-1-1.
+    formula: 14 * epsilon * t
   edge_outstand:
     title: Edge of a ply in compression, as an outstand
     clause: Table 3.3, note 2
     kind: detailing
     evidence: recalled
-    note: The limit is that of class 3 in Table 5.2 of EN 1993-1-1.
     applies: in_compression and has_section and outer_ply
-    check: e_side_1 <= 14 * epsilon * t
+    check: e_side_1 <= e_outstand
 
   hole_breaks_end:
     refuse: At {e_1} from the end, a hole of {d_0_1} breaks out of the ply.

@@ -37,7 +37,8 @@ rules:
     clause: 6.2.3(4)
     kind: detailing
     evidence: recalled
-    check: Min(N_fb_Rd, Max(F_tension, F_tension_N)) <= l_flange_weld * F_wf_T_Rd
+    note: It is enough that they carry the rows' forces, or that their throat is as strong as the flange.
+    check: Min(Max(F_tension, F_tension_N) / l_flange_weld, N_fb_Rd / (2 * Min(b_fb, b))) <= F_wf_T_Rd
   web_weld_strength:
     title: The web's welds do not limit the moment
     clause: 6.2.3(4)

@@ -56,6 +56,13 @@ rules:
     cases:
       lambda_p <= 0.72: "1.0"
       otherwise: Min(1.0, (lambda_p - 0.2) / lambda_p**2)
+  sigma_bent:
+    title: Stress at the root of the column's web from the joint's own moment
+    clause: 6.2.6.2(2)
+    unit: MPa
+    evidence: derived
+    note: The moment that the beams leave unbalanced is shared by the column below and, if it runs on, above.
+    formula: Min(f_y_wc, beta * Abs(M_Ed) * d_wc / (2 * I_c) / (1 if at_column_top else 2))
   k_wc:
     title: Reduction for the column's own stress
     clause: 6.2.6.2 (6.14)

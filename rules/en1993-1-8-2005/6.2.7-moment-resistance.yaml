@@ -150,7 +150,7 @@ rules:
     document: P398 guide
     clause: step 4
     applies: N_Ed < 0
-    check: -N_Ed <= F_c_Rd
+    check: -N_Ed <= F_c_bent_Rd
   flange_under_high_shear:
     title: Beam's flange in compression under high shear
     clause: 6.2.6.7

@@ -21,6 +21,11 @@ examples_of:
   n_straight:
     - {given: {n_2: 13}, expect: 7}
 
+  f_cd:
+    - {given: {f_ck: 90}, expect: 60.0}  # 90 / 1.5
+    - {given: {f_ck: 91}, expect: incomplete}
+  rho_leg:
+    - {given: {lambda_leg: {ply: [0.2, 0.7485, 0.76]}}, expect: [1.0000, 1.0000, 0.9903], within: 0.01%}  # 0.572 / 0.76²
   f_jd:
     - {given: {f_ck: 30, k_j: 4}, expect: 40.0}  # 2/3 × 3 × 30 / 1.5
   F_vb_2_Rd:
@@ -92,6 +97,14 @@ examples:
     type: bracket
     design: {layout: {columns: 2, rows: 4, px: 90, py: 75}}
     expect: {"x_0[bolt=1]": 0.0, "x_0[bolt=2]": 90.0, "x_0[bolt=3]": 0.0, "y_0[bolt=3]": -75.0, "y_b[bolt=1]": 112.5}
+  - title: Welds that run along and beside each other
+    type: weld_group
+    design: {weld.lines: [[0, 0, 60, 80], [22, 46, 112, 166], [-38, -34, 22, 46]]}
+    expect:  # The last two lie 10 mm to the left of the first, from 50 to 200 and from −50 to 50 along it.
+      off_line[line=1, other_line=2, end=start]: 10.00
+      along_line[line=1, other_line=2, end=finish]: 150.0
+      l_shared[line=1, other_line=2]: 50.00
+      l_shared[line=1, other_line=3]: 50.00
   - title: One row needs no pitch
     type: bracket
     design: {layout: {columns: 2, rows: 1, px: 90}}

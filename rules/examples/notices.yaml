@@ -114,6 +114,8 @@ examples_of:
 
   pin.pin_does_not_fit:
     - {given: {d: 40, d_0: {ply: [39.9, 40]}}, expect: [true, false]}
+  pin.pin_is_loose:
+    - {given: {d: {ply: [20, 20, 40, 40]}, d_0: {ply: [23, 23.1, 44, 44.1]}}, expect: [false, true, false, true]}
   pin.shape_of_lug:
     - {given: {lug: B}, expect: true}
 
@@ -134,13 +136,24 @@ examples_of:
     - {given: {t_thicker: 8, s_leg: {line: [8, 8.1]}}, expect: [false, true]}
   root_is_opened:
     - {given: {in_one_line: true, F_w_Ed: 100, q_N: {line: [10, -10, 0, 0]}, q_T: {line: [0, 0, -10, 1e-5]}}, expect: [true, false, true, false]}
+  fillets_pulled:
+    - {given: {in_one_line: false, q_N: {line: [10, -10, 0]}}, expect: [true, true, false]}
+  weld_group.welds_overlap:
+    - {given: &overlap {a: 6, l_w: {line: [100, 100]}, off_line: 2.9, l_shared: 6.1}, at: {line: 1, other_line: 2}, expect: true}
+    - {given: *overlap, at: {line: 1, other_line: 1}, expect: false}
+    - {given: {<<: *overlap, off_line: -3}, at: {line: 1, other_line: 2}, expect: false}
+    - {given: {<<: *overlap, l_shared: 6}, at: {line: 1, other_line: 2}, expect: false}
   weld_group.other_thickness:
     - {given: {t_other: 10}, expect: false}
 
 # These read keys of one part, so they are tried on the type's starter.
 examples:
-  - {title: A continuous side gives a section, type: bracket, expect: {no_section: false}}
-  - {title: Four free edges give none, type: bracket, design: {plate.edges.right: 35}, expect: {no_section: true}}
+  - {title: A continuous side gives a section, type: bracket, expect: {no_section: false, no_side: false, side_assumed: false}}
+  - {title: A corner gives none, type: bracket, design: {plate.edges.top: continuous}, expect: {no_section: true}}
+  - {title: Four near edges, type: bracket, design: {plate.edges.right: 88}, expect: {no_side: true, no_section: false, side_assumed: false}}
+  - {title: One far edge, type: bracket, design: {plate.edges.right: 89}, expect: {no_side: false, side_assumed: true}}  # 4 × 12 + 40
+  - {title: A shear row above the axis, type: moment_end_plate, design: {layout.shear_rows: [109]}, expect: {shear_row_in_tension_zone: true}}
+  - {title: A shear row on the axis, type: moment_end_plate, design: {layout.shear_rows: [110]}, expect: {shear_row_in_tension_zone: false}}
   - {title: The column is not described, type: moment_end_plate, expect: {column_runs_on: true, column_stress: true}}
   - {title: The pin's hole is given, type: pin, expect: {hole_assumed: false}}
   - {title: A welded tee has no root, type: t_stub, expect: {rolled_and_welded: false}}

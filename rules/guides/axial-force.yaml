@@ -24,30 +24,39 @@ rules:
     clause: step 4
     unit: kN
     formula: Sum(Pick(F_r_tension, row, where=row == other), other, where=other < row)
+  F_c_bent_Rd:
+    title: Greatest sum of the rows' forces, with the column's stress in this load case
+    clause: step 4
+    unit: kN
+    default: F_c_Rd
+  loads_alter_rows:
+    title: An axial force, or the column's bending, alters what the rows resist
+    clause: step 4
+    formula: N_Ed != 0 or F_c_bent_Rd < F_c_Rd
   F_c_N_Rd:
-    title: Greatest sum of the rows' forces, with the axial force
+    title: Greatest sum of the rows' forces, under this load case
     clause: step 4
     unit: kN
     note: >
       The compression zone carries the rows' forces less the axial force. At the top of a column, statics sends all the
       rows' forces through the web panel, so there a pull does not relieve it.
-    formula: Min(F_c_Rd + N_Ed, F_wp_Rd if at_column_top else inf)
+    formula: Min(F_c_bent_Rd + N_Ed, F_wp_Rd if at_column_top else inf)
   F_tr_N_Rd:
-    title: Force that the row resists, with the axial force
+    title: Force that the row resists, under this load case
     clause: step 4
     unit: kN
     cases:
-      N_Ed == 0: F_tr_Rd
+      not loads_alter_rows: F_tr_Rd
       otherwise: Min(F_r_tension, Max(0, F_c_N_Rd - F_tension_above))
   F_tension_N:
-    title: Sum of the rows' forces, with the axial force
+    title: Sum of the rows' forces, under this load case
     clause: step 4
     unit: kN
     formula: Sum(F_tr_N_Rd, row)
   M_j_N_Rd:
-    title: Moment resistance of the joint, with the axial force
+    title: Moment resistance of the joint, under this load case
     clause: step 4
     unit: kNm
     cases:
-      N_Ed == 0: M_j_Rd
+      not loads_alter_rows: M_j_Rd
       otherwise: Sum(h_r * F_tr_N_Rd, row)

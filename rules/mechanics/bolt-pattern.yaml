@@ -72,13 +72,19 @@ rules:
       direction == 'x': Greatest(Max(p_above if p_above < inf else 0, p_below if p_below < inf else 0), bolt)
       otherwise: Greatest(Max(p_left if p_left < inf else 0, p_right if p_right < inf else 0), bolt)
 
+  d_projected:
+    title: Size of a hole in a net section
+    note: A countersink counts in every ply as it does in the thinnest.
+    routine: true
+    unit: mm
+    formula: Greatest(d_net_1, ply)
   D_x:
     title: Width of all the holes, projected on to a horizontal line
     routine: true
     unit: mm
-    formula: projected_holes(x_b, d_0_1).length
+    formula: projected_holes(x_b, d_projected).length
   D_y:
     title: Height of all the holes, projected on to a vertical line
     routine: true
     unit: mm
-    formula: projected_holes(y_b, d_0_1).length
+    formula: projected_holes(y_b, d_projected).length

@@ -26,6 +26,7 @@ rules:
   d_wc: {title: Clear depth of the column's web, unit: mm}
   h_wc: {title: Depth between the column's flanges, unit: mm}
   A_vc: {title: Shear area of the column, unit: mm2}
+  I_c: {title: Second moment of area of the column, unit: mm4}
   f_y_wc: {title: Yield strength of the column, unit: MPa}
   c_wc: {title: "Slenderness of the column's web, over ε"}
   V_c_pl_Rd: {title: Plastic shear resistance of the column, unit: kN}

@@ -1,13 +1,14 @@
-title: A bracket plate at the bolt line nearest its continuous side
+title: Sections of a bracket plate, along its lines of bolts
 note: >
-  Every hole is projected on to that line, which is exact for a grid and safe otherwise. The stresses are elastic.
-  A plate that continues on two opposite sides is checked for the whole load on each.
+  Every hole is projected on to the section, which is exact for a grid and safe otherwise. The stresses are elastic.
+  A plate that continues on several sides is checked for the whole load from each.
 document: Statics
 evidence: derived
 
 axes:
   side: {title: side, labels: [left, right, top, bottom]}
   cut: {title: section, labels: [gross, net]}
+  other_bolt: {title: other bolt, count: "Count(true, bolt)"}
 
 rules:
   upright:
@@ -35,9 +36,14 @@ rules:
     title: Depth of the section
     unit: mm
     formula: u_high - u_low
+  is_fed:
+    title: The load may come from this side
+    note: It is a side that runs on. Failing that it is the farthest edge, if that is beyond the greatest edge distance of Table 3.3.
+    jumps: The design does not say where the plate is held, so one side or another has to be taken.
+    formula: ply == 'plate' and e_beyond == Greatest(e_beyond, side) and e_beyond > e_allowed_max
   is_cut:
     title: The load reaches the bolts through this section
-    formula: ply == 'plate' and e_beyond == inf and h_cut < inf
+    formula: is_fed and h_cut < inf
   v_cut:
     title: Position of the section
     routine: true
@@ -57,12 +63,12 @@ rules:
     title: First moment of the holes' depth
     routine: true
     unit: mm2
-    formula: projected_holes(y_b, d_0_1).first_moment if upright else projected_holes(x_b, d_0_1).first_moment
+    formula: projected_holes(y_b, d_projected).first_moment if upright else projected_holes(x_b, d_projected).first_moment
   I_holes:
     title: Second moment of the holes' depth
     routine: true
     unit: mm3
-    formula: projected_holes(y_b, d_0_1).second_moment if upright else projected_holes(x_b, d_0_1).second_moment
+    formula: projected_holes(y_b, d_projected).second_moment if upright else projected_holes(x_b, d_projected).second_moment
   A_cut:
     title: Area of the section
     unit: mm2
@@ -108,3 +114,41 @@ rules:
     unit: MPa
     applies: is_cut
     formula: Abs(N_cut) / A_cut + Abs(M_cut) / W_cut
+
+  # A section within the group carries the forces of the bolts on it and behind it.
+  v_bolt: {title: Position of the section through a bolt, unit: mm, routine: true, formula: x_b if upright else y_b}
+  within_group:
+    title: The section through this bolt lies within the group
+    routine: true
+    jumps: Bolts that are out of line, however little, each have a section of their own.
+    formula: v_bolt != v_cut
+  V_x_behind:
+    title: Force to the right on the bolts behind the section
+    unit: kN
+    formula: V_x * n_behind / n_b - k_turn * y_behind
+  V_y_behind:
+    title: Force upwards on the bolts behind the section
+    unit: kN
+    formula: V_y * n_behind / n_b + k_turn * x_behind
+  M_behind:
+    title: Moment on the bolts behind the section, about the centroid of all
+    note: The bolts' forces are the elastic ones, with either method.
+    unit: kNm
+    formula: (V_y * x_behind - V_x * y_behind) / n_b + k_turn * r2_behind
+
+private:
+  x_other: {title: Position of another bolt, unit: mm, routine: true, formula: "Pick(x_b, bolt, where=bolt == other_bolt)"}
+  y_other: {title: Position of another bolt, unit: mm, routine: true, formula: "Pick(y_b, bolt, where=bolt == other_bolt)"}
+  is_behind:
+    title: The other bolt lies on the section or behind it
+    routine: true
+    jumps: Bolts that are out of line, however little, each have a section of their own.
+    formula: Abs((x_other if upright else y_other) - v_cut) >= Abs(v_bolt - v_cut)
+  n_behind: {title: Bolts behind the section, routine: true, formula: "Count(is_behind, other_bolt)"}
+  x_behind: {title: Sum of x of those bolts, unit: mm, routine: true, formula: "Sum(x_other, other_bolt, where=is_behind)"}
+  y_behind: {title: Sum of y of those bolts, unit: mm, routine: true, formula: "Sum(y_other, other_bolt, where=is_behind)"}
+  r2_behind:
+    title: Polar moment of those bolts
+    unit: mm2
+    routine: true
+    formula: Sum(x_other**2 + y_other**2, other_bolt, where=is_behind)

@@ -61,12 +61,12 @@ rules:
     title: Length of the holes in one line
     routine: true
     unit: mm
-    formula: n_1 * d_0_1
+    formula: n_1 * d_net_1
   D_2:
     title: Width of the holes in one row
     routine: true
     unit: mm
-    formula: n_2 * d_0_2
+    formula: n_2 * d_net_2
   staggered:
     title: The lines are staggered
     formula: stagger > 0

@@ -48,22 +48,41 @@ uses:
     with: {V_x: V_x_ser, V_y: V_y_ser, M: M_ser}
   plate:
     with: {h_p: h_cut, D_p: D_cut, V_Ed: V_cut, V_pl_Rd: plate.V_gross_Rd}
+  within:
+    title: section within the group
+    with:
+      V_x: V_x_behind
+      V_y: V_y_behind
+      M_0: M_behind
+      v_cut: v_bolt
+      V_Ed: within.V_cut
+      V_pl_Rd: plate.V_gross_Rd
+      f_y_V_cut: within.f_y_V_d
+  pulled:
+    title: plate with no side that runs on
+    with:
+      has_section: ply == 'plate' and V_dir != 0 and not side_is_known
+      in_compression: "false"
+      N_Ed: V_eff_Ed
+      b: e_side_1 + L_2 + e_side_2
+      D_net: D_2
   strut:
     title: plate in compression
     with:
-      in_compression: is_cut and N_cut < 0
+      in_compression: is_fed and N_cut < 0
       N_Ed: N_cut
-      A_g: t * h_cut
+      A_g: t * b_strut
       p_1: p_towards_cut
       has_p_1: p_towards_cut > 0
-      e_side_1: Max(e_top, e_bottom) if upright else Max(e_left, e_right)
+      e_side_1: Max(e_low if e_low < inf else 0, e_high if e_high < inf else 0)
   group:
     with: {e_1: e_least, e_2: e_least, p_1: p_least, p_2: p_least_beside, has_p_1: n_b > 1, has_p_2: loaded_across}
     equivalent: {1 → 1.1: A count is a whole number.}
 
 supplies: {V_cut_gross_Rd: plate.V_gross_Rd, V_cut_net_Rd: plate.V_net_Rd, f_y_V_cut: plate.f_y_V_d}
 
-checks: [bearing, block_tearing, block_tearing_both_ways, plate_shear, plate_bending, strut.buckling_between_bolts,
+checks: [bearing, block_tearing, block_tearing_both_ways, plate_shear, plate_bending, plate_shear_within,
+         plate_bending_within, pulled.gross_section, pulled.net_section, strut.buckling_between_bolts,
          force_distribution, group_is_stable, countersink_too_deep, greatest_spacings, strut.edge_outstand,
          single_lap_washers, static_load_assumed]
 reports: [C_icr, x_icr, y_icr, icr_gain, F_t_Rd, f_yb]
@@ -87,9 +106,8 @@ rules:
     note: All of it counts once the direct force on a bolt is a tenth of the greatest bolt force, and none with no such force.
     formula: Min(1, 10 * Abs(V_dir) / (n_b * F_v_el_max)) if V_dir != 0 else 0
   L_j:
-    note: A load from a side that runs on enters evenly along the joint, and needs no reduction (3.8(2), recalled).
-    formula: >
-      Greatest(share_along * L_1 if Pick(Max(e_side_1, e_side_2), ply, where=ply == 'plate') < inf else 0*mm, direction)
+    note: A load that can come only from beside the bolts enters evenly along the joint, and needs no reduction (3.8(2), recalled).
+    formula: Greatest(share_along * L_1 if fed_from_end else 0*mm, direction)
   bolt_shear:
     replaces: true
     document: EN 1993-1-8:2005
@@ -144,6 +162,15 @@ rules:
   # The plate's section
   plate_shear: {check: cut_in_shear}
   plate_bending: {check: cut_in_bending}
+  plate_shear_within: {title: "Plate in shear, within the bolt group", applies: within_group, check: within.cut_in_shear}
+  plate_bending_within: {title: "Plate in bending, within the bolt group", applies: within_group, check: within.cut_in_bending}
+  b_strut:
+    title: Width of the plate that buckles between the bolts
+    note: A side that runs on counts as the widest outstand that Table 3.3 allows.
+    unit: mm
+    formula: >
+      (y_max - y_min if upright else x_max - x_min)
+      + (e_low if e_low < inf else e_outstand) + (e_high if e_high < inf else e_outstand)
 
   # Distances
   e_least: {title: Least distance to an edge, unit: mm, formula: "Min(e_top, e_bottom, e_left, e_right)"}
@@ -182,9 +209,19 @@ rules:
     when: not has_support
   no_section:
     not_checked: >
-      The plate's gross and net section, in tension, compression, shear and bending, and the limits of Table 3.3 on a
-      ply in compression. Those need one continuous side between two free edges.
-    when: not Any(is_cut, side, ply)
+      The gross and net section of a plate that runs on round a corner, in tension, compression, shear and bending.
+      Those need a section between two free edges.
+    when: side_is_known and not Any(is_cut, side, ply)
+  no_side:
+    not_checked: >
+      The plate's section in shear and bending, and the limits of Table 3.3 on a ply in compression. The force is taken
+      to pull on the section across it. Under plate.edges, write `continuous` for the side that the load comes from.
+    when: not side_is_known
+  side_assumed:
+    not_checked: >
+      A load that comes from any side of the plate but its farthest edge. If it does, write `continuous` for that side
+      under plate.edges.
+    when: Any(is_fed and e_beyond < inf, side, ply)
   tearing_by_moment:
     not_checked: Tearing of a block by a moment that comes with no force.
     when: V_res == 0 and M_0 != 0
@@ -239,7 +276,15 @@ private:
   D_1: {replaces: true, formula: D_x if direction == 'x' else D_y}
   D_2: {replaces: true, formula: D_y if direction == 'x' else D_x}
   p_strip: {replaces: true, formula: p_widest}
-  in_compression: {formula: "Any(is_cut and N_cut < 0, side, ply)"}
+  in_compression: {formula: "Any(is_fed and N_cut < 0, side, ply)"}
+  side_is_known: {title: The plate shows which side the load comes from, routine: true, formula: "Any(is_fed, side, ply)"}
+  fed_from_end:
+    title: The force may run along the plate to the bolts
+    formula: >
+      Pick(Max(e_side_1, e_side_2), ply, where=ply == 'plate') < inf
+      or Any(is_fed and (upright if direction == 'x' else not upright), side, ply)
+  e_low: {title: Distance to the lower or left end of the section, unit: mm, routine: true, formula: e_bottom if upright else e_left}
+  e_high: {title: Distance to the upper or right end of the section, unit: mm, routine: true, formula: e_top if upright else e_right}
   p_towards_cut:
     title: Widest spacing along the force on the section
     unit: mm

@@ -10,6 +10,7 @@ needs:
   is_angle: {title: The ply is the angle, gives: condition}
   connected_leg: {title: "The leg that is bolted: its length, inf for the long one or 0 for the short", unit: mm}
   e_2: mm
+  N_Ed: kN
 
 checks: [angle_not_listed]
 
@@ -28,6 +29,7 @@ rules:
     applies: is_angle
     formula: h_leg - e_2 - t_L - r_L
 
+  effective_section: {applies: is_angle, check: slender_angle}
   hole_clears_root:
     title: The hole is clear of the root
     kind: detailing

@@ -45,6 +45,7 @@ uses:
   tension: {title: tension zone, with: {b_eff: flange.l_eff_1}}
   compression: {title: compression zone, with: {b_eff: b_eff_c}}
   lower_web: {title: column's web at the lower row, with: {b_eff: flange.l_lower}}
+  bent: {title: column bent by the joint, with: {sigma_com_Ed: "Max(sigma_com_Ed, sigma_bent)"}}
   uncut: {title: tension zone alone, with: {F_c_Rd: inf}}
 
 supplies:
@@ -56,6 +57,7 @@ supplies:
   l_eff_fc: flange.l_eff_row
   k_4: flange.k_bend
   k_5: plate.k_bend
+  F_c_bent_Rd: bent.F_c_Rd
   omega_t: tension.omega
   omega_c: compression.omega
   F_wf_T_Rd: flange_weld.F_w_T_Rd
@@ -64,7 +66,7 @@ supplies:
 
 checks: [moment, compression_zone, lower_row, vertical_shear, flange_under_high_shear, column_bending, web_weld_shear,
          flange_weld_strength, web_weld_strength, bolts_do_not_punch, small_bolt_condition]
-results: {M_j_Rd: "true", M_j_N_Rd: N_Ed != 0, F_tr_Rd: "true", row_limit: "true", S_j_ini: "true", strength_class: "true"}
+results: {M_j_Rd: "true", M_j_N_Rd: loads_alter_rows, F_tr_Rd: "true", row_limit: "true", S_j_ini: "true", strength_class: "true"}
 reports: [flange.T_mode]
 
 rules:

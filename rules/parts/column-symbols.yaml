@@ -13,6 +13,7 @@ supplies:
   d_wc: column.d_c
   h_wc: column.h_w
   A_vc: column.A_v
+  I_c: column.I_y
   f_y_wc: column.f_y
   c_wc: column.c_web
   V_c_pl_Rd: column.V_pl_Rd

@@ -69,12 +69,26 @@ rules:
     title: The nuts are clear of the welds
     kind: detailing
     check: d_corners / 2 <= c_welds
+  flange_reaches_outer_row:
+    title: The bolts of the extension lie within the width of the beam's flange
+    kind: detailing
+    applies: z_highest < 0
+    requires:
+      w <= b_fb: >
+        At a gauge of {w}, the bolts above the beam lie beyond the tips of its flange, which is {b_fb} wide. Table 6.6 has
+        no pattern for that. Reduce layout.gauge.
+    check: w <= b_fb
   plate_covers_flange:
     title: The plate is as wide as the beam
     kind: detailing
     check: b_fb <= b
 
 private:
-  beside_flange: z_first == z_inner
+  beside_flange:
+    document: P398 guide
+    clause: Tables 2.2, 2.3
+    note: A flange stiffens the row beside it only if it is at least 1.33 times as wide as the gauge.
+    jumps: The guide counts a flange in full or not at all.
+    formula: z_first == z_inner and b_fb >= 1.33 * w
   outside_flange: z_first < 0
   single_lap_row: not has_p_1

@@ -56,6 +56,13 @@ rules:
     unit: kN
     formula: F_T_Rd * n_1 / n_group
   F_tee_Rd: Least(F_rows_Rd, first, row, where=is_group)
+  l_pulled_web:
+    title: Length of the web that the rows pull on
+    document: EN 1993-1-8:2005
+    clause: 6.2.6.8(2)
+    note: As for a beam's web, each run of rows pulls on its effective length alone.
+    unit: mm
+    formula: Least(l_eff_1 * n_1 / n_group, first, row, where=is_group)
   tee_mode:
     title: Mode that governs
     formula: First(T_mode, first, row, where=is_group and F_rows_Rd == F_tee_Rd)

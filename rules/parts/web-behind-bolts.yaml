@@ -23,10 +23,10 @@ parts:
 uses:
   AB:
     title: web along the top row
-    with: {f_y: beam.f_y, f_u: beam.f_u, A_v: l_AB * t_wb, A_v_net: (l_AB - (n_2 - 0.5) * d_0) * t_wb}
+    with: {f_y: beam.f_y, f_u: beam.f_u, A_v: l_AB * t_wb, A_v_net: (l_AB - (n_2 - 0.5) * web.d_net_1) * t_wb}
   BC:
     title: web along the last line
-    with: {f_y: beam.f_y, f_u: beam.f_u, A_v: L_1 * t_wb, A_v_net: (L_1 - (n_1 - 1) * d_0) * t_wb}
+    with: {f_y: beam.f_y, f_u: beam.f_u, A_v: L_1 * t_wb, A_v_net: (L_1 - (n_1 - 1) * web.d_net_1) * t_wb}
   ABCD:
     title: beam's end
     with: {V_pl_Rd: V_web_Rd}

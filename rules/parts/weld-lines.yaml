@@ -16,6 +16,7 @@ needs:
 
 axes:
   line: {title: weld}
+  other_line: {title: other weld, count: "Count(true, line)"}
 
 inputs:
   weld:
@@ -32,7 +33,7 @@ parts:
   steel: {is: steel_plate, main: true}
 
 supplies: {weld_method: method}
-checks: [weld, weld_normal_stress, welds_are_stable, least_weld_length, single_fillet]
+checks: [weld, weld_normal_stress, welds_are_stable, least_weld_length, single_fillet, fillets_pulled]
 
 rules:
   l_w: {formula: sqrt(l_x**2 + l_y**2)}
@@ -64,9 +65,26 @@ rules:
     when: l_w == 0
     key: x_1
     fix: Write each weld as [x1, y1, x2, y2].
+  welds_overlap:
+    warn: Two of weld.lines lie on top of each other, and both are counted. That is right only for a fillet on each side of a plate.
+    when: line != other_line and Greatest(Abs(off_line), end) < a / 2 and l_shared > a
   other_thickness:
     not_checked: The thickness of the other part, which is taken to be the plate's. If it differs, give weld.t_other.
     when: not Given(t_other)
 
 private:
   s_along: {title: Position of an end along the force, unit: mm, formula: (x_e * V_x + y_e * V_y) / V_res}
+  x_to_other:
+    title: From the middle of a weld to an end of another, to the right
+    unit: mm
+    formula: Pick(x_e, line, where=line == other_line) - x_m
+  y_to_other:
+    title: From the middle of a weld to an end of another, upwards
+    unit: mm
+    formula: Pick(y_e, line, where=line == other_line) - y_m
+  off_line: {title: The same across the weld, unit: mm, formula: (y_to_other * l_x - x_to_other * l_y) / l_w}
+  along_line: {title: The same along the weld, unit: mm, formula: (x_to_other * l_x + y_to_other * l_y) / l_w}
+  l_shared:
+    title: Length over which two welds run together
+    unit: mm
+    formula: Min(l_w / 2, Greatest(along_line, end)) - Max(-l_w / 2, Least(along_line, end))

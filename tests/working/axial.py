@@ -110,17 +110,18 @@ def splice(design):
     group = group_bearing(sides, shear)
     for ply, count, b, outer in plies:
         share, side = abs(load) / count, (b - width) / 2
-        net = ply.t * (b - lost_width(n2, one.hole_2, p2, shift))
+        along, across = (hole + one.cone(ply.t, outer) for hole in (one.hole_1, one.hole_2))
+        net = ply.t * (b - lost_width(n2, across, p2, shift))
         worst(found, "gross_section", share / (b * ply.t * ply.fy / M0))
         if not pushed or one.oversized or one.slot:
             worst(found, "net_section", ratio(share, net_resistance(one, ply, net, 0.9 * net * ply.fu / M2, pushed)))
         if load > 0:
-            between = (n2 - 1) * (p2 - one.hole_2) if n2 > 1 else None
-            face = e1 + length - (n1 - 0.5) * one.hole_1
+            between = (n2 - 1) * (p2 - across) if n2 > 1 else None
+            face = e1 + length - (n1 - 0.5) * along
             worst(
                 found,
                 "block_tearing",
-                share / weakest_block(ply, face, between, p2 - one.hole_2, [side - one.hole_2 / 2] * 2, False),
+                share / weakest_block(ply, face, between, p2 - across, [side - across / 2] * 2, False),
             )
         if pushed and outer:
             strut_checks(found, ply, share, b * ply.t, p1, side)
@@ -152,10 +153,11 @@ def angle(design):
         ]
         sides.append(bearings)
         if load > 0 and tears:
+            along, across = (hole + one.cone(steel.t) for hole in (one.hole_1, one.hole_2))
             worst(
                 found,
                 "block_tearing",
-                load / steel.tearing(edge - one.hole_2 / 2, end + length - (count - 0.5) * one.hole_1, True),
+                load / steel.tearing(edge - across / 2, end + length - (count - 0.5) * along, True),
             )
     found["bearing"] = ratio(abs(load), group_bearing(sides, shear))
     found |= one.distances(min(end for _, end, _, _ in plies), min(edge for _, _, edge, _ in plies), pitch)
@@ -168,15 +170,18 @@ def angle(design):
     )
     fillets = (1 - pi / 4) * (member["r"] ** 2 - 2 * (member["r"] / 2) ** 2)
     gross = member["h"] * ply.t + (member["b"] - ply.t) * ply.t + fillets
-    net = (leg + member["b"] - ply.t - one.hole_2) * ply.t + fillets
+    net = (leg + member["b"] - ply.t - one.hole_2) * ply.t + fillets - one.sunk**2
     close, pitches = 0.4 if count == 2 else 0.5, pitch / one.d0
     beta = close if pitches <= 2.5 else 0.7 if pitches >= 5 else (close * (5 - pitches) + 0.7 * (pitches - 2.5)) / 2.5
-    effective = beta * net if count > 1 else min(net, (2 * e2 - one.hole_2) * ply.t)
+    effective = beta * net if count > 1 else min(net, (2 * e2 - one.hole_2) * ply.t - one.sunk**2)
     found["gross_section"] = abs(load) / (gross * ply.fy / M0)
     if not pushed or one.oversized or one.slot:
         found["net_section"] = abs(load) / net_resistance(one, ply, net, effective * ply.fu / M2, pushed)
     if pushed:
         strut_checks(found, ply, -load, gross, pitch, e2)
+        slender = [(c, c / ply.t / (28.4 * sqrt(0.43) * ply.eps)) for c in (member["h"], member["b"])]
+        if lost := sum(c * ply.t * max(0, 1 - 1 / s + 0.188 / s**2) for c, s in slender if s > 0.748):
+            found["effective_section"] = -load * M0 / ((gross - lost) * ply.fy)
     flat = leg - e2 - ply.t - member["r"]
     found |= {"hole_clears_root": ratio(one.hole_2 / 2, flat), "nut_clears_root": ratio(one.corners / 2, flat)}
     return found | {"volume": sum(steel.t for steel, *_ in plies) * 4 * one.d * (2 * e1 + length) + count * one.volume}

@@ -4,7 +4,7 @@ from math import dist, exp, hypot, inf
 
 import numpy as np
 
-from working.axial import strut_checks, worst
+from working.axial import net_resistance, strut_checks, worst
 from working.parts import M0, M2, ROOT3, Bolt, Steel, far, greatest, met, ratio, weakest_block
 
 # For each direction: the edge behind, the edge ahead, and the two beside.
@@ -43,41 +43,64 @@ def nearest(points, point, axis, sense):
     return min((dist(point, other) for other in points if sense * (other[axis] - point[axis]) > 1e-6), default=inf)
 
 
-def sections(found, ply, count, edges, points, one, loads):
-    """Gives whether a section is in compression."""
-    hole, struts, pushed = one.length, {}, False
-    yields = one.category == "C" or one.oversized or one.slot
+def feeding_sides(design, edges):
+    """The sides that run on, or else the farthest edges if they are beyond Table 3.3."""
+    t, farthest = design["plate"]["t"], max(edges.values())
+    allowed = max(8 * t, 125) if design.get("exposure") == "weathering" else 4 * t + 40
+    return [side for side, e in edges.items() if e == farthest > allowed]
+
+
+def section(ply, one, strips, axis, line, carried):
+    """The utilisation in shear and in bending. `strips` are the net section, and `carried` has points and forces."""
+    low, high = strips[0][0], strips[-1][1]
+    shear, gross = abs(sum(f[1 - axis] for _, f in carried)), (high - low) * ply.t * ply.fy / (1.27 * ROOT3 * M0)
+    rho = min(1, (2 * shear / gross - 1) ** 2) if shear > gross / 2 else 0
+    yields, bending = one.category == "C" or one.oversized or one.slot, 0
+    for parts, limit in (
+        ([(low, high)], (1 - rho) * ply.fy / M0),
+        (strips, min(0.9 * ply.fu / M2, ply.fy / M0 if yields else inf)),
+    ):
+        depth = sum(b - a for a, b in parts)
+        middle = sum((b - a) * (a + b) / 2 for a, b in parts) / depth
+        inertia = sum((b - a) ** 3 / 12 + (b - a) * ((a + b) / 2 - middle) ** 2 for a, b in parts)
+        x, y = (line, middle) if axis == 0 else (middle, line)
+        moment = sum(f[1] * (p[0] - x) - f[0] * (p[1] - y) for p, f in carried)
+        stress = (
+            abs(sum(f[axis] for _, f in carried)) / depth + abs(moment) * max(high - middle, middle - low) / inertia
+        )
+        bending = max(bending, ratio(stress / ply.t, limit))
+    return shear / min(gross, depth * ply.t * ply.fu / (ROOT3 * M2)), bending
+
+
+def sections(found, ply, count, edges, fed, widest, points, one, loads):
+    """Cuts the plate along every line of bolts. Gives whether it is in compression."""
+    struts, forces = {}, elastic(points, *(load / count for load in loads))
     for axis, (behind, ahead, low_side, high_side) in enumerate(SIDES):
-        across = [point[1 - axis] for point in points]
+        across, force = [point[1 - axis] for point in points], loads[axis] / count
         low, high = min(across) - edges[low_side], max(across) + edges[high_side]
-        for sense, side in ((-1, behind), (1, ahead)):
-            if edges[side] < inf or high - low == inf:
-                continue
-            cuts = [low, *(end for span in holes_on_line(across, hole) for end in span), high]
-            line = sense * max(sense * point[axis] for point in points)
-            shear, gross = abs(loads[1 - axis]) / count, (high - low) * ply.t * ply.fy / (1.27 * ROOT3 * M0)
-            rho = min(1, (2 * shear / gross - 1) ** 2) if shear > gross / 2 else 0
-            for strips, limit in (
-                ([(low, high)], (1 - rho) * ply.fy / M0),
-                (list(zip(cuts[::2], cuts[1::2], strict=True)), min(0.9 * ply.fu / M2, ply.fy / M0 if yields else inf)),
-            ):
-                depth = sum(b - a for a, b in strips)
-                middle = sum((b - a) * (a + b) / 2 for a, b in strips) / depth
-                inertia = sum((b - a) ** 3 / 12 + (b - a) * ((a + b) / 2 - middle) ** 2 for a, b in strips)
-                x, y = (line, middle) if axis == 0 else (middle, line)
-                stress = (
-                    abs(loads[axis]) / depth
-                    + abs(loads[2] - loads[1] * x + loads[0] * y) * max(high - middle, middle - low) / inertia
-                )
-                worst(found, "plate_bending", ratio(stress / (ply.t * count), limit))
-            worst(found, "plate_shear", shear / min(gross, depth * ply.t * ply.fu / (ROOT3 * M2)))
-            if sense * loads[axis] < 0:
-                pushed = True
+        cuts = [low, *(end for span in holes_on_line(across, widest) for end in span), high]
+        strips = list(zip(cuts[::2], cuts[1::2], strict=True))
+        if force and not fed:
+            net = ply.t * sum(b - a for a, b in strips)
+            worst(found, "pulled.gross_section", abs(force) * M0 / ((high - low) * ply.t * ply.fy))
+            worst(
+                found, "pulled.net_section", abs(force) / net_resistance(one, ply, net, 0.9 * net * ply.fu / M2, False)
+            )
+        for sense in (sense for sense, side in ((-1, behind), (1, ahead)) if side in fed):
+            lines = {sense * point[axis] for point in points} if high - low < inf else ()
+            for line in lines:
+                carried = [(p, f) for p, f in zip(points, forces, strict=True) if sense * p[axis] <= line]
+                shear, bending = section(ply, one, strips, axis, sense * line, carried)
+                worst(found, "plate_shear" + "_within" * (line < max(lines)), shear)
+                worst(found, "plate_bending" + "_within" * (line < max(lines)), bending)
+            if sense * force < 0:
                 gaps = (nearest(points, point, axis, way) for point in points for way in (-1, 1))
-                pitch, outstand = max([0, *(p for p in gaps if p < inf)]), max(edges[low_side], edges[high_side])
-                strut_checks(struts, ply, abs(loads[axis]) / count, (high - low) * ply.t, pitch, outstand)
+                free = [edges[side] for side in (low_side, high_side) if edges[side] < inf]
+                width = max(across) - min(across) + sum(free) + (2 - len(free)) * 14 * ply.eps * ply.t
+                pitch = max([0, *(p for p in gaps if p < inf)])
+                strut_checks(struts, ply, abs(force), width * ply.t, pitch, max(free, default=0))
     found |= {f"strut.{name}": value for name, value in struts.items()}
-    return pushed
+    return bool(struts)
 
 
 def bracket(design):
@@ -122,13 +145,16 @@ def bracket(design):
         if key in design
     ]
     spans = [max(p[axis] for p in points) - min(p[axis] for p in points) for axis in (0, 1)]
+    fed = feeding_sides(design, plies[0][2])
+    widest = one.length + one.cone(min(ply.t for ply, *_ in plies))
     joint = max(
         [
             0,
             *(
                 spans[axis] * min(1, abs(loads[axis]) / len(points) / (greatest_elastic / 10))
                 for axis in (0, 1)
-                if loads[axis] and all(plies[0][2][side] < inf for side in SIDES[axis][2:])
+                if loads[axis]
+                and (all(plies[0][2][side] < inf for side in SIDES[axis][2:]) or set(fed) & set(SIDES[axis][:2]))
             ),
         ]
     )
@@ -162,23 +188,23 @@ def bracket(design):
                 weakest[index, axis] = min(weakest.get((index, axis), inf), resistance)
                 ratios.append(ratio(abs(force[axis]), resistance))
             worst(found, "bearing", hypot(*ratios))
-        blocks = []
+        blocks, hole = [], one.length + one.cone(ply.t)
         for axis, (behind, ahead, low_side, high_side) in enumerate(SIDES):
             along, across = (
-                sum(b - a for a, b in holes_on_line([p[i] for p in points], one.length)) for i in (axis, 1 - axis)
+                sum(b - a for a, b in holes_on_line([p[i] for p in points], widest)) for i in (axis, 1 - axis)
             )
-            face = edges[ahead if sign * loads[axis] > 0 else behind] + spans[axis] - along + one.length / 2
-            between = spans[1 - axis] - across + one.length if spans[1 - axis] else None
-            gap = max([0, *(p for p in gaps[1 - axis] if p < inf)]) - one.length
+            face = edges[ahead if sign * loads[axis] > 0 else behind] + spans[axis] - along + hole / 2
+            between = spans[1 - axis] - across + hole if spans[1 - axis] else None
+            gap = max([0, *(p for p in gaps[1 - axis] if p < inf)]) - hole
             resistance = weakest_block(
-                ply, face, between, gap, [edges[side] - one.length / 2 for side in (low_side, high_side)], True
+                ply, face, between, gap, [edges[side] - hole / 2 for side in (low_side, high_side)], True
             )
             blocks += [abs(loads[axis]) / count / resistance] * (resistance < inf and loads[axis] != 0)
         if blocks:
             worst(found, "block_tearing", max(blocks))
         if len(blocks) == 2:
             worst(found, "block_tearing_both_ways", hypot(*blocks))
-    pushed = sections(found, *plies[0][:3], points, one, loads)
+    pushed = sections(found, *plies[0][:3], fed, widest, points, one, loads)
     counts = [count for _, count, _, _ in plies]
     found["planes_between_plies"] = planes / (max(counts) if "support" in design else 2 * counts[0])
     if plastic:

@@ -11,7 +11,14 @@ BEAMS = [(220, 110, 5.9, 9.2, 12), (300, 150, 7.1, 10.7, 15), (398, 141.8, 6.4, 
          (400, 178, 7, 11, 10)]  # fmt: skip
 COLUMNS = [(200, 200, 9, 15, 18), (266.7, 258.8, 12.8, 20.5, 12.7), (300, 300, 11, 19, 27), (340, 310, 21, 39, 27),
            (390, 300, 7.5, 19, 20), (230, 240, 7.5, 12, 21), (400, 400, 30, 40, 15)]  # fmt: skip
-ANGLES = [(70, 70, 7, 9), (100, 100, 10, 12), (150, 90, 10, 12), (120, 80, 8, 11), (200, 100, 12, 15)]
+ANGLES = [
+    (70, 70, 7, 9),
+    (100, 100, 10, 12),
+    (150, 90, 10, 12),
+    (120, 80, 8, 11),
+    (200, 100, 12, 15),
+    (150, 150, 10, 16),
+]
 HOLES = ["oversized", "short_slot_across", "short_slot_along", "long_slot_across", "long_slot_along"]
 NO_YIELDING = ("bolt", "weld_group")
 OTHER_FACTORS = {"pin": ["gamma_M6_ser"], "hollow_joint": ["gamma_M5"]} | {
@@ -138,11 +145,18 @@ class Designer:
     def edged(self):
         sides = ("top", "bottom", "left", "right")
         open_sides = self.pick(
-            [*([side] for side in sides * 2), [], ["left", "right"], ["top", "bottom"], ["top", "left"]]
+            [
+                *([side] for side in sides * 2),
+                [],
+                ["left", "right"],
+                ["top", "bottom"],
+                ["top", "left"],
+                [],
+                ["bottom", "right"],
+            ]
         )
-        return self.steel(5, 8, 12, 20) | {
-            "edges": {side: "continuous" if side in open_sides else self.holes(1.2, 3.5) for side in sides}
-        }
+        edges = {side: "continuous" if side in open_sides else self.holes(1.2, 3.5) for side in sides}
+        return self.steel(5, 8, 12, 20) | {"edges": edges}
 
     def bracket(self):
         design = {"bolt": self.any_bolt(), "plate": self.edged()} | self.site() | self.maybe(0.4, support=self.edged())
@@ -236,7 +250,7 @@ class Designer:
             | self.force("V_other", 200, 0.3)
         )
         design = {
-            "bolt": self.plain_bolt(),
+            "bolt": self.plain_bolt() | self.maybe(0.15, countersink=4),
             "beam": beam | self.maybe(0.55, notch=notch) | self.maybe(0.3, restrained=self.pick([False, True])),
             "weld": {"a": self.pick([4, 6])},
             "loads": [case],

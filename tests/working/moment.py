@@ -49,7 +49,7 @@ def t_stub(design):
         "mode 3, bolt failure",
         "mode 1-2, flange yielding without prying",
     )
-    outcomes, pried = [], False
+    outcomes, pried, pulled = [], False, length
     for group, stretch in product((rows[i : j + 1] for i in range(count) for j in range(i, count)), stretches):
         lengths = totals(row_lengths(group, m, e, group[0], length - group[-1]))
         modes = t_stub_modes(flange, one, 2 * len(group), m, e, *lengths, design.get("method", 1))
@@ -58,6 +58,7 @@ def t_stub(design):
         )
         outcomes += [(modes[i] and modes[i] * count / len(group), names[i]) for i in ((0, 1, 2) if prying else (2, 3))]
         pried |= prying
+        pulled = min(pulled, min(lengths) * count / len(group))
     found = one.distances(e1, e, layout["p1"] if count > 1 else inf, gauge)
     found |= greatest(design, [(flange.t, max(e1, e))], flange.t, max(gauge, layout["p1"] if count > 1 else 0))
     found |= {"grip_holds_flange": flange.t / design["grip"]} if "grip" in design else {}
@@ -78,13 +79,13 @@ def t_stub(design):
     if throat:
         found |= {
             "weld_throat": 3 / throat,
-            "weld_length": ratio(max(30, 6 * throat), length - 2 * throat),
+            "weld_length": ratio(max(30, 6 * throat), min(pulled, length - 2 * throat)),
             "welded_thickness": 4 / min(flange.t, web.t),
         }
     if throat and load:
-        found["weld"] = abs(load) / (sqrt(2) * throat * (length - 2 * throat) * min(flange.weld, web.weld))
+        found["weld"] = abs(load) / (sqrt(2) * throat * min(pulled, length - 2 * throat) * min(flange.weld, web.weld))
     found |= {
-        "web_tension": abs(load) * M0 / (length * web.t * web.fy),
+        "web_tension": abs(load) * M0 / (pulled * web.t * web.fy),
         "bolt_clears_web": ratio(one.seat, gauge - web.t - 2 * fillet),
     }
     return found | {"volume": design["flange"]["b"] * flange.t * length + 2 * count * one.volume}
@@ -143,7 +144,7 @@ def moment_end_plate(design):
         -rows[0] - 0.8 * sqrt(2) * a_f,
         above + rows[0],
     )
-    alpha = alpha_of(m, e, inner[0] - beam.tf - 0.8 * sqrt(2) * a_f)
+    alpha = alpha_of(m, e, inner[0] - beam.tf - 0.8 * sqrt(2) * a_f) if beam.b / gauge >= 1.33 else None
 
     def on_column(group):
         return row_lengths(group, m_c, e_c, roof + group[0])
@@ -301,13 +302,17 @@ def moment_end_plate(design):
     axial = force(design, "N")
     # A cut through the panel at the top of a column meets the rows' forces and nothing else.
     panel = compression["column web panel in shear"] if roof < inf else inf
-    with_axial = cut_from_the_bottom(potential, min(panel, min(compression.values()) + axial))
+    # The joint's own moment stresses the column too, if the given stress is less.
+    bent = min(column.fy, beta * abs(moment) / (2 if roof == inf else 1) * (column.clear / 2) / column.inertia)
+    k_given, k_bent = (min(1, 1.7 - sigma / column.fy) for sigma in (stress, max(stress, bent)))
+    crushing = min(*compression.values(), compression["column web in compression"] * k_bent / k_given)
+    with_axial = cut_from_the_bottom(potential, min(panel, crushing + axial))
     bending = ratio(
         max(0, moment + axial * (beam.h - beam.tf) / 2), sum(f * h for f, h in zip(with_axial, arms, strict=True))
     )
     found["moment"] = bending if moment >= 0 and abs(axial) <= 0.05 * beam.area * beam.fy / M0 else "incomplete"
     if axial < 0:
-        found["compression_zone"] = -axial / min(compression.values())
+        found["compression_zone"] = -axial / crushing
     found |= {"beam_axial": abs(axial) / beam.squash(shear)} if axial else {}
     if moment:
         found["beam_bending"] = ratio(abs(moment), beam.bending(shear, axial)) if beam.bending() else "incomplete"
@@ -380,9 +385,11 @@ def moment_end_plate(design):
         | {f"flange.{name}": value for name, value in one.distances(roof + every[0], e_c).items()}
     )
     found |= {
-        "flange_weld_strength": min(one_flange, sum(greater))
+        "flange_weld_strength": min(
+            one_flange / (2 * min(beam.b, width)), sum(greater) / (2 * min(beam.b, width) - beam.tw - 2 * beam.r)
+        )
         * sqrt(2)
-        / (a_f * strength * (2 * min(beam.b, width) - beam.tw - 2 * beam.r)),
+        / (a_f * strength),
         "web_weld_strength": pull * sqrt(2) / (a_w * strength),
         "bolts_do_not_punch": one.tension / min(one.punching(plate), one.punching(flange)),
         **{f"{name}_weld.least_throat": 3 / a for name, a in (("flange", a_f), ("web", a_w), ("compression", a_c))},
@@ -396,6 +403,8 @@ def moment_end_plate(design):
         "plate_covers_flange": beam.b / width,
         "volume": width * plate.t * (above + beam.h + below) + 2 * len(every) * one.volume,
     }
+    if rows[0] < 0:
+        found["flange_reaches_outer_row"] = gauge / beam.b if gauge <= beam.b else "incomplete"
     if outstand > 14 or web > 124:
         # The beam is of class 4, so nothing that rests on its moment resistance has a value.
         found = {

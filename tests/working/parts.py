@@ -119,6 +119,10 @@ class Bolt:
     def hole_2(self):
         return self.length if self.across else self.d0
 
+    def cone(self, t, outer=True):
+        """The two triangles of a 90° countersink, as a width of the ply."""
+        return outer * 2 * (self.sunk * self.sunk / 2) / t
+
     @property
     def loose(self):
         return self.oversized or self.along

@@ -109,34 +109,35 @@ def fin_plate(design):
     vertical, horizontal, gauge = shear * (1 / count + alpha), shear * beta, p2 or inf
     found = {"bolt_shear": "incomplete" if one.loose and shear else hypot(vertical, horizontal) / one.shear()}
     for name, ply, ends, edge, sides in (("plate", plate, e1, e2, (e1, e1)), ("web", beam, top, end, (above, below))):
+        cut = hole + one.cone(ply.t)
         if shear:
             found[f"{name}_bearing"] = hypot(
                 ratio(vertical, one.bearing(ply, ends, p1, edge, gauge)),
                 ratio(horizontal, one.bearing(ply, edge, gauge, ends, p1)),
             )
-            between = p2 - hole if n2 == 2 else None
+            between = p2 - cut if n2 == 2 else None
             found[f"{name}_block_tearing"] = shear / weakest_block(
-                ply, ends + length - (n1 - 0.5) * hole, between, 0, [edge - hole / 2, inf], True
+                ply, ends + length - (n1 - 0.5) * cut, between, 0, [edge - cut / 2, inf], True
             )
         if tie:
             found[f"tie_{name}_bearing"] = ratio(tie, count * one.bearing(ply, edge, gauge, min(sides), p1) * M2 / MU)
             found[f"tie_{name}_net_section"] = (
-                tie * MU / (0.9 * ply.t * (length + sum(min(e1, side) for side in sides) - n1 * hole) * ply.fu)
+                tie * MU / (0.9 * ply.t * (length + sum(min(e1, side) for side in sides) - n1 * cut) * ply.fu)
             )
-            strips, face = [side - hole / 2 for side in sides], edge + p2 - (n2 - 0.5) * hole
+            strips, face = [side - cut / 2 for side in sides], edge + p2 - (n2 - 0.5) * cut
             found[f"tie_{name}_block_tearing"] = tie / weakest_block(
-                ply, face, (n1 - 1) * (p1 - hole), p1 - hole, strips, False, MU
+                ply, face, (n1 - 1) * (p1 - cut), p1 - cut, strips, False, MU
             )
     if tie:
         found["tie_bolt_shear"] = tie * MU / (count * one.shear() * M2)
     web_net, is_long, modulus = (
-        (beam.shear_area - n1 * hole * beam.tw) * beam.fu / (ROOT3 * M2),
+        (beam.shear_area - n1 * (hole * beam.tw + one.sunk**2)) * beam.fu / (ROOT3 * M2),
         arm > plate.t / 0.15,
         plate.t * depth**2 / 6,
     )
     if shear:
         found["plate_gross_shear"] = shear * 1.27 * ROOT3 * M0 / (depth * plate.t * plate.fy)
-        found["plate_net_shear"] = shear * ROOT3 * M2 / ((depth - n1 * hole) * plate.t * plate.fu)
+        found["plate_net_shear"] = shear * ROOT3 * M2 / ((depth - n1 * (hole + one.cone(plate.t))) * plate.t * plate.fu)
         found |= {"web_gross_shear": shear / beam.shear, "web_net_shear": shear / web_net}
     if shear and (is_long or depth < 2.73 * arm):
         found["plate_bending"] = shear * arm * M0 / (modulus * plate.fy)
@@ -146,7 +147,7 @@ def fin_plate(design):
         )
     if shear and is_long and beam.notch < end + p2:
         along, down = (
-            beam.tw / ROOT3 * min(span * beam.fy / M0, (span - holes * hole) * beam.fu / M2)
+            beam.tw / ROOT3 * min(span * beam.fy / M0, (span - holes * (hole + one.cone(beam.tw))) * beam.fu / M2)
             for span, holes in ((end + p2, n2 - 0.5), (length, n1 - 1))
         )
         whole = min(beam.shear, web_net)
@@ -210,9 +211,10 @@ def end_plate(design):
         found["plate_bearing"] = ratio(shear, group_bearing([on_plate], reduced))
         found["weld_shear"] = shear * ROOT3 / welds
         found["plate_gross_shear"] = shear * 1.27 * ROOT3 * M0 / (2 * depth * plate.t * plate.fy)
-        found["plate_net_shear"] = shear * ROOT3 * M2 / (2 * (depth - rows * hole) * plate.t * plate.fu)
+        cut = hole + one.cone(plate.t)
+        found["plate_net_shear"] = shear * ROOT3 * M2 / (2 * (depth - rows * cut) * plate.t * plate.fu)
         found["plate_block_tearing"] = shear / (
-            2 * plate.tearing(e2 - hole / 2, depth - e1 - (rows - 0.5) * hole, depth < 1.36 * gauge and rows > 1)
+            2 * plate.tearing(e2 - cut / 2, depth - e1 - (rows - 0.5) * cut, depth < 1.36 * gauge and rows > 1)
         )
         found |= {"web_shear": shear * ROOT3 * M0 / (0.9 * depth * beam.tw * beam.fy), "beam_shear": shear / beam.shear}
     if shear and depth < 1.36 * gauge:
@@ -256,7 +258,7 @@ def end_plate(design):
             "tie_web": tie * MU / (beam.tw * depth * beam.fu),
         }
     found |= beam.notch_checks(shear, plate.t + beam.notch) | support_checks(
-        design, local, rows * hole, gauge, length - rows * hole / 2, hole
+        design, local, rows * (hole + one.cone(plies[-1].t)), gauge, length - rows * hole / 2, hole
     )
     found["weld.least_weld_length"] = ratio(max(30, 6 * throat), depth - 2 * throat)
     found |= weld_limits("weld.", throat, min(plate.t, beam.tw)) | one.distances(e1, e2, pitch, gauge)

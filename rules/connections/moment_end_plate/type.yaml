@@ -92,7 +92,7 @@ rules:
     not_checked: That the compression flange's welds are those of the tension flange. If they are not, give welds.compression.
     when: not Given(a_c)
   column_stress:
-    not_checked: The column's own stress, taken to be under 0.7 fy so that kwc is 1. Give column.stress to check it.
+    not_checked: The column's axial force and other moments. Only this joint's moment stresses it for kwc; give column.stress for the whole.
     when: not Given(column.sigma_web)
   beyond_the_joint:
     not_checked: >

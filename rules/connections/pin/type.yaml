@@ -60,6 +60,9 @@ rules:
   hole_assumed:
     warn: The holes are taken as {d_0}, 1 mm wider than the pin. Give pin.d0 if they are not.
     when: not Given(pin.d_hole)
+  pin_is_loose:
+    warn: A pin of {d} is loose in a hole of {d_0}. The bearing resistance of Table 3.10 does not allow for that. Check pin.d0.
+    when: d_0 - d > Max(3*mm, d / 10)
   pin_does_not_fit:
     refuse: A pin of {d} does not go into a hole of {d_0}.
     when: d_0 < d

@@ -41,13 +41,13 @@ parts:
       t_stem: web.t
       r_fillet: sqrt(2) * web.a if welded else web.r_root
       L_grip_least: L_grip if Given(L_grip) else t
-  web: {is: plate_in_tension, title: Web, shares: [N_Ed], with: {b: l_tee}}
+  web: {is: plate_in_tension, title: Web, shares: [N_Ed], with: {b: l_pulled_web}}
   weld:
     is: double_fillet
     title: Welds
     when: welded
     shares: [N_Ed]
-    with: {a: web.a, l_run: l_tee, t_one: t, t_two: web.t, f_w_one: f_w_d, f_w_two: web.f_w_d, V_Ed: 0*kN}
+    with: {a: web.a, l_run: "Min(l_tee, l_pulled_web + 2 * web.a)", t_one: t, t_two: web.t, f_w_one: f_w_d, f_w_two: web.f_w_d, V_Ed: 0*kN}
 
 load: N_Ed
 weight: volume

@@ -89,7 +89,7 @@ examples:
       t_stub_method: 2
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {moment: 1.8171, compression_zone: 0.17171, vertical_shear: 9.2113, beam_bending: 0.45574, beam_axial: 0.030468, beam_shear: incomplete, flange_under_high_shear: 0.49635, column_bending: 0.77329, column_yields: 0.73716, web_weld_shear: 0.45296, flange_weld_strength: 0.37379, web_weld_strength: 0.11838, bolts_do_not_punch: 0.28811, web_weld.thinnest_welded_part: 0.44444, bolts_clear_welds: 0.83688, bolts_clear_column_root: 0.42244, plate_covers_flange: 0.61303, top_weld_fits: 0.18547, bottom_weld_fits: 0.21213, least_end_distance: 0.91034, least_pitch: 0.64533, flange.least_end_distance: 0.88000, "row_limit[row=1]": column flange in bending, "F_r_wc[row=1]": 307.75, "F_r_wc[row=2]": 342.31, S_j_ini: 1.2024e+05, M_full_Rd: 157.77, N_j_limit: 151.78, F_c_fb_Rd: 760.71, strength_class: partial-strength, stiffness_class: semi-rigid, volume: 4.1341e+06}
+    expect: {moment: 1.8171, compression_zone: 0.17171, vertical_shear: 9.2113, beam_bending: 0.45574, beam_axial: 0.030468, beam_shear: incomplete, flange_under_high_shear: 0.49635, column_bending: 0.77329, column_yields: 0.73716, web_weld_shear: 0.45316, flange_weld_strength: 0.37379, web_weld_strength: 0.13095, bolts_do_not_punch: 0.28811, web_weld.thinnest_welded_part: 0.44444, bolts_clear_welds: 0.83688, bolts_clear_column_root: 0.42244, plate_covers_flange: 0.61303, top_weld_fits: 0.18547, bottom_weld_fits: 0.21213, least_end_distance: 0.91034, least_pitch: 0.64533, flange.least_end_distance: 0.88000, "row_limit[row=1]": column flange in bending, "F_r_wc[row=1]": 307.75, "F_r_wc[row=2]": 342.31, S_j_ini: 1.1988e+05, M_full_Rd: 157.77, N_j_limit: 151.78, F_c_fb_Rd: 760.71, strength_class: partial-strength, stiffness_class: semi-rigid, volume: 4.1341e+06}
   - title: Design 8
     design:
       type: moment_end_plate
@@ -149,7 +149,7 @@ examples:
       beta: 0.53
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {beam_bending: 0.56876, web_weld_shear: 0.45294, flange_weld_strength: 1.5136}
+    expect: {beam_bending: 0.56876, web_weld_shear: 0.45294, flange_weld_strength: 1.4058}
   - title: Design 14
     design:
       type: moment_end_plate
@@ -357,7 +357,7 @@ examples:
       welds: {flange: 5, web: 8}
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {lower_row: not_applicable, vertical_shear: 2.3352, beam_bending: 2.1591, beam_shear: 1.5102, flange_under_high_shear: 2.2663, web_weld_shear: 0.51443}
+    expect: {lower_row: not_applicable, vertical_shear: 2.3352, beam_bending: 2.1591, beam_shear: 1.5102, flange_under_high_shear: 2.1074, web_weld_shear: 0.51529}
   - title: Design 152
     design:
       type: moment_end_plate

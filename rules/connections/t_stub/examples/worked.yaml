@@ -13,7 +13,7 @@ examples:
       loads: [{N: 352}]
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {t_stub: 2.5476, punching: 3.2877, weld_length: 0.098592, tee_mode: "mode 1, flange yielding"}
+    expect: {t_stub: 2.5476, punching: 3.2877, weld_length: 0.13348, tee_mode: "mode 1, flange yielding"}
   - title: Design 3
     design:
       type: t_stub
@@ -50,7 +50,7 @@ examples:
       prying: assumed
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {weld: 0.24573}
+    expect: {weld: 0.29597}
   - title: Design 48
     design:
       type: t_stub
