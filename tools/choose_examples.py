@@ -38,7 +38,10 @@ examples:
 
 
 def written(value):
-    return value if isinstance(value, str) else "inf" if math.isinf(value) else f"{value:#.5g}".rstrip(".")
+    if isinstance(value, str):
+        return value
+    # Forces that cancel leave a little noise in place of zero.
+    return "inf" if math.isinf(value) else f"{round(value, 11):#.5g}".rstrip(".")
 
 
 def pool(library, kind, count):
