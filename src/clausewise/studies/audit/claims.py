@@ -234,7 +234,8 @@ def claimable(result: Result) -> list[Node]:
         return node.definition.document, [part.zfill(4) for part in re.findall(r"\d+", node.rule.clause)]
 
     evaluation = result.evaluation
-    reported = {*result.used, *result.model.connection.spec.reports}
+    reported = {*result.used, *result.model.reported}
     nodes = (node for node in result.model.nodes.values() if node.id in reported and node.definition)
+    nodes = (node for node in nodes if not node.is_private)
     figures = (node for node in nodes if node.sides or (node.role == "quantity" and node.kind.sort == "number"))
     return sorted((node for node in figures if (abs(evaluation.get(node.id)) < float("inf")).any()), key=clause_order)

@@ -60,17 +60,16 @@ class Causes:
             self._quantities.known_values(match.quantity.node),
         )
         carried = {index for index, (source, _) in worked.sources.items() if source.faults}
+        if len({one.value for one in match.option.spots}) > 1:
+            # Where they do not say which ply, say, a figure that is right for one of them is no slip.
+            carried |= {i for i, (one, _) in worked.sources.items() if one.finding and one.finding.place}
         suspects = {index: abs(one.value) for index, one in worked.significant.items() if index not in carried}
         behind = [node for node in self._quantities.read_by(match.quantity, element) if self._is_familiar(node)]
-        # Where they do not say which ply, say, another's right value is no slip.
-        is_open = len({one.value for one in match.option.spots}) > 1
         for value in dict.fromkeys(suspects.values()):
             places = [index for index, other in suspects.items() if other == value]
             for node, right, used in self._replacements(behind, element, value):
                 trials = (dict.fromkeys(some, right) for some in (places, *([index] for index in places)))
                 if any(match.is_ours(worked.redone(others | trial), _FIT) for trial in trials):
-                    if any(one.finding and one.finding.claim.node is node for one in worked.quoted) and is_open:
-                        continue
                     twin = self._twin(node, element, used)
                     # A number that rightly stands in the formula is suspect only as a look-alike.
                     if twin or is_national(node) or not np.isclose(known, used).any():
@@ -122,9 +121,11 @@ class Causes:
         found = diagnose(self._around, [*bases[:1], self._evaluation], self._sharpened(match, claim), pinned)
         # A wrong number or symbol would have shown in their working.
         seen = {"other_quantity", "other_annex"} if steps else set()
-        found = [one for one in found if not one.tentative and _is_credible(one, seen)]
-        branches = [one for one in found if one.slips[0].kind == "other_branch"]
-        found = branches if branches and re.search(r"\b(?:min|max)", steps, re.IGNORECASE) else found
+        found = [one for one in found if _is_credible(one, seen)]
+        if re.search(r"\b(?:min|max)", steps, re.IGNORECASE):
+            # Their working shows a choice of terms, which bears out a wrong choice, and little else.
+            found = [replace(one, tentative=False) for one in found if _is_choice(one)][:1]
+        found = [one for one in found if not one.tentative]
         return [replace(one, slips=tuple(self._as_printed(slip, claim) for slip in one.slips)) for one in found]
 
     def _as_printed(self, slip: Slip, claim: Claim) -> Slip:
@@ -167,6 +168,10 @@ def _is_credible(explanation: Explanation, ruled_out: set[str]) -> bool:
     if len(explanation.slips) > 1:
         return kinds == {"factor_omitted", "other_annex"}
     return not kinds & ruled_out and explanation.slips[0].element is None
+
+
+def _is_choice(explanation: Explanation) -> bool:
+    return [slip.kind for slip in explanation.slips] == ["other_branch"]
 
 
 def _transposition(match: Match) -> Slip | None:

@@ -58,7 +58,7 @@ class Rewriter:
         return evaluation.at(evaluation.get(term.name) if isinstance(term, Name) else evaluation.of(term), element)
 
     def _other_names(self, read: Node, element: Element) -> Iterator[Rewrite]:
-        if read.role == "quantity" and read.kind.sort == "number":
+        if read.role == "quantity" and read.kind.sort == "number" and not read.is_private:
             later = self.model.downstream([self.node.id])
             for other in self.around.lookalikes(self.evaluation, read, element):
                 if other.id not in later:

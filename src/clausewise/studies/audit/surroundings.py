@@ -54,7 +54,9 @@ class Surroundings:
     def _same_dimension(self, node: Node) -> list[Node]:
         key = node.kind.dimension
         if key not in self._alike:
-            nodes = (one for one in self.evaluation.model.nodes.values() if one.role == "quantity")
+            nodes = (
+                one for one in self.evaluation.model.nodes.values() if one.role == "quantity" and not one.is_private
+            )
             self._alike[key] = [one for one in nodes if one.kind.sort == "number" and one.kind.dimension == key]
         return [one for one in self._alike[key] if one is not node]
 
