@@ -8,7 +8,7 @@ names:
   V_x: [Vx.Ed, HEd]
   V_res: [VEd, PEd, FEd]
   V: [VEd]
-  N: [NEd, Nt.Ed, NSd, FEd, TEd]
+  N: [N, NEd, Nt.Ed, NSd, FEd, TEd]
   N_Ed: [NEd, Nt.Ed, NSd, FEd, Ft.Ed, TEd]
   N_c_Ed: [Nc.Ed, Nj.Ed]
   N_ser: [NEd.ser, Nser, FEd.ser]
@@ -61,7 +61,7 @@ names:
   beam.gap: [gh]
   beam.notch.length: [ln]
   beam.notch.depth: [dnt]
-  weld.a: [aw]
+  a: [aw]
   mu: []
 
   # Partial factors
@@ -195,6 +195,10 @@ names:
   z_eq: []
   k_eq: []
   k_eff: [keff#, keff.r]
+  k_panel: [k1]
+  k_crush: [k2]
+  k_3: []
+  k_bend: [k4, k5]
   k_10: []
 
   # Bases and pins
@@ -295,9 +299,6 @@ loosely:
   F_tr_Rd: [Ft.Rd]
   F_tension: [Fc.Ed]
   b_eff_c: [beff]
-  k_panel: [k1]
-  k_crush: [k2]
-  k_bend: [k4, k5]
   d_c: [dwc]
   b_flange: [beff]
   l_flange: [leff]
@@ -334,6 +335,10 @@ derived:
     title: Shear in one plane of the pin
     names: [Fv.Ed]
     formula: F_pin_Ed / 2
+  F_t_direct_Ed:
+    title: Tension in a bolt, before prying
+    names: [Ft.Ed]
+    formula: N_Ed / (2 * n_1)
   I_p_throat:
     title: Polar moment of the welds' throats
     names: [Ip]
@@ -364,7 +369,7 @@ phrases:
   h_r: [lever arm]
   plate.t: [plate thickness]
   beam.tw: [web thickness]
-  weld.a: [throat, throat thickness]
+  a: [throat, throat thickness]
   h_p: [plate depth]
   lambda_p: [plate slenderness]
   n_b: [number of bolts]
@@ -388,7 +393,7 @@ roles:
   utilisation: [utilisation, utilization, util, ratio, unity, usage, UF*, UR, UC, U, η*, DCR]
   resistance: [resistance, capacity, VRd, FRd, NRd, MRd, Rd, FRd.u, Fv.Rd.tot]
   demand: [demand, applied, action, effect]
-  limit: [minimum, maximum, least, required, limit, min, max, req]
+  limit: [minimum, maximum, least, required, limit, min, max, req, overall, governing]
 
 # Subscripts that only say which one is meant, and so may be added to any symbol.
 subscripts:
@@ -411,7 +416,7 @@ topics:
     kind: part
     words: [plate, plates, fin plate, end plate, endplate, base plate, column base, main plate, flat, member, gusset, bracket, tab]
     at: {ply: [plate]}
-  beam: {kind: part, words: [beam, web, supported beam, beam web, beam flange, notch, notched]}
+  beam: {kind: part, words: [beam, web, stem, supported beam, beam web, beam flange, notch, notched]}
   column:
     kind: part
     words: [column, column web, column flange, web panel, support, supporting, supporting beam, supporting member]

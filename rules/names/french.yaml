@@ -11,7 +11,7 @@ phrases:
   z: [bras de levier]
   h_r: [bras de levier]
   plate.t: [épaisseur du plat, épaisseur de la platine]
-  weld.a: [gorge]
+  a: [gorge]
   d_0: [diamètre du trou]
   f_y: [limite d'élasticité]
   f_u: [résistance ultime]
@@ -49,6 +49,7 @@ topics:
   horizontal: {words: [horizontale*]}
   end bolt: {words: [de rive, d'extrémité]}
   inner bolt: {words: [intérieur*]}
+  tying: {words: [solidarisation, chaînage, robustesse]}
   service: {words: [els]}
   alone: {words: [seule, isolée]}
   together: {words: [groupe, rangées]}

@@ -20,7 +20,7 @@ phrases:
   h_r: [hebelarm]
   plate.t: [blechdicke, plattendicke]
   beam.tw: [stegdicke]
-  weld.a: [nahtdicke]
+  a: [nahtdicke]
   d_0: [lochdurchmesser]
   f_y: [streckgrenze]
   f_u: [zugfestigkeit]
@@ -33,7 +33,7 @@ roles:
   utilisation: [ausnutzung, ausnutzungsgrad, auslastung, nachweis]
   resistance: [tragfähigkeit, beanspruchbarkeit, widerstand, abschertragfähigkeit, lochleibungstragfähigkeit]
   demand: [einwirkung, beanspruchung]
-  limit: [mindestens, höchstens, erf, erforderlich, mindestwert]
+  limit: [mindestens, höchstens, erf, erforderlich, maßgebende, maximale, mindestwert]
 
 topics:
   plate: {words: [blech*, platte, stirnplatte*, kopfplatte*, fußplatte*, fahnenblech*, zugstab*, stab, flachstahl, knotenblech*]}

@@ -49,7 +49,11 @@ RIGHT = {
         Fv,Rd = 0.6 × 800 × 245 / 1.25 = 94.1 kN""",
     "moment_end_plate": """Vwp,Rd = 0.9 × 235 × 1308 / √3 = 159.7 kN
         Ft,Rd = 0.9 × 800 × 157 / 1.25 = 90.4 kN
-        h1 = 220 + 30 − 9.2/2 = 245.4 mm""",
+        h1 = 220 + 30 − 9.2/2 = 245.4 mm
+        Ft1,Rd = 97.3 kN
+        Column web, rows 1 and 2 together: Ft,wc,Rd = 214.4 kN
+        Ft2,Rd = 214.4 − 97.3 = 117.1 kN
+        Ft2,Rd = 159.7 − 97.3 = 62.4 kN""",
     "base_plate": """fjd = 2/3 × 1.5 × 20 = 20 MPa
         c = 40 × √(275 / (3 × 20)) = 85.6 mm
         Ff,Rd = 0.2 × 2500 = 500 kN""",
@@ -122,6 +126,21 @@ def test_what_is_not_placed_is_listed_and_changes_nothing(run, write):
         ("W", 16.2, "line 3"),
     ]
     assert "their own numbers give 12.6" in done.json["unplaced"][1]["remark"]
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        (
+            "t_stub",
+            "T\nT-stub flange\n| Mode | Utilisation |\n|-|-|\n| 1 | 0.564 |\n| 2 | 0.695 |\nFt,Ed = 300/4 = 75 kN",
+        ),
+        ("angle", "Brace\n## Block tearing\nAnt = 182 mm²\nMax utilisation 0.83\n## End"),
+        ("end_plate", "VEd = 450 kN, FEd = 400 kN\nAv = 430 × 12 = 5160 mm²\nMinimum e1 = 26.4 mm"),
+    ],
+)
+def test_a_right_figure_that_is_not_quite_ours_is_not_accused(name, text, tmp_path):
+    assert audited(name, tmp_path, text).outcome == "agrees"
 
 
 def test_an_unknown_symbol_is_placed_by_its_operands(tmp_path):

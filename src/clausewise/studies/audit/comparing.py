@@ -75,6 +75,15 @@ class Operands:
         doubts = {i: one.rounding for i, one in worked.significant.items() if i not in exact and one.looks_rounded}
         return worked.redone(exact), worked.working.spread(doubts) * worked.scale
 
+    def has_other_inputs(self, worked: Worked, quantity: Quantity) -> bool:
+        """Whether one of their operands is an input of the design that has no part in our quantity."""
+        quantities = self._quantities
+        known = quantities.known_values(quantity.node)
+        foreign = {one.value for one in worked.significant.values() if self._reworker.nearest_known(one, known) is None}
+        return any(
+            spot.value in foreign for one in quantities.numbers if one.is_input for spot in quantities.spots(one)
+        )
+
     def familiarity(self, worked: Worked, quantity: Quantity) -> tuple[int, int]:
         """How many of their different operands lie behind our quantity, and how many do not."""
         known, behind = self._quantities.known_values(quantity.node), self._quantities.upstream(quantity.node)[1:]

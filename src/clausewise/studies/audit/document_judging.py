@@ -17,6 +17,7 @@ from clausewise.studies.audit.inputs import stated_value_slip
 from clausewise.studies.audit.mentions import mention_findings
 from clausewise.studies.audit.placing import Option, Placer
 from clausewise.studies.audit.quantities import Quantities, Quantity
+from clausewise.studies.audit.reading.figures import Figure
 from clausewise.studies.audit.reading.opening import Calculation
 from clausewise.studies.audit.reworking import Reworker, Worked
 from clausewise.studies.audit.slips import Slip
@@ -51,9 +52,11 @@ class _Judge:
         for finding in self.findings:
             if finding.verdict != "agrees":
                 self._theirs.add_wrong(finding.claim, [finding], is_origin=True)
+        self._by_symbol = defaultdict[str, list[Figure]](list)
         # By symbol and headings.
         self._greatest = defaultdict[tuple[str, tuple[str, ...]], float](float)
         for one in calculation.figures:
+            self._by_symbol[one.symbol].append(one)
             key = one.symbol, one.headings
             self._greatest[key] = max(self._greatest[key], abs(float(one.number)))
 
@@ -65,6 +68,8 @@ class _Judge:
         finding = self._consistent(worked, options) or self._by_our_rules(worked, options)
         if not finding and (repeated := self._repeated(worked, options)):
             finding = self._consistent(worked, repeated)
+        if not finding and self._is_on_the_way(worked, options):
+            options, worked.is_provisional = [], True
         if not finding and (not any(one.is_firm for one in options) or _builds_on_itself(worked, options)):
             finding = self._consistent(worked, self._unnamed(worked))
         if finding := finding or self._miscalculated(worked, options) or self._fault(worked, options):
@@ -105,6 +110,21 @@ class _Judge:
                     if match.prints_as(value) and not math.isclose(value, match.spot.value):
                         return self._carried(match, faults)
         return None
+
+    def _is_on_the_way(self, worked: Worked, options: list[Option]) -> bool:
+        """Whether a figure is one of several that are tried, as with each limit on a row, and ours is another."""
+        figure, is_sound = worked.figure, not (worked.has_slip or worked.faults)
+        is_built = bool(worked.sources) and worked.significant.keys() == worked.sources.keys()
+        for match in self._matches(worked, options[:1]) if is_sound else ():
+            quantity = match.quantity
+            if is_built and any(one.is_provisional for one in worked.quoted) and not self._quantities.resists(quantity):
+                return True
+            is_lesser = quantity.node.role == "check" and not quantity.resists and match.theirs < match.ours
+            others = (one for one in self._by_symbol[figure.symbol] if one.unit == figure.unit)
+            beside = (one for one in others if is_built or (is_lesser and one.headings == figure.headings))
+            if any(replace(match, worked=Worked.of(one)).prints_as(match.ours) for one in beside):
+                return True
+        return False
 
     def _repeated(self, worked: Worked, options: list[Option]) -> list[Option]:
         """A figure with no symbol, such as one in a summary, may quote an earlier one to the digit."""
@@ -193,6 +213,9 @@ class _Judge:
             return (is_bare or not worked.figure.symbol) and match.distance > math.log(3 if is_bare else 1.6)
         if quantity.is_input:
             return _builds_on_itself(worked, [match.option])
+        # With another part's sizes, and no part named, it may be the like quantity of that part.
+        if not self._placer.names_a_part(worked.figure) and self._operands.has_other_inputs(worked, quantity):
+            return not worked.has_slip
         # A ratio of two right figures is a simpler check than ours, or one more beside it.
         is_ratio = quantity.node.role == "check" and not quantity.resists and len(_quantities_of(worked.quoted)) > 1
         is_beside = any(one.claim.id == quantity.node.id and one.verdict == "agrees" for one in self.findings)

@@ -36,7 +36,7 @@ class Placer:
         last = {(one.symbol, one.headings): one for one in figures}
         self._superseded = {one for one in figures if last[one.symbol, one.headings] is not one}
         titles = {one.node.symbol: one.title.partition(",")[0] for one in quantities.numbers if quantities.is_used(one)}
-        self._titles = WordFinder({symbol: [title] for symbol, title in titles.items() if " " in title})
+        self._titles = WordFinder({symbol: [title] for symbol, title in titles.items()})
 
     def options(
         self, figure: Figure, operands: Collection[Quantity] = (), recent: Collection[Quantity] = ()
@@ -75,6 +75,9 @@ class Placer:
         topics = self.vocabulary.topic_words.in_text(figure.label) & self.quantities.own_topics(quantity)
         return len(label & title) + (theirs[:1] == ours[:1]) > 1 or len(topics) > 1
 
+    def names_a_part(self, figure: Figure) -> bool:
+        return bool(self.vocabulary.of_kind("part", self._context(figure).stated))
+
     def _context(self, figure: Figure) -> Context:
         symbol = self.spellings.read(figure.symbol)
         return context_of(figure, self.vocabulary, self.quantities.present_topics, symbol.topics, symbol.row)
@@ -93,7 +96,8 @@ class Placer:
     def _by_name(self, figure: Figure, symbol: Symbol, context: Context) -> list[Option]:
         phrased = self._named(self.vocabulary.phrases.in_text(figure.label))
         described = [*phrased, *self._named(self._titles.in_text(figure.label))]
-        firm = {*self._named(one.name for one in symbol.meanings if one.is_firm and symbol.is_whole), *described}
+        firm = {*self._named(one.name for one in symbol.meanings if one.is_firm and symbol.is_whole), *phrased}
+        firm.update(one for one in described if " " in one.title.partition(",")[0])
         candidates = [one for one in self._named(one.name for one in symbol.meanings) if self._suits(figure, one)]
         if not candidates and not symbol.role:
             is_name = len(re.findall(r"[^\W\d]{3,}", figure.label)) <= _MOST_WORDS_IN_A_NAME and figure.unit
@@ -201,17 +205,20 @@ class Placer:
             is_next = not any(fit[:2]) and any(one in recent for one in quantities.resistances(check))
             is_headed = not fit.conflicts and fit.rank[:3] == best and bool(fit.matches or len(checks) == 1)
             applies = check.status != "not_applicable"
+            # A ratio comes after its resistance, but one resistance after another may be of a new check.
+            is_firm = applies and not any(fit[:2]) and (is_worked or is_headed or role == "utilisation")
             merit = 3 * is_worked + 2 * applies + is_next + fit.matches + fit.hints / 2
             for quantity in of_check(check) if is_worked or is_next or is_headed else ():
                 is_own = quantity.node is check.node and (quantity.resists or quantity.term is None)
                 found = (
                     one for one in self._option(figure, quantity, context, True) if one.fit.conflicts <= fit.conflicts
                 )
-                options += [
-                    replace(one, is_firm=applies and not any(fit[:2]), merit=merit + is_own / 2) for one in found
-                ]
-        overall = (check for check in checks if check.id == quantities.result.governing and role == "utilisation")
-        return options or [one for check in overall for one in self._option(figure, of_check(check)[0], context, False)]
+                options += [replace(one, is_firm=is_firm, merit=merit + is_own / 2) for one in found]
+        # The greatest of all may close any section.
+        if role == "utilisation" and (not options or "limit" in self.vocabulary.role_words.in_text(figure.label)):
+            overall = (of_check(check)[0] for check in checks if check.id == quantities.result.governing)
+            options += (one for quantity in overall for one in self._option(figure, quantity, context, False))
+        return options
 
     def _check_fit(self, check: CheckResult, context: Context) -> Fit:
         quantity = self.quantities.utilisations(check)[0]

@@ -230,6 +230,10 @@ class Quantities:
             if check in self.checks and check.node.sides and check.node.sides[1].names() == [quantity.id]:
                 yield from (one for one in self.resistances(check) if one.term is not None)
 
+    def resists(self, quantity: Quantity) -> bool:
+        """Whether a quantity is the resistance in some check that applies."""
+        return any(quantity in self.resistances(one) for one in self.checks if one.status != "not_applicable")
+
     def is_resisted(self, check: CheckResult, ids: Collection[str]) -> bool:
         """Whether some quantities give a check's resistance. Of a least of several, they must give the least."""
         side = check.node.sides[1] if check.node.sides else None
@@ -408,7 +412,10 @@ class Quantities:
                     readers[name].append(found[node])
         single = {one.node for name in self.vocabulary.of_the_joint for one in self.named(name)}
         single.update(node for node in found if node.is_parameter or node.is_load)
-        return found | {node: found[node] - self.vocabulary.of_kind("part", found[node]) for node in single}
+        for node in single:
+            found[node] -= self.vocabulary.of_kind("part", found[node])
+            found[node] -= self.vocabulary.of_kind("situation", found[node] if node.is_load else ())
+        return found
 
     @cached_property
     def present_topics(self) -> frozenset[str]:

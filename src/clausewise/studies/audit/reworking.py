@@ -37,10 +37,17 @@ class Worked:
     sources: dict[int, tuple[Worked, float]] = field(default_factory=dict)
     # Whether their own numbers do not give their result.
     has_slip: bool = False
+    # Whether it is only tried on the way to a result, and another figure takes its place.
+    is_provisional: bool = False
     # The value that it should have, as far as is known, and the faults that it carries.
     right: float = math.nan
     faults: list[Finding] = field(default_factory=list)
     finding: Finding | None = None
+
+    @classmethod
+    def of(cls, figure: Figure) -> Worked:
+        size = figure.unit.size if figure.unit else 1.0
+        return cls(figure, abs(float(figure.number)) * size, figure.rounding * size)
 
     def redone(self, replaced: dict[int, float]) -> float:
         return abs(self.working.redone(replaced)) * self.scale if self.working else math.nan
@@ -85,8 +92,7 @@ class Reworker:
         self._by_digits: dict[str, list[Worked]] = {}
 
     def rework(self, figure: Figure) -> Worked:
-        size = figure.unit.size if figure.unit else 1.0
-        worked = Worked(figure, abs(float(figure.number)) * size, figure.rounding * size)
+        worked = Worked.of(figure)
         attempts = [self._attempt(worked, text) for step in figure.steps for text in _readings(step)]
         read = sorted(
             filter(None, attempts), key=lambda one: (one.has_slip, not (one.working and one.working.is_numeric))

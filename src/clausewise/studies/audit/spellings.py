@@ -71,7 +71,10 @@ class Spellings:
                 if role or any(self._quantities.named(one.name) for one in meanings):
                     remarks = [subscripts[index] for index in dropped]
                     limits = [one for one in remarks if "limit" in self._vocabulary.role_words.in_text(one)]
-                    is_whole = all(len(rest) > 1 and (one in limits or self._topics([one])) for one in remarks)
+                    is_whole = all(
+                        len(rest) > 1 and (one in limits or self._topics([one]) or (role and one.isdigit()))
+                        for one in remarks
+                    )
                     found.append(Symbol(tuple(meanings), role, spoken | self._topics(remarks), is_whole, bool(limits)))
             if found:
                 return max(found, key=lambda one: (one.is_whole, not one.role))

@@ -26,7 +26,7 @@ _REFERENCE = re.compile(
 )
 _NUMBERED = re.compile(
     r"(?:(?i:step|check|schritt|nachweis|étape) +(?P<step>[0-9]+[A-Za-z]?)\b[.:) -]*"
-    r"|(?:(?P<digits>[0-9]{1,2}(?:\.[0-9]{1,2})*)[.)]?|\(?[a-zA-Z]\)|[A-Z]\.) +)(?=[A-ZÀ-Ý][A-Za-zÀ-ÿ-]{2})"
+    r"|(?:(?P<digits>[0-9]{1,2}(?:\.[0-9]{1,2})*)[.)]?|\(?[a-zA-Z]\)|[A-Z]\.) +(?:[-—] +)?)(?=[A-ZÀ-Ý][A-Za-zÀ-ÿ-]{2})"
 )
 # Headings that are only guessed rank below those that a document marks.
 _CAPITALS, _NUMBERS, _LETTERS, _SHORT_LINE, _LEAD_IN = 20, 21, 30, 31, 32

@@ -83,8 +83,13 @@ class TableReader:
                 words.append(f"{column} {cell.text}")
             elif value:
                 own = self._reader.subject(column)
-                about = self._choose(subject, own, taken)
                 after = cells[index + 1 : index + 3]
+                is_whole = not taken and after and unit_of(after[0].text) and self._reader.is_known(subject.symbol)
+                # A row with its own symbol and unit owes nothing to a header above it.
+                own, column = (
+                    (Subject(), "") if is_whole and len(after[0].text) > 1 and self._is_role(own) else (own, column)
+                )
+                about = self._choose(subject, own, taken)
                 unit = unit_of(value["unit"] or "") or own.unit or self._unit_after(cells[index + 1 :])
                 remarks = (one.text for one in after if not value_in(one) and len(one.text) < _LONGEST_NOTE)
                 notes = [one for one in remarks if one.startswith("(") and not unit_of(one)]
@@ -121,9 +126,13 @@ class TableReader:
             return replace(subject, unit=subject.unit or new.unit), taken
         return replace(new, steps=[*new.steps, *steps]), 0
 
+    def _is_role(self, head: Subject) -> bool:
+        """Whether a column is headed by a word such as `Utilisation`."""
+        return not head.symbol and any(len(word) > 3 and self._reader.is_known(word) for word in head.label.split())
+
     def _choose(self, row: Subject, column: Subject, taken: int) -> Subject:
         """Whose symbol a figure has: its row's or its column's."""
-        if not column.symbol and any(len(word) > 3 and self._reader.is_known(word) for word in column.label.split()):
+        if self._is_role(column):
             return column
         known_row, known_column = (self._reader.is_known(one.symbol) or "/" in one.symbol for one in (row, column))
         if known_row and not (known_column and (taken or len(column.symbol) > 4 or len(row.symbol) == 1)):
