@@ -394,6 +394,7 @@ roles:
   resistance: [resistance, capacity, VRd, FRd, NRd, MRd, Rd, FRd.u, Fv.Rd.tot]
   demand: [demand, applied, action, effect]
   limit: [minimum, maximum, least, required, limit, min, max, req, overall, governing]
+  total: [sum, total]
 
 # Subscripts that only say which one is meant, and so may be added to any symbol.
 subscripts:

@@ -21,6 +21,7 @@ roles:
   utilisation: [taux]
   resistance: [résistance, capacité]
   demand: [sollicitation]
+  total: [somme]
   limit: [minimal, minimale, maximal, maximale, requis]
 
 topics:

@@ -33,6 +33,7 @@ roles:
   utilisation: [ausnutzung, ausnutzungsgrad, auslastung, nachweis]
   resistance: [tragfähigkeit, beanspruchbarkeit, widerstand, abschertragfähigkeit, lochleibungstragfähigkeit]
   demand: [einwirkung, beanspruchung]
+  total: [summe, gesamt]
   limit: [mindestens, höchstens, erf, erforderlich, maßgebende, maximale, mindestwert]
 
 topics:

@@ -85,6 +85,13 @@ def test_a_pdf_with_subscripts_fractions_and_roots(tmp_path):
     assert audit.findings[2].claim.ref.startswith("page 2") and "Page 3 has no text" in audit.warnings[0]
 
 
+def test_a_subscript_stays_with_its_letter_beside_a_margin_of_references(tmp_path):
+    markup = (
+        """#grid(columns: (3cm, auto), align: horizon, text(8pt)[EN 1993-1-8 \\ Table 3.4], $F_"v,Rd" = 91 "kN"$)"""
+    )
+    assert verdicts(audited("bolt", pdf(tmp_path / "calc.pdf", markup))) == {91: "differs"}
+
+
 def test_a_word_document_with_an_equation_a_table_and_a_tracked_change(tmp_path):
     def text(content):
         return maths("r", t=content)

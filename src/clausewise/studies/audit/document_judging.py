@@ -210,7 +210,9 @@ class _Judge:
         worked, quantity = match.worked, match.quantity
         if not worked.working:
             is_bare = not worked.figure.unit and quantity.unit.dimension != NUMBER
-            return (is_bare or not worked.figure.symbol) and match.distance > math.log(3 if is_bare else 1.6)
+            return (
+                is_bare or not self._placer.spellings.read(worked.figure.symbol).meanings
+            ) and match.distance > math.log(3 if is_bare else 1.6)
         if quantity.is_input:
             return _builds_on_itself(worked, [match.option])
         # With another part's sizes, and no part named, it may be the like quantity of that part.

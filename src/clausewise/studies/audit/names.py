@@ -20,7 +20,7 @@ from clausewise.rulebook.folders import NAMES, Folders, shipped_folder, users_fi
 from clausewise.rulebook.formats.validation import validated
 from clausewise.text_files import read_text
 
-Role = Literal["utilisation", "resistance", "demand", "limit"]
+Role = Literal["utilisation", "resistance", "demand", "limit", "total"]
 TopicKind = Literal["part", "situation", "direction", "position", "group", "action", "section", "fastener"]
 _ROW_MARK = "#"
 _SIGNS = str.maketrans({"⊥": "perp", "∥": "par", "ℓ": "l", _ROW_MARK: "ROW"})
@@ -181,7 +181,7 @@ class Vocabulary:
         """For a symbol that only says what a figure is to its check, such as VRd or UF."""
         key = spelling(symbol)
         started = (role for start, role in self._role_starts.items() if key.startswith(start))
-        worded = self.role_words.in_text(symbol) - {"limit"} if symbol.isalpha() else ()
+        worded = self.role_words.in_text(symbol) - {"limit", "total"} if symbol.isalpha() else ()
         return self._role_symbols.get(key) or next(started, "") or min(worded, default="")
 
     def _added(self, document: Document) -> NamesFile:

@@ -83,7 +83,10 @@ class Placer:
         return context_of(figure, self.vocabulary, self.quantities.present_topics, symbol.topics, symbol.row)
 
     def _is_asserted(self, figure: Figure) -> bool:
-        """Whether the name and the number surely belong together. In a sentence, or a further column, they may not."""
+        """Whether the name and the number surely belong together. In a sentence or a row of totals, they may not."""
+        row = figure.label.partition(",")[0]
+        if figure.form == "table" and " " not in row and "total" in self.vocabulary.role_words.in_text(row):
+            return False
         if figure.column is None:
             return figure.form in ("equation", "table")
         return bool(

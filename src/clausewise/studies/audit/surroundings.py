@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,6 +17,9 @@ from clausewise.rulebook.annexes import annex_codes, shipped_annex
 from clausewise.rulebook.assembly import model_of_symbols
 from clausewise.rulebook.model import Node
 from clausewise.units import NUMBER
+
+# Linking a type under every annex takes longer than the search itself.
+_under_annex = lru_cache(maxsize=256)(model_of_symbols)
 
 
 class Lookalike(NamedTuple):
@@ -42,7 +45,7 @@ class Surroundings:
         found: dict[str, dict[bytes, tuple[list[str], Array]]] = {name: {} for name in names}
         for annex in annexes:
             try:
-                part = model_of_symbols(model, annex, [*model.axes, *names])
+                part = _under_annex(model, annex, (*model.axes, *names))
             except InputError:
                 continue
             other = Evaluation(design_for(part, design.document, parameters=False))

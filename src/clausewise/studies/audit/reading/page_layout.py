@@ -48,8 +48,10 @@ def page_lines(page: int, runs: list[Run], bars: list[Bar]) -> list[Line]:
     for number, row in enumerate(_rows(runs), 1):
         cells, size = _cells(row), max(run.size for run in row)
         text = "   ".join(cell.text for cell in cells)
-        stands_out = all(run.is_bold for run in row if run.size == size) or size > 1.1 * sizes.most_common(1)[0][0]
-        is_heading = stands_out and (len(cells) == 1 or (len(cells) == 2 and len(cells[0].text) < 8))
+        is_large = size > 1.05 * sizes.most_common(1)[0][0]
+        is_bold = all(run.is_bold for run in row if run.size == size)
+        is_alone = len(cells) == 1 or (len(cells) == 2 and len(cells[0].text) < 8)
+        is_heading = (is_large or is_bold) if is_alone else (is_large and is_bold and len(cells) == 2)
         words = tuple((plain(run.text), _box(page, run)) for run in row)
         level = round(10 * size) if is_heading and "=" not in text else 0
         where = f"page {page + 1}, line {number}"
@@ -106,16 +108,26 @@ def _fills(bar: Bar, runs: list[Run], size: float) -> bool:
 def _rows(runs: list[Run]) -> list[list[Run]]:
     """The runs of each line, left to right. Large type sets a line's baseline, and smaller type joins it."""
     rows: list[list[Run]] = []
-    for run in sorted(runs, key=lambda run: (-round(run.size), not run.text[0].isalnum())):
+    for run in sorted(runs, key=lambda run: (-round(run.size), not run.text[0].isalnum(), run.left)):
         index = bisect.bisect(rows, run.baseline, key=lambda row: row[0].baseline)
-        # A subscript hangs less far below its line than a power stands above it.
-        near = rows[max(0, index - 1) : index + 1]
-        row = min(near, key=lambda row: abs(run.baseline - row[0].baseline - 0.1 * row[0].size), default=None)
-        if row and -0.5 < (run.baseline - row[0].baseline) / row[0].size < (0.9 if run.text == "√" else 0.6):
+        near = sorted(rows[max(0, index - 2) : index + 2], key=lambda row: abs(run.baseline - row[0].baseline))
+        # A subscript stays with its letter, though a line in the margin may lie nearer to its height.
+        held = (
+            row for row in near if run.size < _SCRIPT_SIZE * row[0].size and any(_hangs_on(run, one) for one in row)
+        )
+        reach = 0.35 if run.text[0].isalnum() else 0.9 if run.text == "√" else 0.6
+        level = (row for row in near if abs(run.baseline - row[0].baseline) < reach * row[0].size)
+        if row := next(held, None) or next(level, None):
             row.append(run)
         else:
             rows.insert(index, [run])
     return [sorted(row, key=lambda run: run.left) for row in reversed(rows)]
+
+
+def _hangs_on(script: Run, base: Run) -> bool:
+    shift = (script.baseline - base.baseline) / base.size
+    is_script = -0.5 < shift < 0.7 if script.size < _SCRIPT_SIZE * base.size else abs(shift) < _SCRIPT_SHIFT
+    return is_script and abs(script.left - base.right) < 0.35 * base.size
 
 
 def _cells(row: list[Run]) -> tuple[Cell, ...]:
