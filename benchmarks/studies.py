@@ -66,13 +66,21 @@ def main(folder, rounds):
         ("`mend`, the splice under EN", (*ours, "mend", SPLICE, "--annex", "EN"), splice, 3),
         ("`mend`, a fin plate that needs a pair", (*ours, "mend", FIN_PLATE, "--set", "loads.V=380"), fin_plate, 3),
         (f"`audit`, {claims} claims", (*ours, "audit", audit), fin_plate, 4),
-        (f"`batch`, {JOINTS:,} joints with {CASES} cases each", (*ours, "batch", *write_building(folder)), fin_plate, 8),
+        (
+            f"`batch`, {JOINTS:,} joints with {CASES} cases each",
+            (*ours, "batch", *write_building(folder)),
+            fin_plate,
+            8,
+        ),
     ]
     print("| Work | CPU time | Ratio | Goal | |\n|---|---|---|---|---|")
     for title, work, beside, goal in works:
         times = np.array([(cpu_seconds(*work), cpu_seconds(*beside)) for _ in range(rounds)])
         took, ratio = np.median(times[:, 0]), np.median(times[:, 0] / times[:, 1])
-        print(f"| {title} | {took:.1f} s | {ratio:.1f} × | {goal} × | {'met' if ratio <= goal else 'missed'} |", flush=True)
+        print(
+            f"| {title} | {took:.1f} s | {ratio:.1f} × | {goal} × | {'met' if ratio <= goal else 'missed'} |",
+            flush=True,
+        )
 
 
 if __name__ == "__main__":

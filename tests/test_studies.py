@@ -41,6 +41,20 @@ def test_the_shipped_capacity_tables(name, elastic, centre):
     assert [row["marks"] for row in rows] == [[]] * 6 + [["force_distribution"]] * 6
 
 
+def test_a_table_gives_what_each_of_its_rows_does_alone():
+    vary = {
+        "plate.t": [5, 12],
+        "layout.px": [70, 120],
+        "method": ["elastic", "icr"],
+        "bolt.hole": ["normal", "oversized"],
+    }
+    rows = clausewise.table(BRACKET, vary).rows
+    for row in rows[::3]:
+        (alone,) = clausewise.table(BRACKET, {key: [value] for key, value in row["set"].items()}).rows
+        assert (row["factor"], row["limited_by"]) == (pytest.approx(alone["factor"]), alone["limited_by"])
+    assert len({row["factor"] for row in rows}) > 4
+
+
 def test_a_capacity_is_not_the_load_over_the_utilisation():
     preloaded = {"bolt.category": "C", "bolt.mu": 0.5, "loads.V": 20, "loads.N": 60}
     (row,) = clausewise.table(EXAMPLES / "bolt.yaml", {"plate.t": [12]}, changes=preloaded).rows

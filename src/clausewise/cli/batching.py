@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import argparse
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from clausewise.cli.common import EXIT, design_options, pairs, print_json, spare_claims
+from clausewise.cli.progress import shown_progress
 from clausewise.errors import InputError
 from clausewise.report.batch_files import check_batch_output, write_batch
 from clausewise.report.encoding import without_controls
@@ -17,22 +16,6 @@ from clausewise.report.terminal.screen import Screen
 from clausewise.studies.batch import run
 from clausewise.text_files import note_input
 
-_LONG_RUN_BYTES = 2_000_000
-
-
-@contextmanager
-def _progress(table: Path) -> Iterator[run.Progress]:
-    """A bar on standard error, for a large table and a person watching."""
-    if not (sys.stderr.isatty() and table.is_file() and table.stat().st_size > _LONG_RUN_BYTES):
-        yield lambda stage, share: None
-        return
-    from rich.console import Console
-    from rich.progress import Progress
-
-    with Progress(console=Console(stderr=True), transient=True) as bar:
-        tasks = {stage: bar.add_task(stage, total=1) for stage in ("Reading", "Checking")}
-        yield lambda stage, share: bar.advance(tasks[stage], share)
-
 
 def batch(args: argparse.Namespace) -> int:
     if args.output:
@@ -40,7 +23,7 @@ def batch(args: argparse.Namespace) -> int:
         check_batch_output(Path(args.output))
     options = {name: getattr(args, name) for name in ("layout", "units", "flip", "decimal", "ignore")}
     options |= design_options(args) | {"columns": pairs(args.column, "--column", "Vy=Fz")}
-    with _progress(Path(args.table)) as progress:
+    with shown_progress() as progress:
         outcome = run.batch(args.design, args.table, **options, progress=progress)
     for joint in outcome.reading.joints:
         spare_claims(joint.document)

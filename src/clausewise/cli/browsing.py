@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 
 from clausewise.cli.common import EXIT, print_json
+from clausewise.cli.progress import shown_progress
 from clausewise.documents import Document
 from clausewise.engine.design_files import annex_for
 from clausewise.engine.lookup import find_node
@@ -91,7 +92,8 @@ def _graph(args: argparse.Namespace) -> int:
 def _test(args: argparse.Namespace) -> int:
     library = load_library([*args.rules, *filter(None, [args.folder])])
     annexes = list(dict.fromkeys([*map(shipped_annex, annex_codes()), _annex(args.annex)]))
-    outcome = check_rules(library, annexes, args.mutate)
+    with shown_progress() as progress:
+        outcome = check_rules(library, annexes, args.mutate, progress)
     if args.format == "json":
         print_json(outcome.to_dict())
     else:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import importlib
 import io
 import os
@@ -16,6 +17,7 @@ from clausewise.report.encoding import survive_encoding, without_controls
 from clausewise.text_files import recording_inputs
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
+_ALLOCATIONS_TO_A_COLLECTION = 100_000
 # Only the module of the command that is run is imported.
 _MODULES = {
     **dict.fromkeys(("check", "explain", "new"), "checking"),
@@ -31,6 +33,8 @@ _MODULES = {
 def main(argv: Sequence[str] | None = None) -> int:
     # A stream that was closed before the start is None.
     sys.stdout, sys.stderr = sys.stdout or io.StringIO(), sys.stderr or io.StringIO()
+    # A run makes many objects that last, and little garbage. Looking for it as often as usual only costs time.
+    gc.set_threshold(_ALLOCATIONS_TO_A_COLLECTION)
     survive_encoding(sys.stdout)
     survive_encoding(sys.stderr)
     try:

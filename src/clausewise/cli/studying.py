@@ -33,7 +33,10 @@ def _design(args: argparse.Namespace) -> Document:
 
 def compare(args: argparse.Namespace) -> int:
     annexes = [name for one in args.annex or () for name in ([one] if "." in one else one.split(","))]
-    comparison = clausewise.compare(_design(args), annexes, args.rules, changes(args), args.against)
+    with shown_progress() as progress:
+        comparison = clausewise.compare(
+            _design(args), annexes, args.rules, changes(args), args.against, progress=progress
+        )
     if args.output:
         files.write_sheet(comparison, args.output)
     if args.format == "json":
@@ -44,7 +47,9 @@ def compare(args: argparse.Namespace) -> int:
 
 
 def table(args: argparse.Namespace) -> int:
-    capacities = clausewise.table(_design(args), _varied(args.vary), args.check, **design_options(args))
+    with shown_progress() as progress:
+        varied = _varied(args.vary)
+        capacities = clausewise.table(_design(args), varied, args.check, **design_options(args), progress=progress)
     if args.output:
         files.write_sheet(capacities, args.output)
     if args.format == "json":

@@ -85,9 +85,14 @@ class Evaluation:
         return child
 
     def with_loads(self, loads: Mapping[str, Array], count: int) -> Evaluation:
-        """The same design under `count` other load cases. `loads` has a row of values by id; the rest default."""
+        """The same design under `count` other load cases. `loads` has a row of values by id; the rest default.
+
+        In a stack, each load has a row for each case and a column for each design.
+        """
         child = Evaluation(self.design, self, self.model.by_case)
-        shaped = {name: row.reshape((1,) * (len(self.dimensions) - 1) + (-1,)) for name, row in loads.items()}
+        shaped = {
+            name: row.reshape((1,) * (len(self.dimensions) - row.ndim) + row.shape) for name, row in loads.items()
+        }
         defaults = self.model.load_defaults
         child.inputs = {**self.inputs, **defaults, **shaped}
         stated = {name: ~np.isnan(row) for name, row in shaped.items()}
@@ -210,6 +215,8 @@ class Evaluation:
 
     def element_at(self, mask: Array, axes: Collection[str]) -> Element:
         """The first element at which `mask` is true."""
+        if mask.size == 1:
+            return dict.fromkeys(axes, 0)
         spread = self.spread(mask, axes)
         return dict(zip(axes, map(int, np.unravel_index(spread.argmax(), spread.shape)), strict=True))
 

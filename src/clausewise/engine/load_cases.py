@@ -30,6 +30,8 @@ from clausewise.rulebook.folders import Folders
 # The size of a chunk's largest value. Smaller chunks wait on the interpreter, and larger ones on memory.
 _CHUNK_ELEMENTS = 600_000
 _FIRST_CHUNK = 16
+# Up to this many cases are worked out at once, since look-up tables and threads would cost more than they save.
+_FEW_CASES = 300
 _LARGE_BLOCK = 32_000_000
 _MOST_THREADS = 2
 
@@ -48,9 +50,10 @@ class Joint:
         self.evaluation = evaluation_of(bare)
         self._tables = SwitchTables(self.evaluation)
 
-    def under(self, loads: Mapping[str, Array], count: int) -> Evaluation:
+    def under(self, loads: Mapping[str, Array], count: int, by_switches: bool = True) -> Evaluation:
         loaded = self.evaluation.with_loads({self.keys[key].ids[0]: row for key, row in loads.items()}, count)
-        loaded.shortcut, loaded.order = self._tables.look_up, self._tables.order
+        if by_switches:
+            loaded.shortcut, loaded.order = self._tables.look_up, self._tables.order
         return loaded
 
     def verdicts(
@@ -62,13 +65,17 @@ class Joint:
 
         def fill_chunk(chunk: range) -> None:
             cases = slice(chunk.start, chunk.stop)
-            verdicts.fill(cases, verdicts_by_case(self.under(some_cases(loads, cases), len(chunk)), len(chunk)))
+            loaded = self.under(some_cases(loads, cases), len(chunk), by_switches=count > _FEW_CASES)
+            verdicts.fill(cases, verdicts_by_case(loaded, len(chunk)))
             if advance:
                 advance(len(chunk))
 
+        size = max(1, _CHUNK_ELEMENTS // self._elements_per_case())
+        if count <= min(size, _FEW_CASES):
+            fill_chunk(range(count))
+            return verdicts
         # A small first chunk works out all that no load changes, which the threads then share.
         fill_chunk(range(min(count, _FIRST_CHUNK)))
-        size = max(1, _CHUNK_ELEMENTS // self._elements_per_case())
         chunks = [range(first, min(first + size, count)) for first in range(_FIRST_CHUNK, count, size)]
         # Freeing one large block makes glibc keep each chunk's memory for the next, which halves the time.
         np.empty(_LARGE_BLOCK, np.uint8)
@@ -87,16 +94,17 @@ class Joint:
 
     def result(self, loads: Mapping[str, Array], index: int, name: str) -> Result:
         """One of the cases, in full."""
-        return self._in_full(loads, {index: name}, origin=name)
+        return result_for(self.model, self._document(loads, {index: name}, origin=name))
 
-    def _in_full(self, loads: Mapping[str, Array], names: Mapping[int, str], origin: str) -> Result:
+    def _document(self, loads: Mapping[str, Array], names: Mapping[int, str], origin: str) -> Document:
+        """The design with some of the cases as its own."""
         cases = []
         for index, name in names.items():
             values = {key: row.item() / self.keys[key].unit.size for key, row in some_cases(loads, [index]).items()}
             cases.append({"name": name} | {key: f"{one:.15e}" for key, one in values.items() if not math.isnan(one)})
         changed = {path: source for path, source in self.document.changed.items() if path[0] != LOADS}
         data = self.document.data | {LOADS: cases}
-        return result_for(self.model, replace(self.document, data=data, changed=changed | {(LOADS,): origin}))
+        return replace(self.document, data=data, changed=changed | {(LOADS,): origin})
 
     def telling_cases(self, loads: Mapping[str, Array], count: int, name_of: Callable[[int], str]) -> Result:
         """A few of the cases, in full, which between them give every warning and unchecked item that any case does.
@@ -113,12 +121,15 @@ class Joint:
         waiting = [node for node in waiting if node.id in model.by_case]
         size = max(1, _CHUNK_ELEMENTS // self._elements_per_case())
         for first in range(0, count, size):
-            chunk = self.under(some_cases(loads, slice(first, first + size)), min(size, count - first))
+            chunk = self.under(
+                some_cases(loads, slice(first, first + size)), min(size, count - first), count > _FEW_CASES
+            )
             raised = {node.id: cases for node in waiting if (cases := raising_cases(chunk, node)).any()}
             found |= {first + int(cases.argmax()) for cases in raised.values()}
             if not (waiting := [node for node in waiting if node.id not in raised]):
                 break
-        return self._in_full(loads, {index: name_of(index) for index in sorted(found or {0})}, origin="the loads")
+        document = self._document(loads, {index: name_of(index) for index in sorted(found or {0})}, origin="the loads")
+        return result_for(self.model, document)
 
     def set_loads(self) -> dict[str, Array]:
         """The loads that `changes` sets in every case."""

@@ -14,7 +14,7 @@ from clausewise.engine.design import Design
 from clausewise.engine.evaluation import Evaluation
 from clausewise.language.arrays import Array
 from clausewise.language.compiler import placed
-from clausewise.language.kinds import STACK
+from clausewise.language.kinds import CASE, STACK
 from clausewise.rulebook.fields import Field
 from clausewise.rulebook.model import Model
 
@@ -54,10 +54,11 @@ def _widened(value: Array, rank: int) -> Array:
     return value[..., None] if 0 < value.ndim < rank else value
 
 
-def most_at_once(evaluation: Evaluation) -> int:
-    """How many designs like this one a stack should hold."""
-    shapes = {node.kind.axes for node in evaluation.model.nodes.values()}
-    return max(3, _MOST_ELEMENTS // max(math.prod(map(evaluation.size, axes)) for axes in shapes))
+def most_at_once(evaluation: Evaluation, cases: int | None = None) -> int:
+    """How many designs like this one a stack should hold, under its own load cases or so many others."""
+    shapes = {node.kind.axes - {CASE} for node in evaluation.model.nodes.values()}
+    elements = max(math.prod(map(evaluation.size, axes)) for axes in shapes) * (cases or evaluation.size(CASE))
+    return max(3, _MOST_ELEMENTS // elements)
 
 
 @lru_cache(maxsize=32)

@@ -231,12 +231,6 @@ def measure_of(node: Node, utilisations: Array) -> Measure:
     return Measure(node, greatest, np.False_)
 
 
-def by_case(evaluation: Evaluation, node: Node) -> tuple[Array, Array]:
-    """A check's greatest known utilisation in each case, and whether any of its elements is unknown."""
-    measure = measure_of(node, evaluation.get(node.id))
-    return measure.greatest, measure.unknown
-
-
 def raising_cases(evaluation: Evaluation, node: Node) -> Array:
     """For each case, whether it raises a notice or misses a piece of advice. One that cannot be decided does."""
     values = evaluation.get(node.id)

@@ -28,10 +28,10 @@ def is_unknown(value: Array) -> Array:
 
 
 def has_unknown(value: Array) -> bool:
-    if value.dtype.kind != "f":
-        return value.dtype.kind == "U" and bool(np.any(value == ""))
+    if (kind := value.dtype.kind) != "f":
+        return kind == "U" and (not value.item() if value.size == 1 else bool((value == "").any()))
     # The least is NaN if any is, and finding it makes no second array.
-    return math.isnan(value.min() if value.ndim else value)
+    return math.isnan(value.item() if value.size == 1 else value.min())
 
 
 def holds(condition: Array) -> Array:
@@ -46,12 +46,14 @@ def fails(condition: Array) -> Array:
 
 def always(condition: Array) -> bool:
     """Whether it holds at every element."""
+    if condition.size == 1:
+        return bool(condition.item() == 1)
     return bool(np.count_nonzero(holds(condition)) == condition.size)
 
 
 def never(condition: Array) -> bool:
     """Whether it fails at every element. An undecided one is not zero."""
-    return not np.count_nonzero(condition)
+    return not (condition.item() if condition.size == 1 else np.count_nonzero(condition))
 
 
 def comparison(compare: Callable[[Array, Array], Array]) -> Callable[[Array, Array], Array]:
@@ -109,7 +111,7 @@ def product(factors: list[tuple[Array, bool]]) -> Array:
 def ratio(demand: Array, resistance: Array) -> Array:
     """Demand over resistance: infinite where there is no resistance, unknown where that is infinite."""
     quotient = demand / resistance
-    if resistance.min() > 0 and resistance.max() < np.inf:
+    if 0 < resistance.item() < np.inf if resistance.size == 1 else resistance.min() > 0 and resistance.max() < np.inf:
         return quotient
     for lacking, outcome in ((resistance <= 0, np.float64("inf")), (resistance == np.inf, UNKNOWN)):
         quotient = select(lacking, outcome, quotient) if lacking.any() else quotient

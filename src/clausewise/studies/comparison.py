@@ -22,6 +22,7 @@ from clausewise.rulebook.annexes import annex_codes, shipped_annex
 from clausewise.rulebook.folders import Folders
 from clausewise.rulebook.model import Node
 from clausewise.studies.rule_changes import formula_change
+from clausewise.studies.trials import Progress, quietly
 
 NO_SUCH_CHECK = "no such check"
 _Name: TypeAlias = str | os.PathLike[str]
@@ -52,6 +53,8 @@ def compare(
     rules: Folders = (),
     changes: Changes = None,
     against: Folders = (),
+    *,
+    progress: Progress = quietly,
 ) -> Comparison:
     """By default, under the design's own annex and then every shipped one. A single annex is set against its own.
 
@@ -65,8 +68,11 @@ def compare(
     if len(named) < 2:
         chosen.insert(0, annex_for(document))
     library = library_for(document, rules)
-    models = (model_for(document, library, annex) for annex in dict.fromkeys(chosen))
-    return Comparison([result_for(model, document) for model in models])
+    results = []
+    for annex in (distinct := dict.fromkeys(chosen)):
+        results.append(result_for(model_for(document, library, annex), document))
+        progress("Checking", 1 / len(distinct))
+    return Comparison(results)
 
 
 def _as_list(names: Folders) -> list[_Name]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cache, cached_property
 from typing import Any, TypeAlias
@@ -43,27 +43,27 @@ def in_full(design: Design, setting: Setting) -> Result:
     return Result(evaluation_of(design_with(design, setting)))
 
 
-class Trials:
-    """Every array has a column for each setting. A setting that the type refuses is incomplete."""
+class Stacker:
+    """Sorts settings of one design into stacks."""
 
-    def __init__(self, design: Design, settings: Sequence[Setting], progress: Progress = quietly) -> None:
-        self.design, self.model, self.settings = design, design.model, settings
-        count = len(settings)
-        self.verdicts = Verdicts.blank(count)
-        self.verdicts.refused[:] = True
-        # A row for each check: its greatest known utilisation, and its index into STATUSES.
-        self.greatest = np.full((len(self.model.checks), count), np.nan)
-        self.statuses = np.full(self.greatest.shape, INCOMPLETE, np.int8)
-        self.weights = np.zeros(count)
+    def __init__(self, design: Design) -> None:
+        self.design, self.model = design, design.model
         self._read = cache(self._reading)
-        for indices in self._by_shape():
-            first = design_with(design, self._shaping(settings[indices[0]]))
-            # A shape that is too large leaves all its settings refused.
-            with suppress(InputError):
-                check_size(alone := Evaluation(first))
-                for start in range(0, len(indices), size := most_at_once(alone)):
-                    self._work_out(first, indices[start : start + size])
-            progress("Trying", len(indices) / count)
+
+    def stacks(self, settings: Sequence[Setting], cases: int | None = None) -> Iterator[tuple[list[int], Evaluation]]:
+        """Each with the indices of its settings. `cases` leaves room for so many load cases in place of the design's.
+
+        Settings that make the design too large are in none.
+        """
+        for indices in self._by_shape(settings):
+            shaped = design_with(self.design, self._shaping(settings[indices[0]]))
+            try:
+                check_size(alone := Evaluation(shaped))
+            except InputError:
+                continue
+            for start in range(0, len(indices), size := most_at_once(alone, cases)):
+                some = indices[start : start + size]
+                yield some, stacked(shaped, [self._change(settings[index]) for index in some])
 
     def _reading(self, key: str, value: Hashable) -> Any:
         """A value in N and mm. None where it shapes the design, or is not one plain value that the key takes."""
@@ -78,9 +78,9 @@ class Trials:
         keys = () if self.design.faults else self.design.keys
         return {key: value for key, value in setting.items() if key not in keys or self._read(key, value) is None}
 
-    def _by_shape(self) -> list[list[int]]:
+    def _by_shape(self, settings: Sequence[Setting]) -> list[list[int]]:
         groups: dict[Hashable, list[int]] = {}
-        for index, setting in enumerate(self.settings):
+        for index, setting in enumerate(settings):
             shaping = self._shaping(setting).items()
             shape = frozenset((key, value if self._read(key, value) is None else None) for key, value in shaping)
             groups.setdefault(shape, []).append(index)
@@ -90,11 +90,26 @@ class Trials:
         readings = ((key, self._read(key, value)) for key, value in setting.items())
         return {self.model.fields[key]: value for key, value in readings if value is not None}
 
-    def _work_out(self, shaped: Design, indices: list[int]) -> None:
-        stack, count = stacked(shaped, [self._change(self.settings[index]) for index in indices]), len(indices)
+
+class Trials:
+    """Every array has a column for each setting. A setting that the type refuses is incomplete."""
+
+    def __init__(self, design: Design, settings: Sequence[Setting], progress: Progress = quietly) -> None:
+        self.model, self.settings, count = design.model, settings, len(settings)
+        self.verdicts = Verdicts.blank(count)
+        self.verdicts.refused[:] = True
+        # A row for each check: its greatest known utilisation, and its index into STATUSES.
+        self.greatest = np.full((len(self.model.checks), count), np.nan)
+        self.statuses = np.full(self.greatest.shape, INCOMPLETE, np.int8)
+        self.weights = np.zeros(count)
+        for indices, stack in Stacker(design).stacks(settings):
+            self._work_out(stack, indices)
+            progress("Trying", len(indices) / count)
+
+    def _work_out(self, stack: Evaluation, indices: list[int]) -> None:
         measures = [measure_of(node, stack.get(node.id)) for node in self.model.checks]
         refused = refused_columns(stack)
-        verdicts = verdicts_of(measures, count, refused)
+        verdicts = verdicts_of(measures, len(indices), refused)
         verdicts.status = np.where(refused, INCOMPLETE, verdicts.status)
         self.verdicts.fill(indices, verdicts)
         for row, measure in enumerate(measures):

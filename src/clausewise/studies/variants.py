@@ -17,7 +17,7 @@ from clausewise.engine.result import Result
 from clausewise.errors import InputError, bad_input, suggest
 from clausewise.rulebook.model import Model
 from clausewise.studies.practice import plain
-from clausewise.studies.trials import ORIGIN, design_with
+from clausewise.studies.trials import ORIGIN, Progress, design_with, quietly
 
 # By key, the values to try. None stands for the key's stock values.
 Varied: TypeAlias = Mapping[str, Sequence[Any] | None]
@@ -79,11 +79,12 @@ def combinations(design: Design, ways: Sequence[Sequence[Mapping[str, Any]]]) ->
     return [{key: value for way in chosen for key, value in way.items()} for chosen in itertools.product(*ways)]
 
 
-def variants(design: Design, varied: Varied) -> Iterator[Variant]:
+def variants(design: Design, varied: Varied, progress: Progress = quietly) -> Iterator[Variant]:
     """A value that cannot be read is an error. Values that are refused only together give a variant that says so."""
     settings, refusals = settings_of(design, varied), list[InputError]()
     for setting in settings:
         variant = design_with(design, setting)
+        progress("Checking", 1 / len(settings))
         try:
             result = Result(evaluation_of(variant))
         except InputError as error:

@@ -37,7 +37,8 @@ def with_claims(evaluation: Evaluation, claims: Iterable[Claim], spread: bool) -
     values: dict[str, Array] = {}
     patches: dict[str, Array] = {}
     for claim in sorted((one for one in claims if one.term is None), key=lambda claim: len(claim.named)):
-        fixed = {a: i for a, i in claim.element.items() if not spread or a in claim.named or a == CASE}
+        own = {a: i for a, i in claim.element.items() if a in evaluation.model.nodes[claim.id].kind.axes}
+        fixed = {a: i for a, i in own.items() if not spread or a in claim.named or a == CASE}
         here: Array = np.True_
         for axis, index in fixed.items():
             shape = [-1 if other == axis else 1 for other in evaluation.dimensions]

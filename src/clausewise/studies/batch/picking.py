@@ -62,6 +62,23 @@ def _matches(pattern: str, names: Sequence[Sequence[str]]) -> Array:
     return np.array([any(map(fits, aliases)) for aliases in names], bool)
 
 
+class _Index:
+    """Items by their names, so that a joint that names its members does not scan them all."""
+
+    def __init__(self, names: Sequence[Sequence[str]]) -> None:
+        self._names = names
+        self._by_name: dict[str, list[int]] = {}
+        for index, aliases in enumerate(names):
+            for name in {alias.lower() for alias in aliases}:
+                self._by_name.setdefault(name, []).append(index)
+
+    def fitting(self, pattern: str) -> list[int]:
+        """The indices that `_matches` gives."""
+        if pattern.isascii() and not re.search(r"[*?]|^\s*\d+ ?- ?\d+\s*$", pattern):
+            return self._by_name.get(tidied(pattern).lower(), [])
+        return np.flatnonzero(_matches(pattern, self._names)).tolist()
+
+
 def _loosely(name: str) -> str:
     """Without what typing or a spreadsheet adds: spaces, zeros in front, marks of thousands, `.0`."""
     name = re.sub(r"(?<=\d)[,.'](?=\d{3}$)|\s", "", re.sub(r"(?<=\d)[.,]0{1,2}$", "", name))
@@ -71,6 +88,7 @@ def _loosely(name: str) -> str:
 class _Picker:
     def __init__(self, export: Export) -> None:
         self.export, self.ledger = export, export.ledger
+        self._named = _Index(export.members)
         self.reached = np.full(self.ledger.read, _NOWHERE, np.int8)
         self.taken = {name: np.zeros(self.ledger.read, bool) for name in export.forces}
         # For each row.
@@ -95,7 +113,7 @@ class _Picker:
         return rows
 
     def _by_member(self, patterns: list[str], gaps: list[str]) -> Array:
-        found = {pattern: np.flatnonzero(_matches(pattern, self.export.members)) for pattern in patterns}
+        found = {pattern: self._named.fitting(pattern) for pattern in patterns}
         if idle := [pattern for pattern, members in found.items() if not len(members)]:
             gaps.append(f"There are no rows for member {some_of(idle)}.")
         members = {member for some in found.values() for member in some}
@@ -269,15 +287,16 @@ class _Picker:
                 yield f"No joint takes {name}, which reaches {with_unit(left.max(), unit)} ({where})."
 
     @cached_property
-    def _untaken(self) -> dict[str, list[str]]:
-        """The members that no joint takes, each with its names loosely spelt. Ask once all joints are assigned."""
+    def _untaken(self) -> tuple[list[str], _Index]:
+        """The members that no joint takes, and their names loosely spelt. Ask once all joints are assigned."""
         members = np.unique(self.export.member[(self.reached == _NOWHERE) & ~self.export.nameless])
-        return {names[0]: list(map(_loosely, names)) for names in map(self.export.members.__getitem__, members)}
+        loose = {names[0]: list(map(_loosely, names)) for names in map(self.export.members.__getitem__, members)}
+        return list(loose), _Index(list(loose.values()))
 
     def lookalikes(self, one: ScheduledJoint) -> Iterator[str]:
-        spellings = list(self._untaken.values())
-        found = np.any([_matches(_loosely(pattern), spellings) for pattern in one.spec.members], axis=0)
-        if alike := [list(self._untaken)[index] for index in np.flatnonzero(found)[: limits.FAULTS]]:
+        names, index = self._untaken
+        found = sorted({member for pattern in one.spec.members for member in index.fitting(_loosely(pattern))})
+        if alike := [names[member] for member in found[: limits.FAULTS]]:
             yield (
                 f"Member {some_of(alike)} is not checked, though its name is nearly one of this joint's."
                 " If it is the same member, add that spelling to `members`."

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any, Literal
 
@@ -57,10 +58,16 @@ class ScheduleSpec(Spec):
 
 
 class ScheduledJoint:
-    def __init__(self, spec: JointSpec, place: Place, joint_of: Callable[[Document], Joint]) -> None:
+    def __init__(
+        self,
+        spec: JointSpec,
+        place: Place,
+        joint_of: Callable[[Document], Joint],
+        read: Callable[[Path], Document] = read_document,
+    ) -> None:
         self.spec, self.place = spec, place
         self.path = (place.document.folder or Path()) / spec.design
-        self.joint = joint_of(changed(read_document(self.path), spec.changes, str(place / "set")))
+        self.joint = joint_of(changed(read(self.path), spec.changes, str(place / "set")))
         self.name = spec.name or self.joint.evaluation.design.name
         # By load key: the force of the export that it takes, or a constant.
         self.forces: dict[str, Force] = {}
@@ -91,9 +98,11 @@ def read_schedule(
     document: Document, joint_of: Callable[[Document], Joint]
 ) -> tuple[ScheduleSpec, list[ScheduledJoint]]:
     spec, joints, faults = validated(ScheduleSpec, document), [], list[Fault]()
+    # Many joints share one design file.
+    read = cache(read_document)
     for index, one in enumerate(spec.joints):
         try:
-            joints.append(ScheduledJoint(one, document.at("joints", index), joint_of))
+            joints.append(ScheduledJoint(one, document.at("joints", index), joint_of, read))
         except InputError as error:
             faults += error.faults
     if faults or not joints:

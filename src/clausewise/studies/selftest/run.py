@@ -19,6 +19,7 @@ from clausewise.studies.selftest.examples import trials
 from clausewise.studies.selftest.mutation import Examiner, mutants
 from clausewise.studies.selftest.properties.findings import Finding
 from clausewise.studies.selftest.properties.search import try_properties
+from clausewise.studies.trials import Progress, quietly
 
 
 @dataclass
@@ -46,10 +47,11 @@ class RuleTest:
         return {"schema": SCHEMA, "status": self.status, **asdict(self)}
 
 
-def _models(library: Library, annexes: list[Annex]) -> list[Model]:
+def _models(library: Library, annexes: list[Annex], progress: Progress) -> list[Model]:
     models, faults = [], list[Fault]()
     for connection in library.types.values():
         is_untouched = False
+        progress("Loading", 1 / len(library.types))
         for annex in annexes:
             # Our own tests link our types under our annexes.
             if is_untouched and not annex.by_user:
@@ -77,23 +79,25 @@ def _is_untouched(model: Model) -> bool:
     return not any(map(library.is_users, places))
 
 
-def check_rules(library: Library, annexes: list[Annex], mutate: bool = False) -> RuleTest:
+def check_rules(library: Library, annexes: list[Annex], mutate: bool = False, progress: Progress = quietly) -> RuleTest:
     """With users' files, only their examples are run: an override would fail the shipped ones by design."""
     users_only = bool(library.user_files) or any(annex.by_user for annex in annexes)
     library = library if users_only else library_with_examples()
-    models = _models(library, annexes)
+    models = _models(library, annexes, progress)
     ready = list(trials(library, annexes, users_only))
     outcome = RuleTest(len(library.types), len(annexes), len(ready), notes=idle_overrides(models))
     outcome.failures = [f"{trial.place}: {miss}" for trial in ready for miss in trial.misses()]
     annex = next((one for one in annexes if one.by_user), shipped_annex(RECOMMENDED))
     for connection in library.types.values():
+        progress("Trying the properties", 1 / len(library.types))
         if (tried := try_properties(library, connection, annex, users_only)) is not None:
             outcome.designs += tried.designs
             outcome.findings += tried.findings
             outcome.untried += [] if tried.designs else [connection.name]
     if mutate and not outcome.failures:
         examiner = Examiner(ready)
-        for mutant in mutants(models, users_only):
+        for mutant in (every := list(mutants(models, users_only))):
+            progress("Changing the rules", 1 / len(every))
             outcome.changes += 1
             if mutant.text in mutant.rule.rule.equivalent:
                 outcome.equivalent += 1
