@@ -52,3 +52,11 @@ def test_an_edition_that_lacks_a_clause_is_an_error_and_no_pass(edition):
 def test_an_edition_must_name_a_folder_that_ships(edition):
     edit(edition / "edition.yaml", "1-8-2005", "1-8-2006")
     assert "Did you mean en1993-1-8-2005" in refusal(clausewise.check, SPLICE, rules=edition)
+
+
+def test_a_check_that_an_edition_adds_is_run_or_refused(edition):
+    check = "rules:\n  stout: {title: Stout bolts, kind: detailing, check: 24*mm <= d}\n"
+    (edition / "new.yaml").write_text(check, "utf-8")
+    assert "would never be run" in refusal(clausewise.check, SPLICE, rules=edition)
+    (edition / "new.yaml").write_text("applies_to: [bolts]\n" + check, "utf-8")
+    assert outcomes(clausewise.check(SPLICE, rules=edition))["stout"] == 1.2

@@ -2,7 +2,7 @@
 
 import pytest
 import yaml
-from helpers import BRACKET, EXAMPLES, SPLICE, outcomes, refusal
+from helpers import BRACKET, EXAMPLES, ROOT, SPLICE, outcomes, refusal
 
 import clausewise
 from clausewise.rulebook.folders import shipped_library
@@ -214,3 +214,84 @@ def test_the_parts_are_listed_and_described(run):
     assert {"symbol": "L_j", "as": "mm"}.items() <= next(one for one in part["needs"] if one["symbol"] == "L_j").items()
     assert {"bolt_shear", "slip"} <= {one["id"] for one in part["checks"]} and "splice" in part["types"]
     assert "keys like bolt" in run("rules", "show", "bolts_in_shear").out
+
+
+@pytest.mark.parametrize(
+    ("part", "rule", "example", "says"),
+    [
+        ("bolts", "F_b_Rd", "fin_plate", "is also read where this override does not reach"),
+        ("bolts", "F_t_Rd", "moment_end_plate", "where this override does not reach"),
+        ("fillets", "beta_w", "t_stub", "is read only where this override does not reach"),
+    ],
+)
+def test_an_override_that_misses_some_of_the_joint_is_refused(part, rule, example, says, folder):
+    pack = f"applies_to: {part}\nrules:\n  {rule}: {{replaces: true, formula: 0.5 * {rule}}}\n"
+    assert says in refusal(clausewise.check, EXAMPLES / f"{example}.yaml", rules=folder(pack=pack))
+
+
+def test_an_override_can_be_kept_to_one_part(folder):
+    pack = "applies_to: bolted_web\nrules:\n  F_b_Rd: {replaces: here, formula: 0.5 * F_b_Rd}\n"
+    ours, theirs = (outcomes(clausewise.check(EXAMPLES / "fin_plate.yaml", rules=x)) for x in ((), folder(pack=pack)))
+    assert (theirs["web_bearing"], theirs["plate_bearing"]) == (2 * ours["web_bearing"], ours["plate_bearing"])
+
+
+def test_a_need_cannot_be_overridden(folder):
+    pack = "applies_to: rod\nrules:\n  F: {replaces: true, formula: 2 * F}\n"
+    assert "pack.yaml" in refusal(hung, folder(rod=ROD, hung=HUNG, pack=pack))
+
+
+@pytest.mark.parametrize(
+    "own", ["rules: {F_v_Rd: {replaces: true, formula: 0.5 * F_v_Rd}}", "supplies: {gamma_M2: '2'}"]
+)
+def test_a_types_own_override_that_reaches_no_part_is_refused(own, folder):
+    message = refusal(clausewise.check, two_groups(4, 4), rules=folder(two=TWO_GROUPS + own))
+    assert "does not reach the part" in message and "applies_to: [two_groups]" in message
+
+
+def test_a_parts_own_factor_is_not_displaced_by_the_annexs(folder):
+    own = ROD.replace("k * area * MPa", "k * area * MPa / gamma_M0").replace(
+        '{k: "100"}', '{k: "100", gamma_M0: "1.5"}'
+    )
+    result = hung(folder(rod=own, hung=HUNG))
+    assert result.utilisation == pytest.approx(1.2) and any("gamma_M0 at " in one for one in result.warnings)
+
+
+def test_a_type_that_is_a_part_refuses_a_load_of_the_wrong_sign(folder):
+    outer = "type: outer\nloads: {N: {unit: kN}}\nparts:\n  inner: {is: hung, with: {pull: N}}\n"
+    rules = folder(rod=ROD, hung=HUNG.replace("{unit: kN}", "{unit: kN, sign: not_negative}"), outer=outer)
+    design = {"type": "outer", "inner": {"size": 500}}
+    assert clausewise.check(design | {"loads": [{"N": 40}]}, rules=rules).utilisation == pytest.approx(0.8)
+    assert "must be zero or positive" in refusal(clausewise.check, design | {"loads": [{"N": -900}]}, rules=rules)
+
+
+def test_a_check_for_every_type_reaches_the_parts_with_a_prefix(folder):
+    pack = "applies_to: all\nrules:\n  thick: {kind: detailing, check: 11*mm <= t}\n"
+    found = outcomes(clausewise.check(EXAMPLES / "t_stub.yaml", rules=folder(pack=pack), changes={"web.t": 10}))
+    assert found["web.thick"] == pytest.approx(1.1)
+
+
+def test_a_line_stays_while_one_ply_is_not_checked_and_advice_answers_none(folder):
+    pack = "applies_to: splice\nrules:\n  bent: {applies: t > 11*mm, check: N <= 500*kN, answers: [lap_bending]}\n"
+    lap = {"covers": {"t": 10, "grade": "S355", "count": 1}}
+    assert "single lap" in " ".join(clausewise.check(SPLICE, rules=folder(pack=pack), changes=lap).not_checked)
+    advice = pack.replace("applies:", "kind: advice, applies:")
+    assert "Advice fails nothing" in refusal(clausewise.check, SPLICE, rules=folder(pack=advice))
+
+
+def test_a_ply_with_no_place_on_the_axis_is_refused(folder):
+    text = (HANGER.parent / "rules/hanger-tee.yaml").read_text("utf-8").replace(", at: {ply: bar}", "")
+    assert "at: {ply: ...}" in refusal(clausewise.check, {"type": "hanger_tee"}, rules=folder(tee=text))
+
+
+def test_a_key_cannot_set_what_a_part_settles_itself(folder):
+    text = (HANGER.parent / "rules/hanger-tee.yaml").read_text("utf-8").replace("[n2, p2, e2]", "[p2, e2]")
+    assert "top.layout.n2 would set n_2" in refusal(clausewise.check, {"type": "hanger_tee"}, rules=folder(tee=text))
+
+
+@pytest.mark.parametrize("name", shipped_library().types)
+def test_a_users_copy_of_one_of_our_types_gives_our_figures(name, folder):
+    text = (ROOT / "rules/connections" / name / "type.yaml").read_text("utf-8")
+    rules, design = folder(copy=text.replace(f"type: {name}\n", "type: copy\n", 1)), EXAMPLES / f"{name}.yaml"
+    ours, theirs = clausewise.check(design), clausewise.check(design, rules=rules, changes={"type": "copy"})
+    figures = [sorted(map(str, outcomes(one).values())) for one in (ours, theirs)]
+    assert figures[0] == figures[1]

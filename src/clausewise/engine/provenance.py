@@ -103,10 +103,13 @@ def _user_warnings(model: Model) -> list[str]:
     for rule in model.namesakes:
         ours = (node for node in model.nodes.values() if node.symbol == rule.symbol)
         printed = [node for node in ours if not node.is_private and not any(one.by_user for one in node.written_in)]
-        if printed and printed[0].role in ("quantity", "check") and not rule.private:
+        title = printed[0].title if printed and printed[0].role in ("quantity", "check") and not rule.private else ""
+        clause = model.library.rules.get(rule.symbol)
+        is_linked = any(rule in node.written_in for node in model.nodes.values())
+        if title := title or (clause.rule.title if clause and clause.is_national and is_linked else ""):
             warnings.append(
-                f"{rule.symbol} at {rule.place} is that file's own, and does not change the {rule.symbol} of this"
-                f" calculation ({printed[0].title}). To replace that, add `replaces: true`; otherwise rename it."
+                f"{rule.symbol} at {rule.place} is your own. Your files may read it in place of ours ({title}), and our"
+                " rules do not. To replace ours, add `replaces: true`; otherwise rename it."
             )
     return warnings
 

@@ -18,6 +18,9 @@ def retire_answered(nodes: dict[str, Node], listed: list[str], library: Library)
     for check in (nodes[name] for name in listed if nodes[name].role == "check"):
         written = check.written_in[0]
         assert isinstance(written.rule, Check)
+        if written.rule.answers and check.check_kind == "advice":
+            fix = "Make it a strength or detailing check, or delete `answers`."
+            raise (written.place / "answers").error("Advice fails nothing, so it cannot answer a line.", fix)
         for symbol in written.rule.answers:
             lines = {one.symbol for part in library.every_part for one in part.rules.values() if _is_line(one)}
             lines |= {one.symbol for one in library.rules.values() if _is_line(one)}
@@ -36,7 +39,7 @@ def _is_line(rule: Definition) -> bool:
 def _unless_checked(line: Node, check: Node) -> Node:
     applies: Term = Call("and", *check.conditions, Call("true"), Call("true"))
     if extra := sorted(check.kind.axes - line.kind.axes - {CASE}):
-        applies = Aggregate("Any", " ".join(extra), applies)
+        applies = Aggregate("All", " ".join(extra), applies)
     presence = Call("and", *filter(None, [line.presence]), Call("not", applies), Call("true"))
     kind = replace(line.kind, axes=line.kind.axes | (check.kind.axes & {CASE}))
     return replace(

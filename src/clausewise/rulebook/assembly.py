@@ -19,16 +19,18 @@ from clausewise.rulebook.closure import reads_from_owners, undeclared_reads, unf
 from clausewise.rulebook.definitions import Definition, lone_condition
 from clausewise.rulebook.fields import Field
 from clausewise.rulebook.formats.files import PartFile
-from clausewise.rulebook.formats.rules import Check, NotChecked, Search
+from clausewise.rulebook.formats.rules import Check, NotChecked, Refusal, Search
 from clausewise.rulebook.layout import Layout
 from clausewise.rulebook.library import EVERY_TYPE, ConnectionType, Library
 from clausewise.rulebook.linker import Linker, Unsupplied
 from clausewise.rulebook.meanings import Reference
 from clausewise.rulebook.model import Model, Node
+from clausewise.rulebook.reach import short_reaches
 from clausewise.rulebook.reading_graph import Read, ReadingGraph
 from clausewise.rulebook.scopes import Frame, JointPart
 
 _DEEPEST_SET = 5
+_WRONG_SIGNS = {"positive": ("<= 0", "positive"), "not_negative": ("< 0", "zero or positive")}
 _KINDS_IN_ORDER = ("strength", "detailing", "advice")
 
 
@@ -128,6 +130,7 @@ class Assembly:
         for symbol, rule in one.part.rules.items():
             self.want(symbol, rule.place, one, is_required=rule.is_listed)
         self._want_attached(one)
+        self._want_signs(one)
         for name in spec.reports:
             self.want(name, place / "reports", one)
         for name, condition in spec.results.items():
@@ -160,11 +163,23 @@ class Assembly:
             is_named = one in overrides.targets(set(names) - {EVERY_TYPE}, rule.place)
             if is_named or one in overrides.targets(names, rule.place):
                 self.want(rule.symbol, rule.body_place, one, is_required=is_named)
-            elif EVERY_TYPE in names and rule.is_listed and self.connection.by_user and not one.is_main:
+            elif (
+                EVERY_TYPE in names and rule.is_listed and not one.is_main and (rule.by_user or self.connection.by_user)
+            ):
                 self._want_if_closed(rule, one)
 
+    def _want_signs(self, one: JointPart) -> None:
+        """A type that is a part refuses the loads that it would refuse alone."""
+        is_inner_type = one.owner and isinstance(one.part, ConnectionType)
+        for key, (load, place) in self.layout.keys.loads_of(one).items() if is_inner_type else ():
+            if load.sign in _WRONG_SIGNS:
+                symbol, (wrong, words) = load.symbol or key, _WRONG_SIGNS[load.sign]
+                text = f"The part {one.scope.path} would get {key} = {{{symbol}}}, but that must be {words}."
+                refusal = Refusal(refuse=text, when=f"{symbol} {wrong}", fix="Check the signs of the loads.")
+                self._want_rule(Definition(f"sign of {key}", refusal, place), one.scope.frame, one)
+
     def _want_if_closed(self, rule: Definition, one: JointPart) -> None:
-        """In a user's type, a part with a prefix may hold all that the check reads, such as a second size of bolt."""
+        """A part with a prefix may hold all that the check reads, such as a second size of bolt."""
         reference = self.graph.add(rule.symbol, one.scope.frame, rule.body_place)
         if not any(undeclared_reads(self.graph, one, [Read(rule.symbol, rule.body_place, reference)])):
             self.wanted.append(_Wanted(rule.symbol, rule.body_place, reference, one, is_required=False))
@@ -266,6 +281,10 @@ class Assembly:
             listed.sort(key=lambda name: _KINDS_IN_ORDER.index(nodes[name].check_kind))
         retire_answered(nodes, listed, self.library)
         graph, ordered = _dependency_graph(nodes, [*roots, *(need for node in shown.values() for need in node.needs)])
+        if self._is_whole and (self.library.homes or self.layout.annex.by_user):
+            needed = {name for layer in nx.bfs_layers(graph.reverse(copy=False), listed) for name in layer}
+            if faults := list(short_reaches(self.graph, linker, needed)):
+                raise InputError(*faults)
         former = {name: linker.id_of(reference) for name, reference in self.former_names.items()}
         former |= {plain: name for name, plain in linker.plain_ids.items() if name in ordered and plain not in ordered}
         return Model(

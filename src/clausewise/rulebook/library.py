@@ -124,7 +124,8 @@ class Library:
                 faults += library._add(file)
             except InputError as error:
                 faults += error.faults
-        if faults := faults or [*library._idle_checks(), *library._replacement_faults()]:
+        of_packs = (rule for pack in library.packs if pack.by_user for rule in pack.rules.values())
+        if faults := faults or [*library._idle(of_packs), *library._replacement_faults()]:
             raise InputError(*faults)
         return library
 
@@ -138,7 +139,10 @@ class Library:
         first = next((index for index, file in enumerate(self.files) if file not in shipped), len(shipped))
         editions = [file for file in users if _is_in_edition(file, users)]
         rest = [file for file in users if file not in editions]
-        return Library.of([*shipped[:first], *editions, *shipped[first:], *rest])
+        library = Library.of([*shipped[:first], *editions, *shipped[first:], *rest])
+        if faults := list(library._idle(rule for symbol, rule in library.rules.items() if symbol not in self.rules)):
+            raise InputError(*faults)
+        return library
 
     @cached_property
     def documents(self) -> list[Document]:
@@ -301,13 +305,21 @@ class Library:
             self.packs.append(Pack(spec, document.at(), {}, by_user=False))
         return faults
 
-    def _idle_checks(self) -> Iterator[Fault]:
-        lists = [part.spec.checks for part in self.every_part] + [names for names, _ in self.sets.users.values()]
+    def _idle(self, rules: Iterable[Definition]) -> Iterator[Fault]:
+        """A fault for each check or notice among these rules that nothing lists."""
+        lists = [part.spec.checks for part in self.every_part]
+        lists += [
+            names for names, place in (*self.sets.users.values(), *self.sets.ours.values()) if self._by_user(place)
+        ]
         listed = {name.rpartition(".")[2] for names in lists for name in names}
-        for rule in (rule for pack in self.packs if pack.by_user for rule in pack.rules.values()):
+        for rule in rules:
             if rule.is_listed and not rule.applies_to and rule.symbol not in listed:
                 fix = f"Add applies_to: [{', '.join(self.types)}] at the top of the file, with the types that you want."
                 yield rule.place.fault("This would never be run: no connection type has it.", fix, on_key=True)
+
+    def _by_user(self, place: Place) -> bool:
+        """Unlike `is_users`, it counts the files of an edition."""
+        return any(file.home and file.document is place.document for file in self.files)
 
     def _replacement_faults(self) -> Iterator[Fault]:
         specs = (file.spec for file in self.files if isinstance(file.spec, FileOfRules))

@@ -220,6 +220,10 @@ class _NodeMaker:
         kind = replace(first.kind, axes=node.kind.axes.union(*(one.kind.axes for one in fields)))
         if len({tuple(one.at.items()) for one in fields}) < len(fields):
             raise fields[-1].place.error(f"{first.key} has this symbol too.", "Give it a `symbol`.")
+        if (bare := next((one for one in fields if not one.at), None)) and len(fields) > 1:
+            other = next(one for one in fields if one.at)
+            fix = f"Give its group `at: {{{next(iter(other.at)).rpartition('.')[2]}: ...}}` too."
+            raise bare.place.error(f"{bare.key} has the symbol of {other.key}, and no element of its own.", fix)
         if declared:
             declared.check_dimension(kind, first.place)
         title = node.title if node.definition or not declared else declared.rule.title

@@ -195,6 +195,8 @@ class Names:
             given |= values.keys()
             supplies |= self._asked_by_clauses(units | values, part.place)
             gives |= supplies | (spec.axes.keys() & self._library.axes.keys())
+        # A national value has no formula either, but it is the annex's to give, and would displace the part's.
+        supplies -= {symbol for symbol in part.rules if getattr(self._library.rules.get(symbol), "is_national", False)}
         replaced = {symbol for symbol, rule in part.rules.items() if rule.rule.replaces}
         own_rules = (symbol for symbol in part.rules if symbol not in (gives if symbol in given else supplies))
         return [symbol for symbol in (*sorted(given - gives), *own_rules) if symbol not in replaced]

@@ -70,8 +70,17 @@ class Needs:
             place = one.place / "with" / name if name in use.bindings else one.place / "shares"
             fix = suggest(name, needs, "`with` meets a part's needs, and nothing behind them.")
             self.faults.append(place.fault(f"{one.part.name} has no need called {name}.", fix, name, on_key=True))
+        self._refuse_keys_for_its_working(one)
         if use.when:
             one.scope.presence = lone_condition(f"presence of {one.scope.name}", use.when, one.place / "when")
+
+    def _refuse_keys_for_its_working(self, one: JointPart) -> None:
+        """A part's formulas rely on its private rules, such as that a tee has two bolts in a row."""
+        for symbol, rule in one.part.rules.items() if self.whole and not one.part.by_user else ():
+            keys = one.scope.inputs.get(symbol, ()) if rule.private else ()
+            if keys and any(owner.part.by_user for owner in one.lineage[1:2]):
+                message = f"The key {keys[0].key} would set {symbol}, which {one.part.name} settles itself."
+                self.faults.append(one.place.fault(message, "Leave it out of the group, with `without`.", on_key=True))
 
     @staticmethod
     def _is_at_hand(one: JointPart, key: str) -> bool:

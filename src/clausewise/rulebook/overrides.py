@@ -26,6 +26,8 @@ class Overrides:
     added: list[Definition] = field(default_factory=list)
     # Users' overrides of a clause that some part does not use, because it has a rule of its own.
     bypassed: list[Definition] = field(default_factory=list)
+    # Users' overrides that are for some of the joint's parts only, with those parts.
+    aimed: dict[Definition, list[JointPart]] = field(default_factory=dict)
     # By overriding rule: the key under which it can read the rule that it replaces.
     key_of_replaced: dict[Definition, str] = field(default_factory=dict)
 
@@ -89,6 +91,8 @@ class Overrides:
     def _override(self, key: str, rule: Definition) -> None:
         named = self.targets(set(rule.applies_to) - {EVERY_TYPE}, rule.place)
         is_general = self.joint in named or not named or EVERY_TYPE in rule.applies_to
+        if rule.by_user and not is_general:
+            self.aimed[rule] = named
         clause = self.shared.rules.get(key)
         if is_general and clause:
             self._replace(self.shared, key, rule, clause)

@@ -37,7 +37,9 @@ class Rule(Spec):
     note: str = about("The reading taken, where the text leaves a choice.", "")
     applies: str | None = about("Where this is false, the rule is not applicable.")
     requires: dict[str, str] | None = about("condition: reason. Where one is false, the rule is out of range.")
-    replaces: Literal["true", "annex"] | None = about("It replaces a rule of this name (annex: an annex's too).")
+    replaces: Literal["true", "annex", "here"] | None = about(
+        "It replaces a rule of this name. annex: an annex's too. here: only in the parts of `applies_to`."
+    )
     applies_to: Words = about("The connection types or parts that it joins, or `all`.", [])
     jumps: str = about("Why its value jumps as its inputs vary smoothly, where the standard itself does.", "")
     equivalent: dict[str, str] = about("change: why it makes no difference, for `rules test --mutate`.", {})
