@@ -46,6 +46,10 @@ rules:
   V_eff_Ed: "Max(N_Ed, 0) if can_tear else 0*kN"
   L_j: L_1 + stagger
   bearing: {title: Bearing, check: bearing_of_group}
+  edges_unknown:
+    not_checked: Block tearing of a ply whose edges are not known.
+    when: not can_tear
+    examples: [{given: {can_tear: false}, expect: true}, {given: {can_tear: true}, expect: false}]
 
 private:
   n_b: n_1 * n_2

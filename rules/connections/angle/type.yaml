@@ -71,7 +71,7 @@ rules:
     not_checked: The gusset. Describe it under `gusset`.
     when: not has_gusset
   gusset_distances:
-    not_checked: That gusset.e1 and gusset.e2, where not given, are at least the angle's. Without its own e2, nor is its block tearing.
+    not_checked: That gusset.e1 and gusset.e2, where not given, are at least the angle's.
     when: not is_angle and not (Given(e_1) and Given(e_2))
   member_buckling:
     not_checked: Buckling of the angle and of the gusset.
