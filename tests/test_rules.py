@@ -49,7 +49,7 @@ def test_the_second_working_agrees(kind):
 
 
 def test_every_rule_is_used_by_some_type():
-    library = load_library(BARS)
+    library = load_library([BARS, ROOT / "tests" / "rules" / "plates"])
     models = [build_model(library, kind, annex) for kind in library.types.values() for annex in ANNEXES]
     used = {rule.symbol for model in models for node in model.nodes.values() for rule in node.written_in}
     # No shipped type has a stiffened flange yet. Users' types of format 1 take that table.

@@ -4,7 +4,7 @@ document: EN 1993-1-8:2005
 evidence: confirmed
 
 rules:
-  crosses_chord: {title: The joint acts as an X joint, formula: form == 'X' or passes_through}
+  crosses_chord: {title: The joint acts as an X joint, gives: condition}
   d_t_0_max:
     title: Greatest ratio of the chord's diameter to its wall
     clause: Table 7.1

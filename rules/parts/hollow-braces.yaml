@@ -80,6 +80,7 @@ uses:
 
 supplies:
   round_brace: is_circular
+  crosses_chord: form == 'X' or passes_through
   N_face_085_Rd: limit.N_face_RHS_Rd
   k_n_wall: full.k_n
   k_n_K: mean.k_n
