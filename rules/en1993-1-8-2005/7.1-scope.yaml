@@ -102,6 +102,7 @@ rules:
         Brace {brace} is wider than it is deep, so the shear between the overlapping braces and the chord must be
         checked, and the standard gives no rule for it.
     check: "true"
+    equivalent: {true → false: "Wherever it applies, it is incomplete."}
   overlap_order:
     title: The narrower and weaker brace lies on top
     clause: 7.1.2

@@ -100,6 +100,7 @@ rules:
       beta_i <= 0.85: N_face_RHS_Rd
       beta_i >= 1: N_wall_Y_Rd
       otherwise: N_face_085_Rd + (N_wall_Y_Rd - N_face_085_Rd) * (beta_i - 0.85) / 0.15
+    equivalent: {1 → 1.1: The interpolation ends at the side walls' value.}
   N_X_RHS_Rd:
     title: Chord of an X joint, by its face or its side walls
     clause: Table 7.11

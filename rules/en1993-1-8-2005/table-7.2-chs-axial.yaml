@@ -39,4 +39,4 @@ rules:
     unit: mm
     cases:
       form == 'KT': d_KT
-      otherwise: Least(d_i, brace, where=N_i < 0)
+      otherwise: Pick(d_i, brace, where=N_i < 0)

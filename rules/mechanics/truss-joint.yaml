@@ -116,6 +116,7 @@ rules:
   pulls_chord_up:
     title: The brace moves the chord towards brace 1
     formula: N_i < 0 if form == 'X' and brace == '2' else N_i > 0
+    equivalent: {brace == '2' → brace != '2': It only exchanges up and down for both braces.}
     jumps: A brace joins the others of its sign as its force passes zero.
   has_moment: {title: The brace is bent, formula: M_ip != 0 or M_op != 0}
 

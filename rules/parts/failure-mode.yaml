@@ -38,9 +38,9 @@ rules:
     applies: occurs
     governs: least
     cases:
-      N_K == Abs(N_i): N_K_Rd
-      N_Y == Abs(N_i) and not has_company: N_Y_Rd
-      N_X == Abs(N_i) and not has_company: N_X_Rd
+      N_Y == 0 and N_X == 0: N_K_Rd
+      N_K == 0 and N_X == 0 and not has_company: N_Y_Rd
+      N_K == 0 and N_Y == 0 and not has_company: N_X_Rd
       otherwise: Abs(N_i) / u
 
 private:

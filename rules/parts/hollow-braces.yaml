@@ -198,7 +198,7 @@ rules:
 
   out_of_balance:
     warn: >
-      The forces along the chord are not in equilibrium: N0b - N0a is {N_0_step}, but the braces bring {H_j}. Check their
+      The forces along the chord do not balance. For equilibrium N0b - N0a would be {H_j}, and it is {N_0_step}. Check their
       signs, with tension positive, and that brace 1 leans to side a.
     when: Abs(N_0_step - H_j) > Max(1*kN, 0.05 * Abs(H_j))
   eccentricity_counts:
@@ -212,6 +212,7 @@ rules:
   one_sign:
     warn: The braces all pull or all push, so this is no K joint. They are checked as Y joints on one chord face, and their utilisations add.
     when: side_by_side and Max(Count(N_i > 0, brace), Count(N_i < 0, brace)) > 1 and Min(P_t, P_c) == 0
+    equivalent: {1 → 1.1: A count is a whole number.}
   rest_taken_in_shear:
     not_checked: >
       A load or support on the opposite face of the chord. What the braces do not balance is taken to leave as shear
@@ -229,11 +230,8 @@ private:
   in_range: {title: The joint is within its range of validity, formula: "All(brace_in_range, brace)"}
   brace_in_range:
     title: The chord and this brace are within their range of validity
-    cases:
-      not (brace_in_scope and chord_in_scope): "false"
-      not round_chord: within_table_7_8
-      round_brace: within_table_7_1
-      otherwise: within_table_7_1 and within_table_7_4
+    formula: >-
+      brace_in_scope and chord_in_scope and (within_table_7_1 and (round_brace or within_table_7_4) if round_chord else within_table_7_8)
   member_takes_e:
     title: The chord as a member takes the moment of the eccentricity
     jumps: 5.1.5(5) spares only a chord in tension.
@@ -267,3 +265,5 @@ private:
   modes_differ:
     title: The parts of the force fail in different modes
     formula: Given(in_range) and (u_N > 1.001 * u_one_mode or (u_N > 1 and u_one_mode <= 1))
+    examples:
+      - {given: {in_range: true, u_N: {ply: [0.9995, 1.0004, 1.0504]}, u_one_mode: {ply: [0.999, 0.9999, 1.05]}}, expect: [false, true, false]}

@@ -10,7 +10,7 @@ needs:
   N_0b: kN
   M_0_Ed: kNm
   M_0_op: kNm
-  M_0_member: {title: Moment in the chord as a member, unit: kNm}
+  M_0_member: {title: Size of the moment in the chord as a member, unit: kNm}
 
 supplies: {round_chord: chord.is_circular, cold_chord: chord.is_cold_formed}
 checks: [thick_chord]
@@ -45,7 +45,7 @@ rules:
     clause: 6.2.1(7)
     evidence: recalled
     formula: >-
-      (Max(Abs(N_0a), Abs(N_0b)) / A_0 + Abs(M_0_member) / chord.W_pl_H_y + Abs(M_0_op) / chord.W_pl_H_z) / (f_y0 / gamma_M0)
+      (Max(Abs(N_0a), Abs(N_0b)) / A_0 + M_0_member / chord.W_pl_H_y + Abs(M_0_op) / chord.W_pl_H_z) / (f_y0 / gamma_M0)
 
   chord_runs_on:
     not_checked: >
@@ -55,7 +55,7 @@ rules:
     warn: >
       The chord carries no force on one side. If it ends there, it must run on by {L_end} beyond the last weld, or be
       closed by a welded cap.
-    when: (N_0a == 0 and Abs(N_0b) > 0.001*kN) or (N_0b == 0 and Abs(N_0a) > 0.001*kN)
+    when: (N_0a == 0 and Abs(N_0b) > 1*kN) or (N_0b == 0 and Abs(N_0a) > 1*kN)
   cold_corners:
     not_checked: The conditions of 4.14 for welding within five times the wall of a cold-formed corner.
     when: cold_chord and not round_chord

@@ -21,7 +21,7 @@ needs:
   M_0_op: kNm
 
 parts:
-  wall_of_chord: {is: hollow_chord, main: true, with: {M_0_member: M_0_Ed}}
+  wall_of_chord: {is: hollow_chord, main: true, with: {M_0_member: Abs(M_0_Ed)}}
 
 supplies: {crosses_chord: is_opposed, f_y_max: "Max(f_y0, f_yi)"}
 

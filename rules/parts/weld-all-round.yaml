@@ -26,5 +26,5 @@ rules:
     check: a_round <= a
     message: A throat of {a} is less than the {a_round} that matches the wall. Use that, or a butt weld.
   not_sized:
-    not_checked: The weld all round, as weld.a is not given. It must be a butt weld, or a fillet with a throat of {a_round}.
+    not_checked: The weld all round, as weld.a is not given. It must be a butt weld, or a fillet with the throat that the results give.
     when: not is_sized

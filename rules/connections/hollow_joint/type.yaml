@@ -128,7 +128,11 @@ rules:
     fix: Give one of the two. The other follows.
 
 private:
-  area: {title: Steel in the members, unit: mm2, formula: "2 * A_0 + Sum(A_i, brace)"}
+  area:
+    title: Steel in the members
+    unit: mm2
+    formula: 2 * A_0 + Sum(A_i, brace)
+    examples: [{given: {A_0: 1000, A_i: {brace: [100, 200]}}, expect: 2300}]
 
 starter:
   name: Top chord node

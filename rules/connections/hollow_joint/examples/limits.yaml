@@ -1,0 +1,156 @@
+title: Limits, rare rows and notices of hollow section joints
+note: Each limit is tried on both sides. The figures are worked from the tables, and none is published.
+applies_to: hollow_joint
+
+examples_of:
+  # Ranges of validity
+  k_y: [{given: {f_y_max: {ply: [355, 356]}}, expect: [1, 0.9]}]
+  thick_chord: [{given: {t_0: {ply: [25, 26]}}, expect: [false, true]}]
+  c_t_0: [{given: {round_chord: false, h_0: 200, b_0: 100, t_0: 10}, expect: 17.00}]
+  b_t_0: [{given: {h_0: 200, b_0: 100, t_0: 10}, expect: 20.0}]
+  c_t_i_lim:
+    - {given: {overlaps: false, round_brace: true, round_chord: true, epsilon_i: 0.8}, expect: 44.80}
+    - {given: {overlaps: false, round_brace: true, round_chord: false, epsilon_i: 0.8}, expect: 32.00}
+  chord_in_scope:
+    - {given: {f_y_max: {ply: [460, 461]}, c_t_0: 10, c_t_0_lim: 30, n_0: 0.5}, expect: [true, not known]}
+  within_table_7_1:
+    - {given: &round {d_t_0: 20, d_t_0_max: 50, round_brace: true, c_t_i: 20, beta_i: {brace: [0.2, 0.19]}}, expect: [true, not known]}
+    - {given: {<<: *round, beta_i: 0.5, c_t_i: {brace: [50, 51]}}, expect: [true, not known]}
+  within_table_7_4:
+    - {given: &mixed {side_by_side: false, theta_deg: 90, eta_i: 1, b_t_i: 20, beta_i: {brace: [0.4, 0.39]}}, expect: [true, not known]}
+    - {given: {<<: *mixed, beta_i: 0.5, eta_i: {brace: [4, 4.1]}}, expect: [true, not known]}
+    - {given: {<<: *mixed, beta_i: 0.5, b_t_i: {brace: [35, 36]}}, expect: [true, not known]}
+  beta_min:
+    - {given: &least {has_gap: true, P_K: 10, round_brace: false, t_0: 10, b_0: {ply: [200, 340]}}, expect: [0.350, 0.440]}
+    - {given: {<<: *least, round_brace: true}, expect: [0.400, 0.440]}
+    - {given: {<<: *least, P_K: 0, b_0: 200}, expect: 0.250}
+  g_min: [{given: {beta_K: 0.6, b_0: 200}, expect: 40.0}]
+  can_punch_K: [{given: {can_punch: false, gamma: 10, beta_K: {ply: [0.89, 0.91]}}, expect: [true, false]}]
+  e_is_small:
+    - given: {side_by_side: true, h_0: 100, e_j: {ply: [-56, -54, 24, 26, 0, 0]}, e_middle: {ply: [0, 0, 0, 0, 24, 26]}}
+      expect: [false, true, true, false, true, false]
+
+  # Rows that seldom govern
+  sigma_0_M: [{given: {round_chord: false, M_0_Ed: -10, M_0_op: -4, W_el_0: 100000, W_el_0_op: 80000}, expect: 150.0}]
+  N_X_box_Rd: [{given: {k_y: 0.9, k_p: 0.8, f_y0: 355, t_0: 10, beta_i: 0.5, eta_i: 2, gamma_M5: 1.1}, expect: 292.90}]
+  N_box_Rd: [{given: {crosses_chord: true, N_T_box_Rd: 100, N_X_box_Rd: 90}, expect: 90}]
+  N_wall_Y_Rd: [{given: {k_y: 0.9, k_round: 0.8, k_n_wall: 1, f_b_Y: 300, t_0: 10, theta_deg: 90, h_i: 100}, expect: 648.0}]
+  N_p_Y_Rd: [{given: {k_y: 1, k_round: 0.8, f_y0: 355, t_0: 10, theta_deg: 90, h_i: 100, b_e_p: 50}, expect: 491.90}]
+  N_brace_Y_Rd: [{given: &wall {k_y: 1, k_round: 0.8, f_yi: 355, t_i: 5, h_i: 100, b_i: 100, b_eff_i: 50}, expect: 397.6}]
+  N_ov_top_Rd:
+    - {given: {<<: *wall, lies_on_top: true, b_e_ov: 60, lambda_ov: {ply: [25, 52, 80]}}, expect: [269.8, 411.8, 482.8]}
+  M_ip_brace_Rd: [{given: {<<: *wall, W_pl_ip: 70000}, expect: 16.419}]
+  M_op_brace_Rd: [{given: {<<: *wall, W_pl_op: 70000}, expect: 22.631}]
+  M_op_wall_Rd: [{given: {k_y: 1, f_yk: 355, t_0: 10, b_0: 100, h_i: 100, gamma_M5: 1.1}, expect: 43.568}]
+
+  # Refusals
+  hollow_joint.wrong_braces:
+    - {given: {form: T, has_brace_2: false, has_brace_3: false}, expect: false}
+    - {given: {form: T, has_brace_2: true, has_brace_3: false}, expect: true}
+    - {given: {form: X, has_brace_2: true, has_brace_3: false}, expect: false}
+    - {given: {form: K, has_brace_2: false, has_brace_3: false}, expect: true}
+    - {given: {form: K, has_brace_2: true, has_brace_3: true}, expect: true}
+    - {given: {form: KT, has_brace_2: true, has_brace_3: false}, expect: true}
+  hollow_joint.load_without_brace_2:
+    - {given: {form: T, has_brace_2: false, N2: {ply: [0, 1, 0, 0]}, Mip2: {ply: [0, 0, 1, 0]}, Mop2: {ply: [0, 0, 0, 1]}}, expect: [false, true, true, true]}
+    - {given: {form: X, has_brace_2: false, N1: 5, N2: {ply: [5, 0]}, Mip2: 0, Mop2: 0}, expect: [false, true]}
+  hollow_joint.load_without_brace_3:
+    - {given: {has_brace_3: false, N3: {ply: [0, 1, 0, 0]}, Mip3: {ply: [0, 0, 1, 0]}, Mop3: {ply: [0, 0, 0, 1]}}, expect: [false, true, true, true]}
+  hollow_joint.obtuse_angle: [{given: {theta_deg: {brace: [90, 91]}}, expect: [false, true]}]
+  hollow_joint.nothing_to_space:
+    - {given: {form: T}, expect: false}
+    - {given: {form: T, g_given: 20}, expect: true}
+    - {given: {form: K, g_given: 20}, expect: false}
+    - {given: {form: K, g_given: 20, g_2_given: 20}, expect: true}
+  hollow_joint.spaced_twice:
+    - {given: {form: K, g: 20, e_given: 10, e_j: {ply: [8.95, 9.05, 10.95, 11.05]}}, expect: [true, false, false, true]}
+
+  # Notices
+  hollow_joint.chord_may_end:
+    - {given: {N_0a: {ply: [0, 0, -0.95, -1.05, 5]}, N_0b: {ply: [-0.95, -1.05, 0, 0, 5]}}, expect: [false, true, false, true, false]}
+  hollow_joint.out_of_balance:
+    - given: {N_0a: -100, H_j: {ply: [-10, -10, -100, -100]}, N_0b: {ply: [-110.95, -111.05, -204.9, -205.1]}}
+      expect: [false, true, false, true]
+  hollow_joint.L_end: [{given: {b_0: 100, gamma: {ply: [10, 15]}}, expect: [250, 300]}]
+
+examples:
+  - title: The starter gives no notice that it need not
+    expect: {eccentricity_counts: false, separate_joints: false, one_sign: false, rest_taken_in_shear: false, secondary_moments: true,
+             weld.not_sized: false, hidden_toe_not_known: false, no_chord_force: false, one_chord_force: false, cold_corners: false}
+  - {title: Both braces push, design: {loads: [{N1: -100, N2: -50}]}, expect: {one_sign: true, N_greatest: 100, no_chord_force: true, one_chord_force: false}}
+  - {title: Both braces pull, design: {loads: [{N1: 100, N2: 50, N0a: 10, Mip1: 1}]}, expect: {one_sign: true, no_chord_force: false, one_chord_force: true, secondary_moments: false}}
+  - title: Just over a hundredth is not balanced
+    design: {loads: [{N1: -100, N2: 98.95, N0b: -200}]}
+    expect: {rest_taken_in_shear: true, no_chord_force: false, one_chord_force: true}
+  - {title: Just under a hundredth, design: {loads: [{N1: -100, N2: 99.05}]}, expect: {rest_taken_in_shear: false}}
+  - title: A wide gap, with a hogging chord
+    note: Its eccentricity is still within the limits.
+    design: {gap: 85, loads: [{N1: -350, N2: 350, N0a: -500, N0b: -995, M0: -10}]}
+    expect: {e_j: 34.675, separate_joints: true, eccentricity_counts: false, M_0_Ed: 10.0}
+  - title: A gap that is too small for Table 7.8
+    design: {gap: 27}
+    expect: {validity: incomplete, chord_face: incomplete}
+  - title: An overlap that does not balance
+    design: &lapped
+      brace1: &lapping {section: SHS 90x90x5, grade: S355, angle: 45}
+      gap: -32.5
+      loads: [{N1: -100, N2: 50}]
+    expect: {"lambda_ov[least]": 25.53, validity: pass, hidden_toe_not_known: true}
+  - {title: An overlap that is too small, design: {<<: *lapped, gap: -31}, expect: {validity: incomplete}}
+  - title: An overlap of a circular and a square brace
+    design: {<<: *lapped, brace1: &tube {section: CHS 88.9x5, grade: S355, angle: 45}}
+    expect: {validity: incomplete}
+  - {title: An overlap of circular braces, design: {<<: *lapped, brace1: *tube, brace2: *tube}, expect: {validity: pass}}
+  - title: A gap between a circular and a square brace
+    note: 8.9 × 355 × 8² × √9.375 × (357.8 / 600) / sin 45° × π/4.
+    design: {brace1: *tube, loads: [{N1: -100, N2: 100}]}
+    expect: {validity: pass, alpha_gap: 0.00, "face.N_Rd[least]": 410.1}
+  - {title: Braces 30° apart, design: {brace1: {<<: *lapping, angle: 75}, brace2: {<<: *lapping, angle: 75}, loads: [{N1: -10, N2: 10}]}, expect: {"theta_between[least]": 30.0, validity: pass}}
+
+  - title: A cold-formed chord that is half as deep as wide, under a brace of the same proportion
+    design: &tee
+      type: hollow_joint
+      form: T
+      chord: {section: RHS 100x200x8, grade: S355, process: cold}
+      brace1: {section: RHS 60x120x5, grade: S355, angle: 90}
+      loads: [{N1: 10}]
+    expect: {validity: pass, cold_corners: true, one_sign: false, separate_joints: false, weld.not_sized: true}
+  - {title: A flatter chord, design: {<<: *tee, chord: {section: RHS 98x200x8, grade: S355}}, expect: &outside {validity: incomplete}}
+  - {title: A chord that is too deep, design: {<<: *tee, chord: {section: RHS 310x150x12, grade: S355}}, expect: *outside}
+  - {title: A chord that is too thin, design: {<<: *tee, chord: {section: SHS 180x180x5, grade: S235}}, expect: *outside}
+  - {title: A flatter brace, design: {<<: *tee, brace1: {section: RHS 58x120x5, grade: S355, angle: 90}}, expect: *outside}
+  - {title: A brace that is too deep, design: {<<: *tee, brace1: {section: RHS 125x60x5, grade: S355, angle: 90}}, expect: *outside}
+  - {title: A brace wider than the chord, design: {<<: *tee, brace1: {section: SHS 205x205x8, grade: S355, angle: 90}}, expect: *outside}
+  - {title: A circular brace that is too wide, design: {<<: *tee, brace1: {section: CHS 165x6, grade: S355, angle: 90}}, expect: *outside}
+  - {title: A circular brace that is too thin, design: {<<: *tee, brace1: {section: CHS 153x3, grade: S355, angle: 90}}, expect: *outside}
+  - title: A moment on an inclined brace
+    design: {<<: *tee, brace1: *lapping, loads: [{N1: 10, Mip1: 1}]}
+    expect: {interaction: incomplete}
+
+  - title: A KT joint whose middle brace pulls against the other two
+    note: The pushes are 70.71 and 17.32 kN, so the diameters count as 60 + 70 × 0.2449.
+    design: &three
+      type: hollow_joint
+      form: KT
+      chord: {section: CHS 200x10, grade: S355}
+      brace1: {section: CHS 60x3, grade: S355, angle: 45}
+      brace2: {section: CHS 70x4, grade: S355, angle: 60}
+      brace3: {section: CHS 120x6, grade: S355, angle: 90}
+      gap: 15
+      gap2: 20
+      loads: [{N1: -100, N2: -20, N3: 80}]
+    expect: {g_K: 20.0, d_KT: 77.15, "theta_between[brace=1]": 45.0, "theta_between[brace=2]": 30.0, "t_beside[brace=1]": 9.0,
+             "t_beside[brace=2]": 10.0, V_gap: 70.71, validity: pass}
+  - title: A KT joint set out by its eccentricity
+    note: The toes are 160 × (1 + 1 / tan 60°) - 82.84 = 169.54 mm apart, and brace 3 takes 120 mm of that.
+    design: &set_out
+      type: hollow_joint
+      form: KT
+      chord: {section: CHS 200x10, grade: S355}
+      brace1: {section: CHS 60x3, grade: S355, angle: 45}
+      brace2: {section: CHS 70x4, grade: S355, angle: 60}
+      brace3: {section: CHS 120x6, grade: S355, angle: 90}
+      eccentricity: 60
+      loads: [{N1: -100, N2: 100, N0a: -100, N0b: -220.711, M0: -5}]
+    expect: {g: 24.77, eccentricity_counts: true, M_0_Ed: 8.621}
+  - {title: The same with one gap given, design: {<<: *set_out, gap2: 20}, expect: {g: 29.54}}
