@@ -105,7 +105,7 @@ def test_the_worst_case_need_be_extreme_in_no_force():
         ("moment_end_plate", {"loads__N": 100}, "incomplete", "above 5 %"),
         ("base_plate", {"loads__N": 100}, "incomplete", "lifts"),
         ("base_plate", {"loads__M": 10}, "incomplete", "under moment"),
-        ("fin_plate", {"layout__n1": 5}, "fail", "does not fit"),
+        ("fin_plate", {"layout__n1": 5}, "fail", "runs on to a root fillet"),
     ],
 )
 def test_what_cannot_be_shown_does_not_pass(example, changes, status, says):

@@ -8,8 +8,8 @@ import pytest
 from helpers import BRACKET, EXAMPLES, SPLICE, TYPES, checked
 
 import clausewise
-from clausewise.report.sheets.calculation import sketch
 from clausewise.report.sheets.files import sheet_bytes
+from clausewise.report.sheets.front import sketch
 
 DATE = "2027-01-31"
 HOSTILE = '<script>alert(1)</script> #panic("x") $x$ *b* & "q"'
@@ -35,7 +35,7 @@ def test_every_type_has_a_whole_sheet(kind):
     assert "<mfrac>" in page and not re.search(r"(src|href)=\"(?!#)|url\(|<script", page)
     assert len(ElementTree.fromstring(sketch(result)).findall(".//{*}text")) >= 5
     assert all(words in printed[0] for words in ("PASS", "Not checked", "Approved", DATE, f"Page 1 of {len(printed)}"))
-    assert printed[1].startswith(("Basis", "All checks"))
+    assert printed[1].startswith("Basis")
 
 
 def test_a_brackets_sheet_is_short_and_shows_its_basis():

@@ -17,7 +17,7 @@ import yaml
 import clausewise
 from clausewise.cli.main import main
 from clausewise.engine.steps import Deriver
-from clausewise.report.sheets.calculation import sketch
+from clausewise.report.sheets.front import sketch
 from clausewise.report.starter import describe
 from clausewise.report.terminal.annexes import EVIDENCE_KEY, matrix_cell
 from clausewise.report.words import short_clause

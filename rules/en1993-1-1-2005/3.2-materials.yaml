@@ -14,11 +14,24 @@ rules:
     unit: MPa
     national: true
 
+  E:
+    title: Modulus of elasticity
+    clause: 3.2.6
+    unit: MPa
+    value: 210000
+  epsilon:
+    title: Strength factor on slenderness limits
+    routine: true
+    clause: Table 5.2
+    formula: sqrt(235*MPa / f_y)
+
+private:
   f_y_table:
     title: Yield strength by Table 3.1
     clause: Table 3.1
     unit: MPa
     note: Plain S420 and S460 take the lesser of the N and M grades.
+    note_when: grade in ('S420', 'S460')
     requires: &in_scope
       t >= 3*mm: Steel of {t} is thinner than the 3 mm at which EN 1993-1-1 starts.
     table:
@@ -47,6 +60,7 @@ rules:
     clause: Table 3.1
     unit: MPa
     note: As corrected in 2009. Older worked examples take 510 MPa for S355.
+    note_when: grade == 'S355'
     requires: *in_scope
     table:
       by: [grade, t]
@@ -69,12 +83,3 @@ rules:
         S235W: [360, 340]
         S355W: [490, 490]
         S460Q: [570, 550]
-  E:
-    title: Modulus of elasticity
-    clause: 3.2.6
-    unit: MPa
-    value: 210000
-  epsilon:
-    title: Strength factor on slenderness limits
-    clause: Table 5.2
-    formula: sqrt(235*MPa / f_y)

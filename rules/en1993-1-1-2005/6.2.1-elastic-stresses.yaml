@@ -6,7 +6,7 @@ rules:
   V_cut_gross_Rd: {title: Shear resistance of the plate's gross section, unit: kN}
   V_cut_net_Rd: {title: Shear resistance of the plate's net section, unit: kN}
   f_y_V_cut: {title: "Design yield strength of the plate, reduced for high shear", unit: MPa}
-  sigma_column: {title: Stress that the design gives for the column, unit: MPa}
+  sigma_column: {title: Stress that the design gives for the column, printed: sigma_com_Ed, unit: MPa}
 
   cut_in_shear:
     title: Plate in shear
@@ -21,7 +21,7 @@ rules:
     applies: is_cut
     check: sigma_cut <= (f_net_limit if cut == 'net' else f_y_V_cut)
   column_yields:
-    title: The column's own stress is below yield
+    title: Column's own stress
     clause: 6.2.1
     kind: detailing
     applies: Given(sigma_column)

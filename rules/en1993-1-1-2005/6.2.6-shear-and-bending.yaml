@@ -5,6 +5,7 @@ evidence: confirmed
 rules:
   A_v:
     title: Shear area of a rolled I section
+    routine: true
     clause: 6.2.6(3)
     unit: mm2
     note: η is taken as 1, which is safe. The web alone is then never the greater.
@@ -22,16 +23,21 @@ rules:
       otherwise: "0"
   f_y_V_d:
     title: Design yield strength, reduced for high shear
+    printed: f_yd_red
     clause: 6.2.8(3)
     unit: MPa
     formula: (1 - rho_V) * f_y / gamma_M0
 
   c_flange:
     title: Slenderness of the flange outstand, over ε
+    routine: true
+    printed: lambda_f
     clause: Table 5.2
     formula: (b_f - t_w - 2 * r) / (2 * t_f * epsilon)
   c_web:
     title: Slenderness of the web, over ε
+    routine: true
+    printed: lambda_w
     clause: Table 5.2
     formula: d_c / (t_w * epsilon)
   is_compact:
@@ -42,10 +48,12 @@ rules:
     formula: c_flange <= 10 and c_web <= 83
   W_c:
     title: Section modulus for the class of the section
+    printed: W
     clause: 6.2.5(2)
     unit: mm3
     evidence: recalled
     note: The limits of classes 2 and 3 in Table 5.2 are recalled.
+    note_when: not is_compact
     requires:
       c_flange <= 14 and c_web <= 124: The section is of class 4, which these rules do not cover.
     cases:

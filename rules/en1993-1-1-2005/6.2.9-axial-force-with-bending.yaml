@@ -11,10 +11,12 @@ rules:
     formula: (A_I - rho_V * A_v) * f_y / gamma_M0
   n_axial:
     title: Share of the axial resistance that is used
+    printed: n
     clause: 6.2.9.1(5)
     formula: Abs(N_Ed) / N_V_Rd
   a_web:
     title: Share of the area outside the flanges
+    printed: a
     clause: 6.2.9.1(5)
     formula: Min(0.5, (A_I - 2 * b_f * t_f) / A_I)
   M_N_Rd:

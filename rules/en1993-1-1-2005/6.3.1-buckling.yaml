@@ -3,12 +3,11 @@ document: EN 1993-1-1:2005
 evidence: recalled
 
 rules:
-  lambda_geo: {title: Slenderness}
-  alpha_imp: {title: Imperfection factor}
-  alpha_curve_c: {title: Imperfection factor of curve c, clause: Table 6.1, formula: "0.49"}
-  alpha_curve_d: {title: Imperfection factor of curve d, clause: Table 6.1, formula: "0.76"}
+  lambda_geo: {title: Slenderness, printed: lambda}
+  alpha_imp: {title: Imperfection factor, printed: alpha}
   lambda_bar:
     title: Relative slenderness
+    printed: lambda_rel
     clause: 6.3.1.3
     formula: lambda_geo / (pi * sqrt(E / f_y))
   Phi:
@@ -24,3 +23,7 @@ rules:
     clause: 6.3.1.1
     unit: MPa
     formula: chi * f_y / gamma_M1
+
+private:
+  alpha_curve_c: {title: Imperfection factor of curve c, clause: Table 6.1, formula: "0.49"}
+  alpha_curve_d: {title: Imperfection factor of curve d, clause: Table 6.1, formula: "0.76"}

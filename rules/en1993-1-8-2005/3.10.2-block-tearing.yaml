@@ -6,34 +6,13 @@ document: EN 1993-1-8:2005
 evidence: confirmed
 
 axes:
-  path: {title: tear path, labels: [inner, outer, side_1, side_2]}
+  path: {title: tear path, labels: [inner, outer, side_1, side_2],
+         wording: {inner: block between the lines, outer: blocks outside the lines, side_1: block to one edge, side_2: block to the other edge}}
 
 rules:
   V_eff_Ed: {title: Force that pulls a block out of one ply, unit: kN}
   eccentric: {title: The group is loaded eccentrically, gives: condition}
-  e_end: {title: Distance to the end that the block leaves by, unit: mm, formula: e_1}
-  e_side_1: {title: Distance to the edge on one side, unit: mm, formula: e_2}
-  e_side_2: {title: Distance to the edge on the other side, unit: mm, formula: e_side_1}
-  p_strip: {title: Widest spacing between two lines, unit: mm, formula: p_2}
 
-  path_exists:
-    title: A block can tear out along this path
-    note: One line of bolts has no block between its lines. Bearing covers its tearing out.
-    formula: >
-      V_eff_Ed > 0 and e_end < inf
-      and (path in ('side_1', 'side_2') or L_2 > 0)
-      and (path in ('inner', 'side_2') or e_side_1 < inf)
-      and (path in ('inner', 'side_1') or e_side_2 < inf)
-  l_nv:
-    title: Net length of one shear face
-    clause: 3.10.2
-    unit: mm
-    formula: e_end + L_1 - (D_1 - d_net_1 / 2)
-  l_nt:
-    title: Net width between the outer lines
-    clause: 3.10.2
-    unit: mm
-    formula: L_2 - (D_2 - d_net_2)
   A_nv:
     title: Net area in shear
     clause: 3.10.2
@@ -79,3 +58,27 @@ rules:
     note: The clause treats one direction. An inclined load is taken as a root of squares, on the safe side.
     applies: All(Any(path_exists, path), direction)
     check: sqrt(Sum(Greatest(Ratio(V_eff_Ed, V_eff_Rd), path, where=path_exists)**2, direction)) <= 1
+
+private:
+  e_end: {title: Distance to the end that the block leaves by, unit: mm, formula: e_1}
+  e_side_1: {title: Distance to the edge on one side, unit: mm, formula: e_2}
+  e_side_2: {title: Distance to the edge on the other side, unit: mm, formula: e_side_1}
+  p_strip: {title: Widest spacing between two lines, unit: mm, formula: p_2}
+  path_exists:
+    title: A block can tear out along this path
+    note: One line of bolts has no block between its lines. Bearing covers its tearing out.
+    formula: >
+      V_eff_Ed > 0 and e_end < inf
+      and (path in ('side_1', 'side_2') or L_2 > 0)
+      and (path in ('inner', 'side_2') or e_side_1 < inf)
+      and (path in ('inner', 'side_1') or e_side_2 < inf)
+  l_nv:
+    title: Net length of one shear face
+    clause: 3.10.2
+    unit: mm
+    formula: e_end + L_1 - (D_1 - d_net_1 / 2)
+  l_nt:
+    title: Net width between the outer lines
+    clause: 3.10.2
+    unit: mm
+    formula: L_2 - (D_2 - d_net_2)

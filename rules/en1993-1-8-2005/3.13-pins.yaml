@@ -5,7 +5,7 @@ evidence: confirmed
 rules:
   f_yp: {title: Yield strength of the pin, unit: MPa}
   f_up: {title: Ultimate strength of the pin, unit: MPa}
-  F_pin_Ed: {title: Force on the pin, unit: kN}
+  F_pin_Ed: {title: Force on the pin, printed: F_Ed, unit: kN}
   F_pin_Ed_ser: {title: Force on the pin in service, unit: kN}
   t_inner: {title: Thickness of the inner plate, unit: mm}
   t_outer: {title: Thickness of an outer plate, unit: mm}
@@ -17,6 +17,7 @@ rules:
 
   W_pin:
     title: Elastic modulus of the pin
+    printed: W_el
     document: Geometry
     unit: mm3
     formula: pi * d**3 / 32
@@ -27,11 +28,13 @@ rules:
     formula: (t_inner + 4 * c_gap + 2 * t_outer) / 8
   M_pin_Ed:
     title: Moment in the pin
+    printed: M_Ed
     clause: Figure 3.11
     unit: kNm
     formula: F_pin_Ed * z_pin
   F_v_pin_Rd:
     title: Shear resistance of the pin in one plane
+    printed: F_v_Rd
     clause: Table 3.10
     unit: kN
     formula: 0.6 * (pi * d**2 / 4) * f_up / gamma_M2
@@ -47,6 +50,7 @@ rules:
     formula: Min(f_y, f_yp)
   F_b_pin_Rd:
     title: Bearing resistance of a plate and the pin
+    printed: F_b_Rd
     clause: Table 3.10
     unit: kN
     formula: 1.5 * t * d * f_y_pin / gamma_M0
@@ -56,6 +60,7 @@ rules:
       - {given: {d: 35.8, t: 20.2, f_y: 395.27, f_yp: 321.16}, expect: 347.9, within: 0.6%, source: Conde}
   M_pin_Rd:
     title: Bending resistance of the pin
+    printed: M_Rd
     clause: Table 3.10
     unit: kNm
     formula: 1.5 * W_pin * f_yp / gamma_M0
@@ -65,12 +70,14 @@ rules:
       - {given: {d: 24, f_yp: 355}, expect: 0.723, source: LBV}
   F_b_pin_Rd_ser:
     title: Bearing resistance in service
+    printed: F_b_Rd_ser
     clause: Table 3.10
     unit: kN
     evidence: weak
     formula: 0.6 * t * d * f_y_pin / gamma_M6_ser
   M_pin_Rd_ser:
     title: Bending resistance in service
+    printed: M_Rd_ser
     clause: Table 3.10
     unit: kNm
     evidence: weak
@@ -93,12 +100,14 @@ rules:
     clause: Table 3.9
     unit: mm
     note: A lug of type B may have its outline's 1.1 d0 instead, which is recalled.
+    note_when: lug == 'B'
     formula: Min(w_lug + 2 * d_0 / 3, 1.1 * d_0 if lug == 'B' else inf)
   c_lug_min:
     title: Least steel beside the hole
     clause: Table 3.9
     unit: mm
     note: A lug of type B may have its outline's 0.75 d0 instead, which is recalled.
+    note_when: lug == 'B'
     formula: Min(w_lug + d_0 / 3, 0.75 * d_0 if lug == 'B' else inf)
 
   pin_shear:

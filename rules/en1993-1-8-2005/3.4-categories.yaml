@@ -7,6 +7,8 @@ evidence: confirmed
 
 rules:
   category: {title: Category of the joint, clause: Table 3.2, gives: word, words: [A, B, C, D, E]}
+
+private:
   slip_resistant:
     title: The joint must not slip
     clause: Table 3.2

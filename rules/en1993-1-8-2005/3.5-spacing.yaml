@@ -26,34 +26,7 @@ sets:
 
 rules:
   exposure: {title: Exposure to weather, gives: word, words: [sheltered, exposed, weathering]}
-  has_e_1: {title: The ply has a free end, formula: e_1 < inf}
-  has_e_2: {title: The ply has a free edge, formula: e_2 < inf}
-  e_1_slot:
-    title: End distance from the nearest place of the bolt
-    clause: Figure 3.1
-    unit: mm
-    formula: e_1 - (d_0_1 - d_0) / 2
-  e_2_slot:
-    title: Edge distance from the nearest place of the bolt
-    clause: Figure 3.1
-    unit: mm
-    formula: e_2 - (d_0_2 - d_0) / 2
-  p_1_slot:
-    title: Spacing along the force between the nearest places of two bolts
-    unit: mm
-    formula: p_1 - (d_0_1 - d_0)
-  p_2_slot:
-    title: Spacing across the force between the nearest places of two bolts
-    unit: mm
-    formula: L - (d_0_2 - d_0)
 
-  e_allowed_min:
-    title: Least end or edge distance (e3 and e4 for a slot)
-    clause: Table 3.3
-    unit: mm
-    cases:
-      slotted: 1.5 * d_0
-      otherwise: 1.2 * d_0
   least_end_distance:
     title: Least end distance
     clause: Table 3.3
@@ -85,29 +58,6 @@ rules:
     applies: staggered
     check: 1.2 * d_0 + (d_0_2 - d_0) <= p_2
 
-  e_far:
-    title: Greatest end or edge distance of the ply
-    unit: mm
-    formula: Max(e_1 if has_e_1 else 0, e_2 if has_e_2 else 0)
-  p_far:
-    title: Greatest spacing of the bolts
-    unit: mm
-    formula: Max(p_1 if has_p_1 else 0, p_2 if has_p_2 else 0)
-  e_allowed_max:
-    title: Greatest end or edge distance allowed
-    clause: Table 3.3
-    unit: mm
-    cases:
-      exposure == 'weathering': Max(8 * t, 125*mm)
-      otherwise: 4 * t + 40*mm
-  p_allowed_max:
-    title: Greatest spacing allowed
-    clause: Table 3.3
-    unit: mm
-    note: The wider spacing that the table allows on the inner lines of a tension member is not used.
-    cases:
-      exposure == 'weathering': Min(14 * t, 175*mm)
-      otherwise: Min(14 * t, 200*mm)
   greatest_edge_distance:
     title: Greatest end and edge distance
     clause: Table 3.3
@@ -166,3 +116,56 @@ rules:
     when: has_p_2 and L <= d_0_2
     key: p_2
     fix: Give the distance between centres, in mm.
+
+private:
+  has_e_1: {title: The ply has a free end, formula: e_1 < inf}
+  has_e_2: {title: The ply has a free edge, formula: e_2 < inf}
+  e_1_slot:
+    title: End distance from the nearest place of the bolt
+    clause: Figure 3.1
+    unit: mm
+    formula: e_1 - (d_0_1 - d_0) / 2
+  e_2_slot:
+    title: Edge distance from the nearest place of the bolt
+    clause: Figure 3.1
+    unit: mm
+    formula: e_2 - (d_0_2 - d_0) / 2
+  p_1_slot:
+    title: Spacing along the force between the nearest places of two bolts
+    unit: mm
+    formula: p_1 - (d_0_1 - d_0)
+  p_2_slot:
+    title: Spacing across the force between the nearest places of two bolts
+    unit: mm
+    formula: L - (d_0_2 - d_0)
+  e_allowed_min:
+    title: Least end or edge distance (e3 and e4 for a slot)
+    clause: Table 3.3
+    unit: mm
+    cases:
+      slotted: 1.5 * d_0
+      otherwise: 1.2 * d_0
+  e_allowed_max:
+    title: Greatest end or edge distance allowed
+    clause: Table 3.3
+    unit: mm
+    cases:
+      exposure == 'weathering': Max(8 * t, 125*mm)
+      otherwise: 4 * t + 40*mm
+  p_allowed_max:
+    title: Greatest spacing allowed
+    clause: Table 3.3
+    unit: mm
+    note: The wider spacing that the table allows on the inner lines of a tension member is not used.
+    note_when: p_allowed_max > 0*mm
+    cases:
+      exposure == 'weathering': Min(14 * t, 175*mm)
+      otherwise: Min(14 * t, 200*mm)
+  e_far:
+    title: Greatest end or edge distance of the ply
+    unit: mm
+    formula: Max(e_1 if has_e_1 else 0, e_2 if has_e_2 else 0)
+  p_far:
+    title: Greatest spacing of the bolts
+    unit: mm
+    formula: Max(p_1 if has_p_1 else 0, p_2 if has_p_2 else 0)

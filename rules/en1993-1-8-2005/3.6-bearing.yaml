@@ -4,45 +4,15 @@ document: EN 1993-1-8:2005
 evidence: confirmed
 
 rules:
-  end_bolt: {title: The bolt pushes towards a free end, formula: has_e_1}
-  inner_bolt: {title: The bolt pushes towards another bolt, formula: has_p_1}
-  edge_bolt: {title: The bolt stands beside a free edge, formula: has_e_2}
   single_lap_row: {title: It is a single lap with one row of bolts, clause: 3.6.1(10), gives: condition, default: "false"}
   F_b_Ed: {title: Force of a bolt on one ply, unit: kN}
 
-  alpha_d_end:
-    title: Distance factor of an end bolt
-    clause: Table 3.4
-    formula: (e_1_slot if slotted else e_1) / (3 * d_0)
-  alpha_d_inner:
-    title: Distance factor of an inner bolt
-    clause: Table 3.4
-    formula: (p_1_slot if slotted else p_1) / (3 * d_0) - 1/4
-  alpha_d:
-    title: Distance factor
-    clause: Table 3.4
-    governs: least
-    note: Towards a continuous side it sets no limit.
-    cases:
-      end_bolt and inner_bolt: Min(alpha_d_end, alpha_d_inner)
-      end_bolt: alpha_d_end
-      inner_bolt: alpha_d_inner
-      otherwise: inf
   alpha_b:
     title: Bearing factor along the force
     clause: Table 3.4
     governs: least
     formula: Min(alpha_d, f_ub / f_u, 1.0)
 
-  k_1_edge:
-    title: Factor for the edge distance
-    clause: Table 3.4
-    formula: 2.8 * (e_2_slot if slotted else e_2) / d_0 - 1.7
-  k_1_inner:
-    title: Factor for the spacing of lines
-    clause: Table 3.4
-    note: Between staggered lines, the distance between centres stands for p2.
-    formula: 1.4 * (p_2_slot if slotted else L) / d_0 - 1.7
   k_1:
     title: Bearing factor across the force
     clause: Table 3.4
@@ -59,6 +29,7 @@ rules:
     title: Reduction for the kind of hole
     clause: Table 3.4, note 1
     note: An oversized hole takes 0.8 times the formula with its real diameter.
+    note_when: oversized
     cases:
       slot_across: "0.6"
       oversized: "0.8"
@@ -68,6 +39,7 @@ rules:
     clause: Table 3.4, note 2
     unit: mm
     note: The design does not say which side holds the head, so every outer ply is taken to be countersunk.
+    note_when: countersunk
     cases:
       countersunk and outer_ply: t - countersink / 2
       otherwise: t
@@ -77,6 +49,7 @@ rules:
     unit: kN
     governs: least
     note: The limit of 1.5 on a single lap with one row is equation (3.2).
+    note_when: single_lap_row
     formula: >
       (Min(k_hole * k_1 * alpha_b, 1.5) if single_lap_row else k_hole * k_1 * alpha_b) * f_u * d * t_b / gamma_M2
     examples:
@@ -119,3 +92,36 @@ rules:
   single_lap_washers:
     not_checked: The washers that a single lap with one row needs under head and nut, hardened for 8.8 and 10.9 (3.6.1(10)).
     when: single_lap_row
+
+private:
+  end_bolt: {title: The bolt pushes towards a free end, formula: has_e_1}
+  inner_bolt: {title: The bolt pushes towards another bolt, formula: has_p_1}
+  edge_bolt: {title: The bolt stands beside a free edge, formula: has_e_2}
+  alpha_d_end:
+    title: Distance factor of an end bolt
+    clause: Table 3.4
+    formula: (e_1_slot if slotted else e_1) / (3 * d_0)
+  alpha_d_inner:
+    title: Distance factor of an inner bolt
+    clause: Table 3.4
+    formula: (p_1_slot if slotted else p_1) / (3 * d_0) - 1/4
+  alpha_d:
+    title: Distance factor
+    clause: Table 3.4
+    governs: least
+    note: Towards a continuous side it sets no limit.
+    cases:
+      end_bolt and inner_bolt: Min(alpha_d_end, alpha_d_inner)
+      end_bolt: alpha_d_end
+      inner_bolt: alpha_d_inner
+      otherwise: inf
+  k_1_edge:
+    title: Factor for the edge distance
+    clause: Table 3.4
+    formula: 2.8 * (e_2_slot if slotted else e_2) / d_0 - 1.7
+  k_1_inner:
+    title: Factor for the spacing of lines
+    clause: Table 3.4
+    note: Between staggered lines, the distance between centres stands for p2.
+    note_when: staggered
+    formula: 1.4 * (p_2_slot if slotted else L) / d_0 - 1.7

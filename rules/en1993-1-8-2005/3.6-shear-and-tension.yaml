@@ -31,23 +31,12 @@ rules:
     cases:
       cut_threads: "0.85"
       otherwise: "1"
-  small_bolt_in_wide_hole:
-    title: An M12 or M14 bolt stands in a 2 mm clearance
-    jumps: The clause has one factor for any clearance above the normal one.
-    clause: 3.6.1(5)
-    formula: d <= 14*mm and d_0 > d + c_normal
   k_small:
     title: Reduction for M12 and M14 in a 2 mm clearance
     clause: 3.6.1(5)
     cases:
       small_bolt_in_wide_hole and bolt_class not in ('4.6', '5.6'): "0.85"
       otherwise: "1"
-  k_v:
-    title: Reductions of the shear resistance
-    clause: 3.6.1(3), (5)
-    cases:
-      threads_in_shear_plane: k_cut * k_small
-      otherwise: k_small
   F_v_Rd:
     title: Shear resistance in one plane
     governs: least
@@ -75,6 +64,7 @@ rules:
     title: Reduction for packing
     clause: 3.6.1(12)
     note: With packing on both sides, give the thicker side.
+    note_when: beta_p < 1
     cases:
       t_pack > d / 3: 9 * d / (8 * d + 3 * t_pack)
       otherwise: "1"
@@ -82,6 +72,7 @@ rules:
       - {given: {d: 20, t_pack: 30}, expect: 0.72, source: "MSB5, example 5.4"}
   F_v_bolt_Rd:
     title: Shear resistance of a bolt, in all its planes
+    printed: F_v_Rd_bolt
     clause: 3.6.1, 3.8
     unit: kN
     formula: n_planes * beta_Lf * beta_p * F_v_Rd
@@ -119,6 +110,7 @@ rules:
       - {given: {size: M20, bolt_class: 10.9}, expect: 176.4, source: Eurocode3.Bolt}
   d_m:
     title: Mean width of the head or nut
+    routine: true
     clause: 1.5
     unit: mm
     formula: (d_flats + d_corners) / 2
@@ -128,6 +120,7 @@ rules:
     clause: Table 3.4
     unit: kN
     note: A countersink thins the ply here as it does for bearing.
+    note_when: countersunk
     formula: 0.6 * pi * d_m * t_b * f_u / gamma_M2
     examples:
       - {given: {size: M20, t: 15, f_u: 490}, expect: 349.1, within: 0.2%, source: IDEA report, note: It rounds dm to 31.5 mm.}
@@ -158,7 +151,7 @@ rules:
     applies: F_t_Ed > 0 and has_ply
     check: F_t_Ed <= B_p_Rd
   bolts_do_not_punch:
-    title: Punching does not limit the bolts
+    title: Punching at the full tension of the bolts
     clause: Table 3.4
     kind: detailing
     evidence: derived
@@ -180,3 +173,16 @@ rules:
       The further condition that 3.6.1(5) sets between the group's bearing and shear resistances. Its direction
       could not be confirmed.
     when: small_bolt_in_wide_hole
+
+private:
+  small_bolt_in_wide_hole:
+    title: An M12 or M14 bolt stands in a 2 mm clearance
+    jumps: The clause has one factor for any clearance above the normal one.
+    clause: 3.6.1(5)
+    formula: d <= 14*mm and d_0 > d + c_normal
+  k_v:
+    title: Reductions of the shear resistance
+    clause: 3.6.1(3), (5)
+    cases:
+      threads_in_shear_plane: k_cut * k_small
+      otherwise: k_small

@@ -19,6 +19,7 @@ rules:
     title: Factor for the kind of hole
     clause: Table 3.6
     note: The values for an oversized hole and for a long slot along the force are recalled.
+    note_when: oversized or long_slot
     cases:
       slot_along and long_slot: "0.63"
       long_slot: "0.70"
@@ -27,6 +28,7 @@ rules:
       otherwise: "1.0"
   F_p_full:
     title: Full preload
+    printed: F_p_C
     clause: 3.9.1 (3.7)
     unit: kN
     formula: 0.7 * f_ub * A_s
@@ -77,5 +79,6 @@ rules:
     warn: A slip factor of {mu} is above every class of Table 3.7, so it must come from tests.
     when: Given(mu) and mu > 0.5
   slip_factor_twice:
-    warn: Both mu and friction_class are given. The slip factor {mu} has been used.
+    warn: Both a slip factor and a class of surface are given. The slip factor {mu} has been used.
+    fix: Give only one of mu and friction_class.
     when: Given(mu) and Given(friction_class)

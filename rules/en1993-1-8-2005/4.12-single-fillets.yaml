@@ -3,11 +3,6 @@ document: EN 1993-1-8:2005
 evidence: recalled
 
 rules:
-  root_is_opened:
-    title: A force across a single line of weld can open its root
-    clause: "4.12"
-    formula: in_one_line and Max(q_N, Abs(q_T)) > 1e-6 * F_w_Ed
-    equivalent: {1e-6 → 1.1e-06: It only stands for the rounding of zero.}
   single_fillet:
     warn: >
       The welds lie in one line and are pulled across it. A single fillet is then bent about its root, which 4.12
@@ -18,3 +13,10 @@ rules:
       Bending of a fillet about its root (4.12), as the welds are pulled out of their plane. It arises where a wall or
       plate is welded on one side only and is free to rotate.
     when: not in_one_line and Abs(q_N) > 0
+
+private:
+  root_is_opened:
+    title: A force across a single line of weld can open its root
+    clause: "4.12"
+    formula: in_one_line and Max(q_N, Abs(q_T)) > 1e-6 * F_w_Ed
+    equivalent: {1e-6 → 1.1e-06: It only stands for the rounding of zero.}

@@ -4,7 +4,7 @@ document: EN 1993-1-8:2005
 evidence: confirmed
 
 axes:
-  face: {title: side of the fillet, labels: [left, right]}
+  face: {title: side of the fillet, labels: [left, right], wording: {left: fillet on the left, right: fillet on the right}}
 
 input_groups:
   weld:
@@ -24,18 +24,11 @@ rules:
   weld_method: {title: Method of 4.5.3, gives: word, words: [simplified, directional]}
   t_thicker: {title: Thickest part that is welded, unit: mm, default: t}
 
-  beta_w_table:
-    title: Correlation factor of the grade
-    clause: Table 4.1
-    note: S450 is not in the table, and takes the value of S420 and S460.
-    table:
-      by: grade
-      rows: {S235: 0.80, S235W: 0.80, S275: 0.85, S275N: 0.85, S275M: 0.85, S355: 0.90, S355N: 0.90, S355M: 0.90,
-             S355W: 0.90, S420: 1.0, S420N: 1.0, S420M: 1.0, S450: 1.0, S460: 1.0, S460N: 1.0, S460M: 1.0, S460Q: 1.0}
   beta_w:
     title: Correlation factor
     clause: Table 4.1
     note: Steel with no grade takes the least favourable value.
+    note_when: not Given(grade)
     cases:
       Given(grade): beta_w_table
       otherwise: "1.0"
@@ -74,6 +67,7 @@ rules:
   # The directional method
   sigma_perp:
     title: Stress normal to the throat
+    printed: sigma_⊥
     clause: Figure 4.5
     unit: MPa
     note: A line does not say which side of it the fillet lies, so both are tried.
@@ -82,6 +76,7 @@ rules:
       - {given: &masnou {q_N: -252.4, q_T: 72.07, q_L: -33.22, a: 1}, at: {face: right}, expect: -229.44, within: 0.1%, source: Masnou}
   tau_perp:
     title: Shear across the throat
+    printed: tau_⊥
     clause: Figure 4.5
     unit: MPa
     formula: (q_N - q_T if face == 'left' else q_N + q_T) / (sqrt(2) * a)
@@ -89,6 +84,7 @@ rules:
       - {given: *masnou, at: {face: right}, expect: -127.54, within: 0.1%, source: Masnou}
   tau_par:
     title: Shear along the throat
+    printed: tau_∥
     clause: Figure 4.5
     unit: MPa
     formula: q_L / a
@@ -124,15 +120,11 @@ rules:
 
   s_leg:
     title: Leg of the fillet
+    printed: s
     document: Geometry
     evidence: derived
     unit: mm
     formula: sqrt(2) * a
-  a_least:
-    title: Least throat allowed
-    clause: 4.5.2(2)
-    unit: mm
-    formula: 3*mm
 
   weld:
     title: Weld
@@ -164,3 +156,19 @@ rules:
     clause: 4.5.1(2)
     kind: detailing
     check: Max(30*mm, 6 * a) <= l_w
+
+private:
+  beta_w_table:
+    title: Correlation factor of the grade
+    clause: Table 4.1
+    note: S450 is not in the table, and takes the value of S420 and S460.
+    note_when: grade == 'S450'
+    table:
+      by: grade
+      rows: {S235: 0.80, S235W: 0.80, S275: 0.85, S275N: 0.85, S275M: 0.85, S355: 0.90, S355N: 0.90, S355M: 0.90,
+             S355W: 0.90, S420: 1.0, S420N: 1.0, S420M: 1.0, S450: 1.0, S460: 1.0, S460N: 1.0, S460M: 1.0, S460Q: 1.0}
+  a_least:
+    title: Least throat allowed
+    clause: 4.5.2(2)
+    unit: mm
+    formula: 3*mm

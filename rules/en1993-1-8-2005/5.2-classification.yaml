@@ -16,6 +16,7 @@ rules:
     title: Class by stiffness
     clause: 5.2.2.5
     note: Rigid in an unbraced frame also needs Kb / Kc of at least 0.1 in every storey.
+    note_when: stiffness_class == 'rigid' and frame != 'braced'
     cases:
       S_j_ini >= (8 if frame == 'braced' else 25) * K_beam: "'rigid'"
       S_j_ini <= 0.5 * K_beam: "'nominally pinned'"
@@ -29,6 +30,7 @@ rules:
     title: Class by strength
     clause: 5.2.3
     note: A nominally pinned joint must also be able to rotate.
+    note_when: strength_class == 'nominally pinned'
     cases:
       M_j_Rd >= M_full_Rd: "'full-strength'"
       M_j_Rd <= 0.25 * M_full_Rd: "'nominally pinned'"

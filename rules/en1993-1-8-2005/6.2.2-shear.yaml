@@ -5,12 +5,6 @@ evidence: recalled
 rules:
   F_b_fc_Rd: {title: Bearing resistance in the column's flange, unit: kN}
 
-  # An end plate
-  F_b_least_Rd:
-    title: Bearing resistance in the weaker ply
-    clause: 6.2.2(2)
-    unit: kN
-    formula: Min(F_b_Rd, F_b_fc_Rd)
   shear_row_tension: {title: Share of their tension resistance that the shear rows use, clause: 6.2.2(2), default: "0"}
   V_j_Rd:
     title: Shear resistance of the bolts
@@ -38,6 +32,7 @@ rules:
     formula: 0.20 * N_c_Ed
   F_vb_2_Rd:
     title: Shear resistance of an anchor bolt through grout
+    printed: F_2_vb_Rd
     clause: 6.2.2 (6.2)
     unit: kN
     requires:
@@ -63,3 +58,11 @@ rules:
       N_Ed <= 0: The column lifts with {N_Ed}. Anchors in tension (6.2.8.3) are not covered. Compression is negative.
       M_Ed == 0: The base has a moment of {M_Ed}. Bases under moment (6.2.8.3) are not covered.
     check: Abs(V_Ed) <= V_base_Rd
+
+private:
+  # An end plate
+  F_b_least_Rd:
+    title: Bearing resistance in the weaker ply
+    clause: 6.2.2(2)
+    unit: kN
+    formula: Min(F_b_Rd, F_b_fc_Rd)

@@ -20,6 +20,7 @@ rules:
     formula: Greatest(Min(Max(F_tr_Rd, F_tr_N_Rd) / l_eff_row, t_wb * f_y_wb / gamma_M0) / 2 if z_r > 0 else 0, row)
   l_pulled:
     title: Length of the web's welds in the tension zone
+    routine: true
     document: Geometry
     unit: mm
     formula: Min(d_wb, Max(0, Greatest(z_r, row) + l_fan - z_web_top))
@@ -33,14 +34,14 @@ rules:
       2 * F_ww_Rd * (d_wb - l_pulled + l_pulled * sqrt(Max(0, 1 - (q_row / F_ww_T_Rd)**2)))
 
   flange_weld_strength:
-    title: The flange's welds do not limit the moment
+    title: Strength of the flange's welds
     clause: 6.2.3(4)
     kind: detailing
     evidence: recalled
     note: It is enough that they carry the rows' forces, or that their throat is as strong as the flange.
     check: Min(Max(F_tension, F_tension_N) / l_flange_weld, N_fb_Rd / (2 * Min(b_fb, b))) <= F_wf_T_Rd
   web_weld_strength:
-    title: The web's welds do not limit the moment
+    title: Strength of the web's welds
     clause: 6.2.3(4)
     kind: detailing
     evidence: recalled

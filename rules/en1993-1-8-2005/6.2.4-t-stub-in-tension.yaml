@@ -4,9 +4,9 @@ evidence: confirmed
 
 rules:
   t_stem: {title: Thickness of the T-stub's web, unit: mm, routine: true}
-  r_fillet: {title: Root radius or leg of the weld, unit: mm}
+  r_fillet: {title: Root radius or leg of the weld, printed: s, unit: mm}
   e_n: {title: Least edge distance, unit: mm}
-  n_T: {title: Bolts in the T-stub}
+  n_T: {title: Bolts in the T-stub, printed: n_b}
   F_tee_Rd: {title: Resistance of the flange and bolts, clause: 6.2.4, unit: kN}
   L_grip: {title: Thickness of the plies that the bolts clamp, unit: mm}
   prying: {title: Prying forces develop, gives: condition}
@@ -32,11 +32,6 @@ rules:
     clause: Table 6.2
     unit: kNm
     formula: l_eff_nc * m_pl_Rd
-  m_pl_Rd:
-    title: Plastic moment for each unit of length
-    clause: Table 6.2
-    unit: kNm/m
-    formula: 0.25 * t**2 * f_y / gamma_M0
   n:
     title: Distance from the bolt to the prying force
     clause: Table 6.2
@@ -49,7 +44,7 @@ rules:
     note: The width across corners, which is less than a washer and so is safe.
     formula: d_corners
   e_w:
-    title: Quarter of that width
+    title: Quarter of the width that spreads the bolt's force
     clause: Table 6.2
     unit: mm
     formula: d_w / 4
@@ -61,6 +56,7 @@ rules:
     formula: L_grip + 2 * t_washer + (h_head + h_nut) / 2
   L_b_limit:
     title: Longest bolt at which prying develops
+    printed: L_b_lim
     clause: Table 6.2
     unit: mm
     formula: 8.8 * m**3 * A_s * (n_T / 2) / (l_eff_1 * t**3)
@@ -100,6 +96,7 @@ rules:
       - {given: *flange, expect: 406, within: 0.2%, source: "P398, example C.1"}
   F_T_12_Rd:
     title: "Mode 1-2: the flange yields without prying"
+    printed: F_T_1-2_Rd
     clause: Table 6.2
     unit: kN
     formula: 2 * M_pl_1_Rd / m
@@ -128,9 +125,16 @@ rules:
       N_Ed >= 0: The tee is pushed, and these rules are for a pull.
     check: N_Ed <= F_tee_Rd
   bolt_clears_web:
-    title: The nut is clear of the weld or root
+    title: Clearance of the nut from the weld or root
     document: Geometry
     kind: detailing
     evidence: derived
     check: Max(d_corners, d_w) / 2 <= (w - t_stem) / 2 - r_fillet
     message: At a gauge of {w} the nut or its washer rides on the weld or root. Widen layout.gauge.
+
+private:
+  m_pl_Rd:
+    title: Plastic moment for each unit of length
+    clause: Table 6.2
+    unit: kNm/m
+    formula: 0.25 * t**2 * f_y / gamma_M0

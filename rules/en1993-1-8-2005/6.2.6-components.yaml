@@ -11,7 +11,7 @@ rules:
   s_below: {title: Projection of the end plate past the compression flange, unit: mm}
   omega_c: {title: "Reduction for shear in the column's web, in compression"}
   omega_t: {title: "Reduction for shear in the column's web, in tension"}
-  b_eff_t_wc: {title: Effective width of the column's web in tension, unit: mm}
+  b_eff_t_wc: {title: Effective width of the column's web in tension, printed: l_eff_1, unit: mm}
 
   V_wp_Rd:
     title: Shear resistance of the column's web panel
@@ -21,16 +21,13 @@ rules:
       c_wc <= 69: The column's web is more slender than the 69 ε that 6.2.6.1(1) allows.
     formula: 0.9 * V_c_pl_Rd
 
-  x_web:
-    title: Share of the column's shear area under the load
-    clause: Table 6.3
-    formula: b_eff * t_wc / A_vc
   omega_1: {title: Interaction with shear at β = 1, clause: Table 6.3, formula: 1 / sqrt(1 + 1.3 * x_web**2)}
   omega_2: {title: Interaction with shear at β = 2, clause: Table 6.3, formula: 1 / sqrt(1 + 5.2 * x_web**2)}
   omega:
     title: Reduction for shear in the column's web
     clause: Table 6.3
     note: The branch above β = 1 is recalled.
+    note_when: beta > 1
     cases:
       beta <= 0.5: "1"
       beta <= 1: omega_1 + 2 * (1 - beta) * (1 - omega_1)
@@ -43,6 +40,7 @@ rules:
     formula: t + Min(t, s_below - sqrt(2) * a_c)
   b_eff_c:
     title: Effective width of the column's web in compression
+    printed: b_eff_c_wc
     clause: 6.2.6.2 (6.11)
     unit: mm
     formula: t_fb + 2 * sqrt(2) * a_c + 5 * (t_fc + r_c) + s_p
@@ -86,11 +84,6 @@ rules:
     applies: not outside_flange
     formula: l_eff_1 * t_wb * f_y_wb / gamma_M0
 
-  z_flanges:
-    title: Distance between the centres of the beam's flanges
-    document: Geometry
-    unit: mm
-    formula: h_b - t_fb
   N_fb_Rd:
     title: Plastic resistance of one flange of the beam
     clause: 6.2.6.7
@@ -102,6 +95,18 @@ rules:
     clause: 6.2.6.7 (6.21)
     unit: kN
     note: That the web of a beam deeper than 600 mm gives at most a fifth is recalled.
+    note_when: h > 600*mm
     cases:
       h_b > 600*mm: Min(M_b_c_Rd / z_flanges, N_fb_Rd / 0.8)
       otherwise: M_b_c_Rd / z_flanges
+
+private:
+  x_web:
+    title: Share of the column's shear area under the load
+    clause: Table 6.3
+    formula: b_eff * t_wc / A_vc
+  z_flanges:
+    title: Distance between the centres of the beam's flanges
+    document: Geometry
+    unit: mm
+    formula: h_b - t_fb

@@ -7,8 +7,8 @@ evidence: confirmed
 
 axes:
   row: {title: row}
-  first: {title: first row of a group, count: "Count(true, row)"}
-  member: {title: row of a group, count: "Count(true, row)"}
+  first: {title: first row of a group, runs_to: row, count: "Count(true, row)"}
+  member: {title: at row, count: "Count(true, row)"}
 
 tables:
   Table 6.4:
@@ -96,21 +96,6 @@ tables:
         - 2 * m + 0.625 * e + 0.5 * p
 
 rules:
-  l_cp_x:
-    title: Effective length in the extension, circular pattern
-    clause: Table 6.6
-    unit: mm
-    formula: Min(2 * pi * m_x, pi * m_x + w, pi * m_x + 2 * e)
-    examples:
-      - {given: &outer {m_x: 30.4, e_x: 50, w: 100, e: 75, b: 250}, expect: 191, source: "P398, example C.1"}
-  l_nc_x:
-    title: Effective length in the extension, non-circular pattern
-    clause: Table 6.6
-    unit: mm
-    formula: Min(4 * m_x + 1.25 * e_x, e + 2 * m_x + 0.625 * e_x, 0.5 * b, 0.5 * w + 2 * m_x + 0.625 * e_x)
-    examples:
-      - {given: *outer, expect: 125, source: "P398, example C.1"}
-
   z_r: {title: Position of a row, unit: mm}
   w: {title: Gauge of the bolts, unit: mm}
   e: {title: Edge distance, unit: mm}
@@ -129,69 +114,17 @@ rules:
   x_beside: {title: Distance from the row beside the beam's flange to its face, unit: mm}
   a_f: {title: Throat of the tension flange's welds, unit: mm}
 
-  m_outer:
-    title: Distance from the outer row to the hinge at the beam's flange
-    clause: Figure 6.10
-    unit: mm
-    formula: x_outer - 0.8 * sqrt(2) * a_f
-  m_beside:
-    title: Distance from the row to the hinge at the beam's flange
-    clause: Figure 6.11
-    unit: mm
-    formula: x_beside - 0.8 * sqrt(2) * a_f
-  location:
-    title: Where the row lies
-    clause: Tables 6.4 to 6.6
-    applies: is_member
-    words: [row outside the flange, row beside a flange or stiffener, end row beside a stiffener, end row, inner row]
-    cases:
-      outside_flange: "'row outside the flange'"
-      beside_flange and member == first and first == row and e_1_row < l_fan: "'end row beside a stiffener'"
-      beside_flange and member == first: "'row beside a flange or stiffener'"
-      first == row and e_1_row == inf: "'inner row'"
-      member == first or member == row: "'end row'"
-      otherwise: "'inner row'"
   p:
     title: Spacing of the rows
     clause: Tables 6.4 to 6.6
     unit: mm
     note: An inner row between unequal spacings takes their mean.
+    note_when: member != first and member != row
     applies: is_member and first < row
     cases:
       member == first: p_below_member
       member == row: p_above_member
       otherwise: (p_above_member + p_below_member) / 2
-  e_1_row:
-    title: Distance from the row to a free end
-    clause: Tables 6.4, 6.5
-    unit: mm
-    routine: true
-    applies: is_member
-    formula: Min(e_first if member == first else inf, e_last if member == row else inf)
-  l_fan:
-    title: Half of the non-circular pattern of a row alone
-    clause: Tables 6.4, 6.6
-    unit: mm
-    formula: 2 * m + 0.625 * e
-  l_cp_member:
-    title: Circular pattern of the row
-    clause: Tables 6.4 to 6.6
-    unit: mm
-    note: The tables have one free end. A row between two, as in a short tee, is also limited by both together.
-    applies: is_member
-    cases:
-      first < row: l_cp_in_group
-      e_first + e_last < inf: Min(l_cp_alone, 2 * (e_first + e_last))
-      otherwise: l_cp_alone
-  l_nc_member:
-    title: Non-circular pattern of the row
-    clause: Tables 6.4 to 6.6
-    unit: mm
-    applies: is_member
-    cases:
-      first < row: l_nc_in_group
-      e_first + e_last < inf: Min(l_nc_alone, e_first + e_last)
-      otherwise: l_nc_alone
   l_eff_cp:
     title: Effective length, circular pattern
     clause: Tables 6.4 to 6.6
@@ -210,6 +143,7 @@ rules:
       - {given: {m: 33.4, e: 79.4, z_r: {row: [0]}}, expect: 233, source: "P398, example C.1"}
   l_eff_row:
     title: Least effective length of a row, alone or as part of a group
+    routine: true
     clause: Table 6.11
     unit: mm
     formula: >
@@ -223,6 +157,7 @@ rules:
     title: Factor for a row beside a flange
     clause: Figure 6.11
     note: The chart stops at 4.45. Stopping there could overstate α, so the search goes down to 4.
+    note_when: alpha < 4.45
     search: within_curve
     between: [4, 8]
     examples:
@@ -262,3 +197,71 @@ private:
     formula: Least(z_first - z_r, first, where=first > row)
   p_above_member: {title: Distance to the row above, unit: mm, routine: true, formula: "Pick(p_up, row, where=row == member)"}
   p_below_member: {title: Distance to the row below, unit: mm, routine: true, formula: "Pick(p_down, row, where=row == member)"}
+  e_1_row:
+    title: Distance from the row to a free end
+    clause: Tables 6.4, 6.5
+    unit: mm
+    routine: true
+    applies: is_member
+    formula: Min(e_first if member == first else inf, e_last if member == row else inf)
+  l_fan:
+    title: Half of the non-circular pattern of a row alone
+    clause: Tables 6.4, 6.6
+    unit: mm
+    formula: 2 * m + 0.625 * e
+  l_cp_member:
+    title: Circular pattern of the row
+    clause: Tables 6.4 to 6.6
+    unit: mm
+    note: The tables have one free end. A row between two, as in a short tee, is also limited by both together.
+    note_when: e_first + e_last < inf
+    applies: is_member
+    cases:
+      first < row: l_cp_in_group
+      e_first + e_last < inf: Min(l_cp_alone, 2 * (e_first + e_last))
+      otherwise: l_cp_alone
+  l_nc_member:
+    title: Non-circular pattern of the row
+    clause: Tables 6.4 to 6.6
+    unit: mm
+    applies: is_member
+    cases:
+      first < row: l_nc_in_group
+      e_first + e_last < inf: Min(l_nc_alone, e_first + e_last)
+      otherwise: l_nc_alone
+  l_cp_x:
+    title: Effective length in the extension, circular pattern
+    clause: Table 6.6
+    unit: mm
+    formula: Min(2 * pi * m_x, pi * m_x + w, pi * m_x + 2 * e)
+    examples:
+      - {given: &outer {m_x: 30.4, e_x: 50, w: 100, e: 75, b: 250}, expect: 191, source: "P398, example C.1"}
+  l_nc_x:
+    title: Effective length in the extension, non-circular pattern
+    clause: Table 6.6
+    unit: mm
+    formula: Min(4 * m_x + 1.25 * e_x, e + 2 * m_x + 0.625 * e_x, 0.5 * b, 0.5 * w + 2 * m_x + 0.625 * e_x)
+    examples:
+      - {given: *outer, expect: 125, source: "P398, example C.1"}
+  m_outer:
+    title: Distance from the outer row to the hinge at the beam's flange
+    clause: Figure 6.10
+    unit: mm
+    formula: x_outer - 0.8 * sqrt(2) * a_f
+  m_beside:
+    title: Distance from the row to the hinge at the beam's flange
+    clause: Figure 6.11
+    unit: mm
+    formula: x_beside - 0.8 * sqrt(2) * a_f
+  location:
+    title: Where the row lies
+    clause: Tables 6.4 to 6.6
+    applies: is_member
+    words: [row outside the flange, row beside a flange or stiffener, end row beside a stiffener, end row, inner row]
+    cases:
+      outside_flange: "'row outside the flange'"
+      beside_flange and member == first and first == row and e_1_row < l_fan: "'end row beside a stiffener'"
+      beside_flange and member == first: "'row beside a flange or stiffener'"
+      first == row and e_1_row == inf: "'inner row'"
+      member == first or member == row: "'end row'"
+      otherwise: "'inner row'"

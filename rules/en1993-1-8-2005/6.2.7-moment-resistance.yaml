@@ -27,46 +27,29 @@ rules:
     clause: 6.2.7.2(2)
     unit: mm
     formula: h_b - t_fb / 2 - z_r
-  F_settled:
-    title: Force in a row that is already settled
-    unit: kN
-    previous: F_tr_Rd
-    over: row
-  F_other:
-    title: Force in another row
-    routine: true
-    unit: kN
-    formula: Pick(F_settled, row, where=row == other)
-  F_taken:
-    title: Force in the earlier rows of the group
-    clause: 6.2.7.2(8)
-    unit: kN
-    applies: first <= row
-    formula: Sum(F_other, other, where=first <= other < row)
-  F_above:
-    title: Force in all the earlier rows
-    clause: 6.2.7.2(7)
-    unit: kN
-    formula: Sum(F_other, other, where=other < row)
 
   F_r_fc:
-    title: Left for the row by the column's flange
+    title: Row's limit from the column's flange
+    printed: F_tr_fc_Rd
     clause: 6.2.7.2(6), (8)
     unit: kN
     formula: Least(F_t_fc_Rd - F_taken, first, where=is_group)
   F_r_wc:
-    title: Left for the row by the column's web in tension
+    title: Row's limit from the column's web in tension
+    printed: F_tr_wc_Rd
     clause: 6.2.7.2(6), (8)
     unit: kN
     formula: Least(F_t_wc_Rd - F_taken, first, where=is_group)
   F_r_ep:
-    title: Left for the row by the end plate
+    title: Row's limit from the end plate
+    printed: F_tr_ep_Rd
     clause: 6.2.7.2(6), (8)
     unit: kN
     note: No group crosses the beam's flange.
     formula: Least(F_t_ep_Rd - F_taken, first, where=first == row or (is_group and z_first > 0))
   F_r_wb:
-    title: Left for the row by the beam's web
+    title: Row's limit from the beam's web
+    printed: F_tr_wb_Rd
     clause: 6.2.7.2(6), (8)
     unit: kN
     formula: Least(F_t_wb_Rd - F_taken, first, where=is_group and z_first > 0)
@@ -81,29 +64,21 @@ rules:
     unit: kN
     formula: Min(F_wp_Rd, F_c_wc_Rd, F_c_fb_Rd)
   F_r_c:
-    title: Left for the row by the compression zone and the web panel
+    title: Row's limit from the compression zone and the web panel
+    printed: F_tr_c_Rd
     clause: 6.2.7.2(7)
     unit: kN
     formula: F_c_Rd - F_above
-  row_x:
-    title: Farthest row that is brittle
-    clause: 6.2.7.2(9)
-    jumps: The triangular limit sets in when a row passes this force.
-    formula: Least(row, row, where=F_settled > k_triangle * F_t_Rd)
   F_r_triangle:
     title: Triangular limit on the row
+    printed: F_tr_lim
     clause: 6.2.7.2 (6.26)
     unit: kN
     cases:
       row > row_x and triangle_applies: h_r * Pick(F_settled / h_r, row, where=row == row_x)
       otherwise: inf
-  F_r_least:
-    title: Least that is left for the row
-    clause: 6.2.7.2
-    unit: kN
-    formula: Min(F_r_fc, F_r_wc, F_r_ep, F_r_wb, F_r_c, F_r_triangle)
   F_tr_Rd:
-    title: Force that the row resists
+    title: Effective resistance of the row
     clause: 6.2.7.2
     unit: kN
     formula: Max(0, F_r_least)
@@ -121,6 +96,8 @@ rules:
       otherwise: "'triangular limit'"
   F_tension:
     title: Sum of the rows' forces
+    document: Statics
+    printed: sum_Ftr
     unit: kN
     formula: Sum(F_tr_Rd, row)
   M_j_Rd:
@@ -144,6 +121,7 @@ rules:
         described upside down.
       Abs(N_Ed) <= N_j_limit: An axial force of {N_Ed} is above 5 % of the beam's resistance, {N_j_limit}, where 6.2.7.2 ends.
     note: The axial force enters by equilibrium about the centre of compression, as in SCI P398, however small it is.
+    note_when: N_Ed != 0
     check: M_c_Ed <= M_j_N_Rd
   compression_zone:
     title: Compression zone under the axial force
@@ -156,3 +134,36 @@ rules:
     clause: 6.2.6.7
     applies: rho_V_b > 0 and M_Ed > 0
     check: Max(0, F_tension_N * Ratio(M_c_Ed, M_j_N_Rd) - N_Ed) <= M_b_V_Rd / z_flanges
+
+private:
+  F_settled:
+    title: Force in a row that is already settled
+    unit: kN
+    previous: F_tr_Rd
+    over: row
+  F_other:
+    title: Force in another row
+    routine: true
+    unit: kN
+    formula: Pick(F_settled, row, where=row == other)
+  F_taken:
+    title: Force in the earlier rows of the group
+    clause: 6.2.7.2(8)
+    unit: kN
+    applies: first <= row
+    formula: Sum(F_other, other, where=first <= other < row)
+  F_above:
+    title: Force in all the earlier rows
+    clause: 6.2.7.2(7)
+    unit: kN
+    formula: Sum(F_other, other, where=other < row)
+  row_x:
+    title: Farthest row that is brittle
+    clause: 6.2.7.2(9)
+    jumps: The triangular limit sets in when a row passes this force.
+    formula: Least(row, row, where=F_settled > k_triangle * F_t_Rd)
+  F_r_least:
+    title: Least that is left for the row
+    clause: 6.2.7.2
+    unit: kN
+    formula: Min(F_r_fc, F_r_wc, F_r_ep, F_r_wb, F_r_c, F_r_triangle)

@@ -17,6 +17,7 @@ rules:
     formula: Min(t_wc + 2 * c, b)
   A_bearing:
     title: Area that bears on the concrete
+    printed: A_eff
     clause: 6.2.8.2
     unit: mm2
     formula: 2 * b_flange * l_flange + b_web * l_web

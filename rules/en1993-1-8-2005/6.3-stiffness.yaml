@@ -8,17 +8,15 @@ rules:
   k_4: {title: Column's flange in bending, unit: mm}
   k_5: {title: End plate in bending, unit: mm}
 
-  k_web:
-    title: Stiffness of the column's web for each unit of width
-    clause: Table 6.11
-    formula: 0.7 * t_wc / d_wc
   k_panel:
     title: Column's web panel in shear, k1
+    printed: k_1
     clause: Table 6.11
     unit: mm
     formula: 0.38 * A_vc / (beta * z_eq)
   k_crush:
     title: Column's web in compression, k2
+    printed: k_2
     clause: Table 6.11
     unit: mm
     formula: k_web * b_eff_c
@@ -42,16 +40,6 @@ rules:
     clause: 6.3.3.1 (6.30)
     unit: mm
     formula: 1 / (1 / k_3 + 1 / k_4 + 1 / k_5 + 1 / k_10)
-  row_in_tension:
-    title: The row takes a force
-    routine: true
-    formula: F_tr_Rd > 1e-6*kN
-    equivalent: {1e-6*kN → 1.1e-06*kN: It only stands for the rounding of zero.}
-  S_rows:
-    title: First moment of the rows' stiffness
-    clause: 6.3.3.1
-    unit: mm2
-    formula: Sum(k_eff * h_r, row, where=row_in_tension)
   z_eq:
     title: Equivalent lever arm
     clause: 6.3.3.1 (6.31)
@@ -67,3 +55,19 @@ rules:
     clause: 6.3.1 (6.27)
     unit: kNm/rad
     formula: E * z_eq**2 / (1 / k_panel + 1 / k_crush + 1 / k_eq)
+
+private:
+  k_web:
+    title: Stiffness of the column's web for each unit of width
+    clause: Table 6.11
+    formula: 0.7 * t_wc / d_wc
+  row_in_tension:
+    title: The row takes a force
+    routine: true
+    formula: F_tr_Rd > 1e-6*kN
+    equivalent: {1e-6*kN → 1.1e-06*kN: It only stands for the rounding of zero.}
+  S_rows:
+    title: First moment of the rows' stiffness
+    clause: 6.3.3.1
+    unit: mm2
+    formula: Sum(k_eff * h_r, row, where=row_in_tension)

@@ -6,15 +6,11 @@ evidence: confirmed
 rules:
   F_v_guide_Rd:
     title: Shear resistance of a bolt, allowing for some tension
+    printed: F_v_red_Rd
     clause: end plates
     unit: kN
     note: The reduced value also decides between the two cases of 3.7, which is the safer reading.
     formula: 0.8 * F_v_bolt_Rd
-  shallow:
-    title: The plate is shallow for its gauge
-    clause: end plates
-    jumps: The guide changes from concentric to eccentric block tearing at this depth.
-    formula: h_p < 1.36 * w
 
   l_row: {title: Longest yield line of one row, clause: tying, unit: mm, evidence: recalled, formula: w - t_wb - 2 * sqrt(2) * a + d_0}
   l_tie:
@@ -36,8 +32,16 @@ rules:
     clause: welds
     unit: mm
     note: The guide covers no grade above S355, so there the welds are as strong as the web.
+    note_when: f_y > 355*MPa
     jumps: The guide gives one throat for each grade.
     cases:
       f_y <= 275*MPa: 0.40 * t
       f_y <= 355*MPa: 0.48 * t
       otherwise: a_full
+
+private:
+  shallow:
+    title: The plate is shallow for its gauge
+    clause: end plates
+    jumps: The guide changes from concentric to eccentric block tearing at this depth.
+    formula: h_p < 1.36 * w

@@ -22,6 +22,7 @@ rules:
 
   z:
     title: Distance from the support to the centre of the bolts
+    document: Geometry
     unit: mm
     formula: z_p + L_2 / 2
   long_fin_plate:
@@ -31,6 +32,7 @@ rules:
     formula: z > t / 0.15
   V_bend_Rd:
     title: Shear at which the plate yields in bending
+    printed: V_Rd_m
     clause: 3.2.4
     unit: kN
     formula: W_p * f_y / (z * gamma_M0)
@@ -73,6 +75,7 @@ rules:
     clause: 3.2.5.3
     unit: kNm
     note: Under high shear the guide takes the plastic modulus, reduced. That is capped here at the elastic value.
+    note_when: V_BC_Ed > 0.5 * F_BC_Rd
     cases:
       V_BC_Ed > 0.5 * F_BC_Rd: Min(1/6, (1 - rho_ABCD) / 4) * t_wb * L_1**2 * f_y_wb / gamma_M0
       otherwise: t_wb * L_1**2 / 6 * f_y_wb / gamma_M0
@@ -102,6 +105,7 @@ rules:
     formula: N_net_u_Rd
   F_b_tie_Rd:
     title: Tying resistance in bearing
+    printed: F_Rd_u_b
     clause: tying
     unit: kN
     formula: n_b * F_b_u_Rd
@@ -129,19 +133,12 @@ rules:
     unit: mm
     evidence: recalled
     note: The guide covers no grade above S355, so a stronger ply is not counted on to yield.
+    note_when: f_y > 355*MPa
     jumps: The guide gives one limit for each grade.
     cases:
       f_y <= 275*MPa: 0.5 * d
       f_y <= 355*MPa: 0.42 * d
       otherwise: 0*mm
-  deep_beam:
-    title: The beam is deeper than the 610 serial size
-    document: P358 guide
-    clause: detailing
-    evidence: recalled
-    note: The deepest beam of that serial size is just under 636 mm.
-    jumps: The guide has one set of details up to this size, and another beyond it.
-    formula: h_b > 636*mm
   g_h_min:
     title: Least gap at the end of the beam
     document: P358 guide
@@ -175,7 +172,7 @@ rules:
     check: L_beam <= 20 * h_b
     message: A span of {L_beam} is over 20 times the depth of {h_b}, so the end rotates too far. Use an end plate.
   long_plate_restraint:
-    title: A long fin plate carries a restrained beam
+    title: Restraint of the beam on a long fin plate
     document: P358 guide
     clause: long fin plates
     kind: detailing
@@ -185,10 +182,20 @@ rules:
       The bolts stand {z} from the support, which is long for a plate of {t}. Such a plate may not carry an unrestrained
       beam. Thicken or shorten it, or use an end plate.
   span_unknown:
-    not_checked: That the span is at most 20 times the depth, as a fin plate on so deep a beam needs. Give beam.span to check it.
+    not_checked: That the span is at most 20 times the depth, as a fin plate on so deep a beam needs.
+    fix: Give beam.span to check it.
     when: deep_beam and not Given(L_beam)
   restraint_unknown:
-    not_checked: >
-      That the beam is laterally restrained. The fin plate is long, and may not carry an unrestrained beam. Set
-      beam.restrained to true or false.
+    not_checked: That the beam is laterally restrained. The fin plate is long, and may not carry an unrestrained beam.
+    fix: Set beam.restrained to true or false.
     when: long_fin_plate and not Given(is_restrained)
+
+private:
+  deep_beam:
+    title: The beam is deeper than the 610 serial size
+    document: P358 guide
+    clause: detailing
+    evidence: recalled
+    note: The deepest beam of that serial size is just under 636 mm.
+    jumps: The guide has one set of details up to this size, and another beyond it.
+    formula: h_b > 636*mm

@@ -5,10 +5,10 @@ evidence: confirmed
 
 rules:
   h_p: {title: Depth of the plate, unit: mm}
-  D_p: {title: Depth of the holes in the plate's section, unit: mm, formula: D_1}
 
   V_gross_Rd:
     title: Shear resistance of the gross section
+    printed: V_Rd_g
     clause: fin plates
     unit: kN
     note: The 1.27 allows for the bending that comes with the shear.
@@ -20,11 +20,16 @@ rules:
     formula: t * (h_p - D_p)
   V_net_Rd:
     title: Shear resistance of the net section
+    printed: V_Rd_n
     clause: fin plates
     unit: kN
     formula: A_v_net * f_u / (sqrt(3) * gamma_M2_net)
   W_p:
     title: Elastic modulus of the plate
+    printed: W_el_p
     document: Geometry
     unit: mm3
     formula: t * h_p**2 / 6
+
+private:
+  D_p: {title: Depth of the holes in the plate's section, unit: mm, formula: D_1}

@@ -33,7 +33,6 @@ rules:
   V_s_net_Rd: {title: "Local shear resistance of the support, net", unit: kN}
   a_rotation: {title: Least throat that lets the joint rotate, clause: welds, unit: mm, formula: a_full}
 
-  F_joint: {title: Greater of the shear and the tie, document: Statics, unit: kN, formula: "Max(Abs(V_Ed), F_tie)"}
   V_support: {title: Shear from both sides, document: Statics, unit: kN, formula: Abs(V_Ed) + Abs(V_other)}
   F_web_u_Rd:
     title: Tying resistance of a column's web in bending
@@ -60,7 +59,7 @@ rules:
     applies: F_tie > 0 and Given(d_s)
     check: F_tie <= F_web_u_Rd
   full_strength_weld:
-    title: The welds outlast the steel that they join
+    title: Throat of the welds, for rotation
     clause: welds
     kind: detailing
     check: a_rotation <= a
@@ -82,13 +81,19 @@ rules:
       ultimate strengths. An axial force that acts together with the shear is not covered by it.
     when: V_Ed != 0 and F_tie > 0
   other_beam_unused:
-    warn: V_other is not used, because it loads only the support. Describe that under `support`.
+    warn: V_other is not used, because it loads only the support.
+    fix: Describe that under `support`.
     when: V_other != 0 and not has_support
   support_left_out:
-    not_checked: The supporting web or flange. Describe it under `support`.
+    not_checked: The supporting web or flange.
+    fix: Describe it under `support`.
     when: not has_support
   support_tying_left_out:
-    not_checked: The support under the tying force. For a column's web, give support.depth.
+    not_checked: The support under the tying force.
+    fix: For a column's web, give support.depth.
     when: F_tie > 0 and not Given(d_s)
   beyond_simple_joint:
     not_checked: The members away from the joint, and any axial force, torsion or minor-axis shear in the beam.
+
+private:
+  F_joint: {title: Greater of the shear and the tie, document: Statics, unit: kN, formula: "Max(Abs(V_Ed), F_tie)"}

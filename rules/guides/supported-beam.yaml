@@ -36,12 +36,6 @@ rules:
     document: Geometry
     unit: mm
     formula: h_b - d_notch_top - d_notch_bottom
-  doubly_notched: {title: Both flanges are notched, formula: d_notch_bottom > 0}
-  h_stem:
-    title: Depth of the tee's stem
-    document: Geometry
-    unit: mm
-    formula: h_N - t_fb
   A_tee:
     title: Area of the tee
     document: Geometry
@@ -54,6 +48,7 @@ rules:
     formula: (t_wb * h_stem**2 - b_fb * t_fb**2) / (2 * A_tee)
   W_N:
     title: Elastic modulus at the notch
+    printed: W_el_N
     document: Geometry
     unit: mm3
     cases:
@@ -65,19 +60,18 @@ rules:
     clause: 6.2.6(3)
     unit: mm2
     note: The 0.9 for a beam with no flanges is recalled from SCI P358.
+    note_when: doubly_notched
     cases:
       doubly_notched: 0.9 * h_N * t_wb
       has_notch: h_stem * t_wb + (t_wb + 2 * r_b) * t_fb / 2
       otherwise: A_vb
   z_web_top:
     title: Top of the flat web, from the top of the beam
+    routine: true
+    printed: z_web
     document: Geometry
     unit: mm
     formula: t_fb + r_b
-  web_slenderness:
-    title: Depth of the beam over its web's thickness
-    clause: notch stability
-    formula: h_b / t_wb
   l_n_max:
     title: Longest notch that is stable
     clause: notch stability
@@ -113,8 +107,22 @@ rules:
     key: beam.notch
     fix: Measure its depth from the outer face of the flange.
   beam_restraint:
-    not_checked: Lateral buckling of the notched beam. It is taken to be restrained; if it is not, set beam.restrained to false.
+    not_checked: Lateral buckling of the notched beam. It is taken to be restrained.
+    fix: If it is not, set beam.restrained to false.
     when: has_notch and not Given(is_restrained)
   no_notch:
-    not_checked: That the beam's flanges, of width beam.b, clear the support with no notch. If there is one, give beam.notch.
+    not_checked: That the beam's flanges clear the support with no notch.
+    fix: Their width is beam.b. If there is a notch, give beam.notch.
     when: not has_notch
+
+private:
+  doubly_notched: {title: Both flanges are notched, formula: d_notch_bottom > 0}
+  h_stem:
+    title: Depth of the tee's stem
+    document: Geometry
+    unit: mm
+    formula: h_N - t_fb
+  web_slenderness:
+    title: Depth of the beam over its web's thickness
+    clause: notch stability
+    formula: h_b / t_wb

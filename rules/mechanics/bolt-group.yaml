@@ -13,8 +13,8 @@ input_groups:
       y: {title: "Where the force acts, above the centroid", symbol: y_load, unit: mm, default: "0"}
 
 rules:
-  x_b: {title: Position of a bolt right of the centroid, unit: mm, routine: true}
-  y_b: {title: Position of a bolt above the centroid, unit: mm, routine: true}
+  x_b: {title: Position of a bolt right of the centroid, printed: x, unit: mm, routine: true}
+  y_b: {title: Position of a bolt above the centroid, printed: y, unit: mm, routine: true}
 
   M_0:
     title: Moment about the centroid
@@ -28,6 +28,31 @@ rules:
     title: Polar moment of the group
     unit: mm2
     formula: Sum(x_b**2 + y_b**2, bolt)
+  F_x_el:
+    title: Horizontal force on a bolt, to the right
+    printed: F_x_Ed
+    unit: kN
+    formula: V_x / n_b - k_turn * y_b
+  F_y_el:
+    title: Vertical force on a bolt, upwards
+    printed: F_y_Ed
+    unit: kN
+    formula: V_y / n_b + k_turn * x_b
+  F_v_el:
+    title: Resultant force on a bolt
+    printed: F_v_Ed
+    unit: kN
+    governs: greatest
+    formula: sqrt(F_x_el**2 + F_y_el**2)
+
+  group_is_stable:
+    title: Moment on a single bolt
+    kind: detailing
+    applies: sum_r2 == 0
+    check: M_0 == 0
+    message: One bolt cannot resist a moment of {M_0}. Add a bolt, or load it through its centre.
+
+private:
   k_turn:
     title: Force on a bolt for each mm from the centroid
     unit: kN/mm
@@ -36,23 +61,3 @@ rules:
     cases:
       sum_r2 > 0: M_0 / sum_r2
       otherwise: "0"
-  F_x_el:
-    title: Elastic force on a bolt, to the right
-    unit: kN
-    formula: V_x / n_b - k_turn * y_b
-  F_y_el:
-    title: Elastic force on a bolt, upwards
-    unit: kN
-    formula: V_y / n_b + k_turn * x_b
-  F_v_el:
-    title: Elastic resultant on a bolt
-    unit: kN
-    governs: greatest
-    formula: sqrt(F_x_el**2 + F_y_el**2)
-
-  group_is_stable:
-    title: The bolts can resist the moment
-    kind: detailing
-    applies: sum_r2 == 0
-    check: M_0 == 0
-    message: One bolt cannot resist a moment of {M_0}. Add a bolt, or load it through its centre.

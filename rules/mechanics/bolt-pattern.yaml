@@ -20,17 +20,23 @@ input_groups:
       count: {title: Equal plies that share the force, symbol: n_ply, type: count, default: "1"}
 
 rules:
+  d_projected:
+    title: Size of a hole in a net section
+    note: A countersink counts in every ply as it does in the thinnest.
+    routine: true
+    unit: mm
+    formula: Greatest(d_net_1, ply)
+
+private:
   x_min: {title: Leftmost bolt, unit: mm, formula: "Least(x_b, bolt)", routine: true}
   x_max: {title: Rightmost bolt, unit: mm, formula: "Greatest(x_b, bolt)", routine: true}
   y_min: {title: Lowest bolt, unit: mm, formula: "Least(y_b, bolt)", routine: true}
   y_max: {title: Highest bolt, unit: mm, formula: "Greatest(y_b, bolt)", routine: true}
-
   p_left: {title: Distance to a bolt on the left, unit: mm, formula: "nearest_bolts(x_b, y_b).left"}
   p_right: {title: Distance to a bolt on the right, unit: mm, formula: "nearest_bolts(x_b, y_b).right"}
   p_above: {title: Distance to a bolt above, unit: mm, formula: "nearest_bolts(x_b, y_b).above"}
   p_below: {title: Distance to a bolt below, unit: mm, formula: "nearest_bolts(x_b, y_b).below"}
   p_nearest: {title: Distance to the nearest bolt, unit: mm, formula: "nearest_bolts(x_b, y_b).any"}
-
   # Along each direction, "ahead" is to the right or up.
   e_ahead:
     title: Distance from a bolt to the right or top edge
@@ -71,13 +77,6 @@ rules:
     cases:
       direction == 'x': Greatest(Max(p_above if p_above < inf else 0, p_below if p_below < inf else 0), bolt)
       otherwise: Greatest(Max(p_left if p_left < inf else 0, p_right if p_right < inf else 0), bolt)
-
-  d_projected:
-    title: Size of a hole in a net section
-    note: A countersink counts in every ply as it does in the thinnest.
-    routine: true
-    unit: mm
-    formula: Greatest(d_net_1, ply)
   D_x:
     title: Width of all the holes, projected on to a horizontal line
     routine: true

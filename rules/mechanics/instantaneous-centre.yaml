@@ -6,9 +6,6 @@ document: Statics
 evidence: confirmed
 
 rules:
-  icr_rate: {title: Slip of the farthest bolt on the curve's scale, formula: "3.4"}
-  icr_power: {title: Power of the load-slip curve, formula: "0.55"}
-
   R_icr:
     title: Strength that each bolt needs when the plate turns about the centre
     unit: kN
@@ -43,9 +40,14 @@ rules:
     title: Strength that each bolt needs by the instantaneous centre
     unit: kN
     note: The elastic distribution is always allowed, so the lesser demand counts. A concentric load gives V / n.
+    note_when: F_v_el_max < R_icr
     formula: Min(R_icr, F_v_el_max)
   icr_gain:
     title: Capacity over that of the elastic method
     governs: least
     applies: R_icr > 0
     formula: F_v_el_max / F_v_Ed_icr
+
+private:
+  icr_rate: {title: Slip of the farthest bolt on the curve's scale, formula: "3.4"}
+  icr_power: {title: Power of the load-slip curve, formula: "0.55"}

@@ -11,7 +11,7 @@ rules:
   d_wb: {title: Clear depth of the beam's web, unit: mm}
   A_vb: {title: Shear area of the beam, unit: mm2}
   I_b: {title: Second moment of area of the beam, unit: mm4}
-  f_y_wb: {title: Yield strength of the beam, unit: MPa}
+  f_y_wb: {title: Yield strength of the beam, printed: f_y_b, unit: MPa}
   N_b_pl_Rd: {title: Axial resistance of the beam, unit: kN}
   M_b_pl_Rd: {title: Plastic moment of the beam, unit: kNm}
   M_b_c_Rd: {title: Moment resistance of the beam, unit: kNm}
@@ -27,8 +27,8 @@ rules:
   h_wc: {title: Depth between the column's flanges, unit: mm}
   A_vc: {title: Shear area of the column, unit: mm2}
   I_c: {title: Second moment of area of the column, unit: mm4}
-  f_y_wc: {title: Yield strength of the column, unit: MPa}
-  c_wc: {title: "Slenderness of the column's web, over ε"}
+  f_y_wc: {title: Yield strength of the column, printed: f_y_c, unit: MPa}
+  c_wc: {title: "Slenderness of the column's web, over ε", printed: lambda_wc}
   V_c_pl_Rd: {title: Plastic shear resistance of the column, unit: kN}
   M_c_pl_Rd: {title: Plastic moment of the column, unit: kNm}
   M_c_c_Rd: {title: Moment resistance of the column, unit: kNm}

@@ -6,22 +6,11 @@ document: Statics
 evidence: derived
 
 axes:
-  side: {title: side, labels: [left, right, top, bottom]}
-  cut: {title: section, labels: [gross, net]}
+  side: {title: side, labels: [left, right, top, bottom], wording: {left: on the left, right: on the right, top: at the top, bottom: at the bottom}}
+  cut: {title: section, labels: [gross, net], wording: {gross: gross section, net: net section}}
   other_bolt: {title: other bolt, count: "Count(true, bolt)"}
 
 rules:
-  upright:
-    title: The section is vertical
-    formula: side in ('left', 'right')
-  e_beyond:
-    title: Distance to the edge on this side
-    unit: mm
-    cases:
-      side == 'left': e_left
-      side == 'right': e_right
-      side == 'top': e_top
-      otherwise: e_bottom
   u_low:
     title: Lower or left end of the section
     routine: true
@@ -41,9 +30,6 @@ rules:
     note: It is a side that runs on. Failing that it is the farthest edge, if that is beyond the greatest edge distance of Table 3.3.
     jumps: The design does not say where the plate is held, so one side or another has to be taken.
     formula: ply == 'plate' and e_beyond == Greatest(e_beyond, side) and e_beyond > e_allowed_max
-  is_cut:
-    title: The load reaches the bolts through this section
-    formula: is_fed and h_cut < inf
   v_cut:
     title: Position of the section
     routine: true
@@ -152,3 +138,17 @@ private:
     unit: mm2
     routine: true
     formula: Sum(x_other**2 + y_other**2, other_bolt, where=is_behind)
+  upright:
+    title: The section is vertical
+    formula: side in ('left', 'right')
+  e_beyond:
+    title: Distance to the edge on this side
+    unit: mm
+    cases:
+      side == 'left': e_left
+      side == 'right': e_right
+      side == 'top': e_top
+      otherwise: e_bottom
+  is_cut:
+    title: The load reaches the bolts through this section
+    formula: is_fed and h_cut < inf

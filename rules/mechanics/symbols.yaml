@@ -8,12 +8,12 @@ evidence: derived
 axes:
   bolt: {title: bolt}
   ply: {title: ply}
-  direction: {title: direction, labels: [x, y]}
+  direction: {title: direction, labels: [x, y], wording: {x: horizontal, y: vertical}, subscripts: {x: hor, y: ver}}
 
 rules:
   t: {title: Thickness, unit: mm}
   b: {title: Width, unit: mm}
-  n_b: {title: Number of bolts, routine: true}
+  n_b: {title: Number of bolts, printed: n, routine: true}
   n_1: {title: Rows of bolts along the force}
   n_2: {title: Lines of bolts across the force}
   e_1: {title: End distance, unit: mm}
@@ -29,10 +29,23 @@ rules:
   in_compression: {title: The ply is in compression, gives: condition, default: "false"}
   stagger: {title: Shift of every second line along the force, unit: mm, default: 0*mm}
 
+  s:
+    title: Least shift between holes of neighbouring lines
+    unit: mm
+    cases:
+      has_p_1: Min(stagger, p_1 - stagger)
+      otherwise: stagger
+  L:
+    title: Distance between centres in neighbouring lines
+    unit: mm
+    cases:
+      staggered: sqrt(p_2**2 + s**2)
+      otherwise: p_2
+
+private:
   # These are on the safe side, so they hold unless a part knows better.
   outer_ply: {title: The ply lies under a head or a nut, formula: "true"}
   has_ply: {title: The connected ply is described, formula: "true"}
-
   has_p_1:
     title: There is more than one row
     formula: n_1 > 1
@@ -70,15 +83,3 @@ rules:
   staggered:
     title: The lines are staggered
     formula: stagger > 0
-  s:
-    title: Least shift between holes of neighbouring lines
-    unit: mm
-    cases:
-      has_p_1: Min(stagger, p_1 - stagger)
-      otherwise: stagger
-  L:
-    title: Distance between centres in neighbouring lines
-    unit: mm
-    cases:
-      staggered: sqrt(p_2**2 + s**2)
-      otherwise: p_2

@@ -7,11 +7,9 @@ evidence: derived
 
 axes:
   line: {title: weld}
-  end: {title: end, labels: [start, finish]}
+  end: {title: end, labels: [start, finish], wording: {start: first end, finish: second end}}
 
 rules:
-  l_x: {title: Run of a weld, unit: mm, formula: x_2 - x_1, routine: true}
-  l_y: {title: Rise of a weld, unit: mm, formula: y_2 - y_1, routine: true}
   L_w: {title: Length of all the welds, unit: mm, formula: "Sum(l_w, line)"}
   x_c: {title: Centroid of the welds, unit: mm, formula: "Sum(l_w * (x_1 + x_2) / 2, line) / L_w"}
   y_c: {title: Centroid of the welds, unit: mm, formula: "Sum(l_w * (y_1 + y_2) / 2, line) / L_w"}
@@ -25,16 +23,9 @@ rules:
   I_xy: {title: Product moment, unit: mm3, formula: "Sum(l_w * (x_m * y_m + l_x * l_y / 12), line)"}
   I_p: {title: Polar moment, unit: mm3, formula: I_xx + I_yy}
   I_det: {title: Determinant of the second moments, unit: mm6, formula: I_xx * I_yy - I_xy**2}
-  in_one_line:
-    title: All the welds lie in one straight line
-    formula: I_det < 1e-9 * I_p**2
 
   M_x_0: {title: Moment about the x axis through the centroid, unit: kNm, formula: M_x + N_Ed * y_load}
   M_y_0: {title: Moment about the y axis through the centroid, unit: kNm, formula: M_y - N_Ed * x_load}
-  bent_about_own_line:
-    title: A moment acts about the line of the welds
-    formula: >
-      in_one_line and M_x_0**2 * I_yy + 2 * M_x_0 * M_y_0 * I_xy + M_y_0**2 * I_xx > 1e-9 * (M_x_0**2 + M_y_0**2) * I_p
 
   q_x: {title: Force on a weld to the right, unit: kN/m, formula: V_x / L_w - M_0 * y_e / I_p}
   q_y: {title: Force on a weld upwards, unit: kN/m, formula: V_y / L_w + M_0 * x_e / I_p}
@@ -48,8 +39,19 @@ rules:
       otherwise: ((M_x_0 * I_yy + M_y_0 * I_xy) * y_e - (M_y_0 * I_xx + M_x_0 * I_xy) * x_e) / I_det
 
   welds_are_stable:
-    title: The welds can resist the moment
+    title: Moment about a single line of weld
     kind: detailing
     applies: in_one_line
     check: not bent_about_own_line
     message: Welds in one straight line cannot carry a moment about that line. Add a weld on the other side.
+
+private:
+  l_x: {title: Run of a weld, unit: mm, formula: x_2 - x_1, routine: true}
+  l_y: {title: Rise of a weld, unit: mm, formula: y_2 - y_1, routine: true}
+  in_one_line:
+    title: All the welds lie in one straight line
+    formula: I_det < 1e-9 * I_p**2
+  bent_about_own_line:
+    title: A moment acts about the line of the welds
+    formula: >
+      in_one_line and M_x_0**2 * I_yy + 2 * M_x_0 * M_y_0 * I_xy + M_y_0**2 * I_xx > 1e-9 * (M_x_0**2 + M_y_0**2) * I_p

@@ -39,7 +39,7 @@ rules:
   anchor_edge: {title: Least edge distance of the anchors, applies: has_anchors, check: least_edge_distance}
   anchor_spacing: {title: Least spacing of the anchors, applies: has_anchors, check: least_gauge}
   anchors_fit:
-    title: The anchors fit on the plate
+    title: Room for the anchors on the plate
     document: Geometry
     kind: detailing
     applies: has_anchors
@@ -59,9 +59,8 @@ rules:
     key: k_j
     fix: Give √(Ac1/Ac0), or leave it out.
   grout:
-    not_checked: >
-      The grout. It needs a fifth of the concrete's strength (all of it, if over 50 mm thick), and may be a fifth as
-      thick as the plate is wide, which is checked only if concrete.grout is given.
+    not_checked: The grout. It needs a fifth of the concrete's strength (all of it, if over 50 mm thick), and may be a fifth as thick as the plate is wide, which is checked only if its thickness is known.
+    fix: That is concrete.grout.
 
 # Only the anchors' least distances are known, so they count both ways.
 private:

@@ -103,6 +103,7 @@ rules:
   F_v_Ed: {formula: sqrt(F_x**2 + F_y**2)}
   share_along:
     title: Share of the joint's length that counts
+    printed: k_j
     note: All of it counts once the direct force on a bolt is a tenth of the greatest bolt force, and none with no such force.
     formula: Min(1, 10 * Abs(V_dir) / (n_b * F_v_el_max)) if V_dir != 0 else 0
   L_j:
@@ -117,10 +118,11 @@ rules:
     check: (F_v_Ed_icr if plastic_distribution else F_v_Ed) <= F_v_bolt_Rd
   n_planes_most:
     title: Shear planes that the plies can load
+    printed: n_max
     note: Equal plies load as many planes as the side with more of them has plies. A support that is not described may lie on both faces of each.
     formula: Greatest(n_ply, ply) * (1 if has_support else 2)
   planes_between_plies:
-    title: Every shear plane lies between two plies
+    title: Number of shear planes
     kind: detailing
     check: n_planes <= n_planes_most
     message: >
@@ -173,9 +175,14 @@ rules:
       + (e_low if e_low < inf else e_outstand) + (e_high if e_high < inf else e_outstand)
 
   # Distances
-  e_least: {title: Least distance to an edge, unit: mm, formula: "Min(e_top, e_bottom, e_left, e_right)"}
-  p_least: {title: Least spacing, unit: mm, formula: "Least(p_nearest, bolt)", routine: true}
-  p_least_beside: {title: Least spacing across a direction, unit: mm, formula: "Least(p_beside, bolt)", routine: true}
+  e_least: {title: Least distance to an edge, printed: e_min, unit: mm, formula: "Min(e_top, e_bottom, e_left, e_right)"}
+  p_least: {title: Least spacing, printed: p_min, unit: mm, formula: "Least(p_nearest, bolt)", routine: true}
+  p_least_beside:
+    title: Least spacing across a direction
+    printed: p_2_min
+    unit: mm
+    formula: Least(p_beside, bolt)
+    routine: true
   e_far:
     replaces: true
     formula: Greatest(e_beyond, side, where=e_beyond < inf)
@@ -205,7 +212,8 @@ rules:
     key: n_ply
     fix: Set shear_planes, or leave count out.
   no_support:
-    not_checked: The supporting ply, in bearing and block tearing. Describe it under `support`.
+    not_checked: The supporting ply, in bearing and block tearing.
+    fix: Describe it under `support`.
     when: not has_support
   no_section:
     not_checked: >
@@ -213,14 +221,12 @@ rules:
       Those need a section between two free edges.
     when: side_is_known and not Any(is_cut, side, ply)
   no_side:
-    not_checked: >
-      The plate's section in shear and bending, and the limits of Table 3.3 on a ply in compression. The force is taken
-      to pull on the section across it. Under plate.edges, write `continuous` for the side that the load comes from.
+    not_checked: The plate's section in shear and bending, and the limits of Table 3.3 on a ply in compression. The force is taken to pull on the section across it.
+    fix: Under plate.edges, write `continuous` for the side that the load comes from.
     when: not side_is_known
   side_assumed:
-    not_checked: >
-      A load that comes from any side of the plate but its farthest edge. If it does, write `continuous` for that side
-      under plate.edges.
+    not_checked: A load that comes from any side of the plate but its farthest edge.
+    fix: If it does, write `continuous` for that side under plate.edges.
     when: Any(is_fed and e_beyond < inf, side, ply)
   tearing_by_moment:
     not_checked: Tearing of a block by a moment that comes with no force.

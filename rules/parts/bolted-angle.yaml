@@ -31,13 +31,13 @@ rules:
 
   effective_section: {applies: is_angle, check: slender_angle}
   hole_clears_root:
-    title: The hole is clear of the root
+    title: Clearance of the hole from the root
     kind: detailing
     applies: is_angle
     check: d_0_2 / 2 <= g_root
     message: The hole cuts into the root of the angle. Reduce e2, or use a longer leg.
   nut_clears_root:
-    title: The nut is clear of the root
+    title: Clearance of the nut from the root
     kind: advice
     applies: is_angle
     check: d_corners / 2 <= g_root

@@ -67,6 +67,16 @@ supplies:
 checks: [moment, compression_zone, lower_row, vertical_shear, flange_under_high_shear, column_bending, web_weld_shear,
          flange_weld_strength, web_weld_strength, bolts_do_not_punch, small_bolt_condition]
 results: {M_j_Rd: "true", M_j_N_Rd: loads_alter_rows, F_tr_Rd: "true", row_limit: "true", S_j_ini: "true", strength_class: "true"}
+steps:
+  Bolts in tension: F_t_Rd
+  Column's flange in bending: flange.F_T_Rd
+  Column's web in tension: F_t_wc_Rd
+  End plate in bending: plate.F_T_Rd
+  Beam's web in tension: F_t_wb_Rd
+  Compression zone and web panel: F_c_Rd
+  Force in each row: F_tr_Rd
+  Stiffness of each row: k_eff
+  Stiffness of the joint: S_j_ini
 reports: [flange.T_mode]
 
 rules:
@@ -84,12 +94,12 @@ rules:
   F_web_pull: F_lower_Ed
 
   top_weld_fits:
-    title: The top flange's outer fillet lies on the plate
+    title: Room for the top flange's outer fillet
     kind: detailing
     check: flange_weld.s_leg <= s_above
     message: The fillet has a leg of {flange_weld.s_leg}, but the plate ends {s_above} above the beam. Increase plate.above.
   bottom_weld_fits:
-    title: The bottom flange's outer fillet lies on the plate
+    title: Room for the bottom flange's outer fillet
     kind: detailing
     check: compression_weld.s_leg <= s_below
     message: The fillet has a leg of {compression_weld.s_leg}, but the plate ends {s_below} below the beam. Increase plate.below.

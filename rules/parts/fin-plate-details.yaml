@@ -29,7 +29,7 @@ checks: [end_gap, deep_bolt_group, deep_beam_span, long_plate_restraint, span_un
 
 rules:
   support_punching:
-    title: The fin plate does not punch through the support
+    title: Punching of the support by the fin plate
     clause: support
     kind: detailing
     evidence: confirmed
@@ -40,7 +40,7 @@ rules:
       The plate would punch through a support of {t_s} at a shear of {V_punch_Rd}. Use a deeper plate, or one no
       thicker than {t_punch}.
   plate_thickness:
-    title: The fin plate or the beam's web is thin enough for the joint to rotate
+    title: Thickness of the fin plate or the beam's web, for rotation
     clause: detailing
     kind: detailing
     evidence: recalled
@@ -51,22 +51,22 @@ rules:
       The bolts could shear before the plate of {t} or the web of {t_wb} yields. One of them must be at most 0.5 d in
       S275, or 0.42 d in S355. Use a thinner plate, a lower grade or larger bolts.
   bolt_assembly:
-    title: Bolts of class 8.8 or better, not preloaded, in normal holes
+    title: Kind of bolts and holes, for rotation
     document: MSB5 guide
     clause: detailing
     kind: detailing
     check: f_ub >= 800*MPa and not (preloaded or oversized or slotted)
-    message: The guide's procedure relies on such bolts for the joint to rotate.
+    message: The joint rotates only with bolts of class 8.8 or better, not preloaded, in normal holes. Change bolt.class or bolt.hole.
   plate_fits_web:
-    title: The plate is clear of the beam's root fillets
+    title: Clearance of the plate from the beam's root fillets
     document: Geometry
     kind: detailing
     check: >
       (z_top_row - e_1 >= z_web_top or (has_notch and l_notch >= l_AB + e_2))
       and (z_top_row - e_1 + h_p <= h_b - z_web_top or (doubly_notched and l_notch >= l_AB + e_2))
-    message: A plate {h_p} deep does not fit on the flat of the web. Move the bolts, or use fewer rows.
+    message: The plate, {h_p} deep, runs on to a root fillet of the beam.
   beam_clears_weld:
-    title: The end of the beam is clear of the weld
+    title: Clearance of the beam's end from the weld
     document: Geometry
     kind: advice
     check: s_leg <= g_b

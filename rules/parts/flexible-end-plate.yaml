@@ -93,7 +93,7 @@ rules:
     check: tie.F_t_Rd * Ratio(F_tie, tie.F_T_Rd) <= Min(tie.B_p_Rd, tie.support.B_p_Rd if has_support else inf)
 
   plate_is_flexible:
-    title: The plate or the support is thin enough for the joint to rotate
+    title: Thickness of the plate or the support, for rotation
     clause: ductility
     kind: detailing
     evidence: recalled
@@ -106,7 +106,7 @@ rules:
     check: 10*mm <= t <= 12*mm and 90*mm <= w <= 140*mm
     message: The guide uses a plate of 10 or 12 mm, and a gauge of 90 to 140 mm.
   plate_fits_web:
-    title: The plate lies on the beam's web
+    title: Position of the plate on the beam's web
     document: Geometry
     kind: detailing
     check: >
@@ -114,7 +114,7 @@ rules:
       and z_plate + h_p <= h_b - (d_notch_bottom if doubly_notched else z_web_top)
     message: A plate {h_p} deep, {z_plate} below the top, runs past the flat of the web.
   plate_fits_support:
-    title: The plate lies between the column's root fillets
+    title: Width of the plate, between the column's root fillets
     document: Geometry
     kind: detailing
     applies: Given(support.d_clear)

@@ -214,9 +214,8 @@ rules:
     when: side_by_side and Max(Count(N_i > 0, brace), Count(N_i < 0, brace)) > 1 and Min(P_t, P_c) == 0
     equivalent: {1 → 1.1: A count is a whole number.}
   rest_taken_in_shear:
-    not_checked: >
-      A load or support on the opposite face of the chord. What the braces do not balance is taken to leave as shear
-      in the chord. If it passes through, give through: true.
+    not_checked: A load or support on the opposite face of the chord. What the braces do not balance is taken to leave as shear in the chord.
+    fix: "If it passes through, give through: true."
     when: not crosses_chord and Any(N_Y > 0.01 * Abs(N_i), brace)
   beyond_the_joint:
     not_checked: >

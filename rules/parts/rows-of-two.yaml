@@ -38,12 +38,12 @@ rules:
     key: layout.shear_rows
     fix: Move it to rows. Only the lowest rows may be kept for shear.
   shear_row_in_tension_zone:
-    warn: >
-      A shear row lies above the beam's axis, where the moment stretches its bolts too, yet it is given its whole shear
-      resistance. Move it to layout.rows, unless the joint has shear to spare without it.
+    warn: A shear row lies above the beam's axis, where the moment stretches its bolts too, yet it is given its whole shear resistance.
+    fix: Move it to layout.rows, unless the joint has shear to spare without it.
     when: has_shear_rows and z_s < h_b / 2
   no_shear_rows:
-    not_checked: Bolts below the tension rows. None is counted; if there are some, give layout.shear_rows.
+    not_checked: Bolts below the tension rows. None is counted.
+    fix: If there are some, give layout.shear_rows.
     when: not has_shear_rows
 
 private:

@@ -51,12 +51,13 @@ reports: [plate.T_mode]
 
 rules:
   e: (b - w) / 2
-  e_1: Min(e_x, h_b + s_below - z_lowest)
-  e_x: s_above + z_highest
+  e_1: {routine: true, formula: "Min(e_x, h_b + s_below - z_lowest)"}
+  e_x: {routine: true, formula: s_above + z_highest}
   m_x: {document: &standard "EN 1993-1-8:2005", clause: Figure 6.10, formula: m_outer}
   m_2: {document: *standard, clause: Figure 6.11, formula: m_beside}
   c_welds:
     title: Least distance from a bolt to a weld
+    routine: true
     unit: mm
     formula: >
       Min((w - t_stem) / 2 - r_fillet,
@@ -66,7 +67,7 @@ rules:
       h_b - t_fb - Greatest(z_given, other) - sqrt(2) * a_c)
 
   bolts_clear_welds:
-    title: The nuts are clear of the welds
+    title: Clearance of the nuts from the welds
     kind: detailing
     check: d_corners / 2 <= c_welds
   flange_reaches_outer_row:
@@ -79,7 +80,7 @@ rules:
         no pattern for that. Reduce layout.gauge.
     check: w <= b_fb
   plate_covers_flange:
-    title: The plate is as wide as the beam
+    title: Width of the plate, against the beam's flange
     kind: detailing
     check: b_fb <= b
 

@@ -43,6 +43,7 @@ uses:
 
 checks: [t_stub, punching]
 results: {F_tee_Rd: "true", tee_mode: "true"}
+steps: {Flange in bending: F_T_Rd}
 
 rules:
   e: (b - w) / 2
@@ -71,9 +72,8 @@ rules:
     formula: F_t_Rd * Ratio(N_Ed, F_tee_Rd) if Any(thin_base.prying, first, row, where=is_group) else N_Ed / (2 * n_1)
 
   prying_is_the_better:
-    warn: >
-      Prying is assumed, and here that is the less safe choice. Without prying the tee resists {unpried.F_tee_Rd} and
-      not {F_tee_Rd}. Give `grip` and leave `prying` out, so that the length of the bolts decides.
+    warn: Prying is assumed, and here that is the less safe choice. Without prying the tee resists {unpried.F_tee_Rd} and not {F_tee_Rd}.
+    fix: Give `grip` and leave `prying` out, so that the length of the bolts decides.
     when: >
       prying_is == 'assumed' and unpried.F_tee_Rd < F_tee_Rd
       and not (Given(L_grip) and All(prying_by_length, first, row, where=is_group))

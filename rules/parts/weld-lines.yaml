@@ -43,22 +43,25 @@ rules:
   q_N: {formula: N_Ed / L_w + q_bend}
   share_along:
     title: Share of the lap's length that counts
+    printed: k_lap
     note: All of it counts once the direct force on the welds is a tenth of the greatest force on them, and none with no such force.
     formula: Min(1, 10 * V_res / (L_w * Greatest(F_w_Ed, line, end)))
   L_lap:
+    routine: true
     cases:
       lap and V_res > 0: share_along * (Greatest(s_along, line, end) - Least(s_along, line, end))
       otherwise: 0*mm
 
   fillet_fits_edge:
-    title: The fillet fits on the edge of the lap
+    title: Leg of the fillet, on the edge of the lap
     document: Geometry
     kind: detailing
     applies: Given(lap) and lap
     check: s_leg <= t_thicker
     message: A leg of {s_leg} stands above an edge of {t_thicker}. Reduce weld.a, or use a thicker plate.
   fillet_above_edge:
-    warn: The fillet's leg, {s_leg}, is more than the plate's {t_thicker}, so it cannot be laid on the edge of a lap. If the joint is a tee, set weld.lap to false.
+    warn: The fillet's leg, {s_leg}, is more than the plate's {t_thicker}, so it cannot be laid on the edge of a lap.
+    fix: If the joint is a tee, set weld.lap to false.
     when: not Given(lap) and s_leg > t_thicker
   weld_has_no_length:
     refuse: Weld {line} starts and ends at the same point.
@@ -69,7 +72,8 @@ rules:
     warn: Two of weld.lines lie on top of each other, and both are counted. That is right only for a fillet on each side of a plate.
     when: line != other_line and Greatest(Abs(off_line), end) < a / 2 and l_shared > a
   other_thickness:
-    not_checked: The thickness of the other part, which is taken to be the plate's. If it differs, give weld.t_other.
+    not_checked: The thickness of the other part, which is taken to be the plate's.
+    fix: If it differs, give weld.t_other.
     when: not Given(t_other)
 
 private:

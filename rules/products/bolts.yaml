@@ -42,6 +42,7 @@ rules:
              M39: 976, M42: 1121, M45: 1306, M48: 1473, M52: 1758, M56: 2030, M60: 2362, M64: 2676}
   d_flats:
     title: Width across flats
+    printed: s_nut
     clause: "4032"
     unit: mm
     table:
@@ -50,9 +51,11 @@ rules:
              M39: 60, M42: 65, M45: 70, M48: 75, M52: 80, M56: 85, M60: 90, M64: 95}
   d_corners:
     title: Width across corners
+    printed: e_nut
     clause: "4032"
     unit: mm
     note: M14, M18, M22, M27, M33 and the sizes above M36 are recalled.
+    note_when: size in ('M14', 'M18', 'M22', 'M27', 'M33')
     table:
       by: size
       rows: {M12: 20.03, M14: 23.36, M16: 26.75, M18: 29.56, M20: 32.95, M22: 37.29, M24: 39.55, M27: 45.20,
@@ -63,6 +66,7 @@ rules:
     clause: "4014"
     unit: mm
     note: M33, M39, M45, M52 and M60 are recalled.
+    note_when: size == 'M33'
     table:
       by: size
       rows: {M12: 7.5, M14: 8.8, M16: 10, M18: 11.5, M20: 12.5, M22: 14, M24: 15, M27: 17, M30: 18.7, M33: 21, M36: 22.5,
@@ -81,6 +85,7 @@ rules:
     clause: "7089"
     unit: mm
     note: M14, M18, M22, M27, M33 and the sizes above M36 are recalled.
+    note_when: size in ('M14', 'M18', 'M22', 'M27', 'M33')
     table:
       by: size
       rows: {M12: 2.5, M14: 2.5, M16: 3, M18: 3, M20: 3, M22: 3, M24: 4, M27: 4, M30: 4, M33: 5, M36: 5,
@@ -90,6 +95,8 @@ rules:
     document: EN 1090-2
     evidence: recalled
     when: preloaded and d > 36*mm
+
+private:
   countersunk:
     title: The bolts are countersunk
     jumps: Table 3.4 has one factor for a countersunk bolt, however shallow its head.

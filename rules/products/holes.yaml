@@ -6,6 +6,43 @@ sets:
   hole_limits: [hole_too_small, hole_too_large]
 
 rules:
+  d_0:
+    title: Hole diameter
+    clause: Table 11
+    unit: mm
+    cases:
+      hole == 'oversized': d + c_oversized
+      otherwise: d + c_normal
+
+  d_0_1:
+    title: Size of the hole along the force
+    document: Geometry
+    routine: true
+    unit: mm
+    cases:
+      slot_along: d_0 + l_play
+      otherwise: d_0
+  d_0_2:
+    title: Size of the hole across the force
+    document: Geometry
+    routine: true
+    unit: mm
+    cases:
+      slot_across: d_0 + l_play
+      otherwise: d_0
+
+  hole_too_small:
+    refuse: A hole of {d_0} is smaller than its bolt of {d}.
+    when: d_0 < d
+    key: d_0
+    fix: Give the diameter of the hole, or leave it out.
+  hole_too_large:
+    refuse: A hole of {d_0} is wider than EN 1090-2 allows for a bolt of {d}.
+    when: d_0 > d_0_max
+    key: d_0
+    fix: Give at most {d_0_max}.
+
+private:
   c_normal:
     title: Clearance of a normal hole
     clause: Table 11
@@ -34,14 +71,6 @@ rules:
       d <= 22*mm: 6*mm
       d <= 24*mm: 8*mm
       otherwise: 10*mm
-  d_0:
-    title: Hole diameter
-    clause: Table 11
-    unit: mm
-    cases:
-      hole == 'oversized': d + c_oversized
-      otherwise: d + c_normal
-
   slot_along:
     title: The hole is a slot along the force
     formula: hole in ('short_slot_along', 'long_slot_along')
@@ -63,34 +92,9 @@ rules:
     title: Distance between the centres of a slot's two ends
     unit: mm
     formula: d + c_slot - d_0
-  d_0_1:
-    title: Size of the hole along the force
-    routine: true
-    unit: mm
-    cases:
-      slot_along: d_0 + l_play
-      otherwise: d_0
-  d_0_2:
-    title: Size of the hole across the force
-    routine: true
-    unit: mm
-    cases:
-      slot_across: d_0 + l_play
-      otherwise: d_0
-
   d_0_max:
     title: Widest hole that the rules cover
     unit: mm
     cases:
       slotted: d + Max(c_normal, 2*mm)
       otherwise: d + c_oversized
-  hole_too_small:
-    refuse: A hole of {d_0} is smaller than its bolt of {d}.
-    when: d_0 < d
-    key: d_0
-    fix: Give the diameter of the hole, or leave it out.
-  hole_too_large:
-    refuse: A hole of {d_0} is wider than EN 1090-2 allows for a bolt of {d}.
-    when: d_0 > d_0_max
-    key: d_0
-    fix: Give at most {d_0_max}.

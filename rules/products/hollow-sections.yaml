@@ -104,7 +104,8 @@ rules:
       Unless its process is given, any corners are taken as those of a cold-formed section, which give the lesser area.
     when: not is_listed
   listed_as_cold_only:
-    warn: "{section} is taken as hot-finished, but it is listed only as cold-formed. If it is, give process: cold."
+    warn: "{section} is taken as hot-finished, but it is listed only as cold-formed."
+    fix: "If it is, give process: cold."
     when: is_listed and listed_hot == 0 and not is_cold_formed and not is_process_known
 
 private:

@@ -45,11 +45,13 @@ rules:
 
   h_w:
     title: Depth between the flanges
+    routine: true
     document: Geometry
     unit: mm
     formula: h - 2 * t_f
   d_c:
     title: Clear depth between the root fillets
+    routine: true
     document: Geometry
     unit: mm
     formula: h_w - 2 * r
@@ -72,16 +74,20 @@ rules:
     formula: h_w / 2 - k_spandrel * r
   A_I:
     title: Area of the section
+    routine: true
+    printed: A
     document: Geometry
     unit: mm2
     formula: 2 * b_f * t_f + h_w * t_w + A_root
   I_y:
     title: Second moment of area
+    routine: true
     document: Geometry
     unit: mm4
     formula: (b_f * h**3 - (b_f - t_w) * h_w**3) / 12 + A_root * z_root**2
   W_pl:
     title: Plastic modulus
+    routine: true
     document: Geometry
     unit: mm3
     formula: b_f * t_f * (h - t_f) + t_w * h_w**2 / 4 + A_root * z_root
@@ -113,6 +119,8 @@ rules:
       otherwise: Min(3.5*mm + 0.09 * h_L, 24*mm)
   A_L:
     title: Area of the angle
+    routine: true
+    printed: A
     document: Geometry
     unit: mm2
     note: The toes are rounded to half the root radius. A root whose radius is not known adds nothing.

@@ -32,6 +32,16 @@ sets:
   steel_limits: [strengths_swapped, strength_beyond_scope]
 
 rules:
+  strengths_swapped:
+    refuse: The yield strength, {f_y}, is above the ultimate strength, {f_u}.
+    when: f_y > f_u
+    key: f_y
+    fix: Check fy and fu. A grade gives whichever of the two is left out.
+  strength_beyond_scope:
+    warn: A yield strength of {f_y} is above S460, where EN 1993-1-8 ends. Its rules have been used all the same.
+    when: Given(f_y) and f_y > 460*MPa
+
+private:
   f_y_product:
     title: Yield strength by the product standard
     unit: MPa
@@ -77,12 +87,3 @@ rules:
         S460M: [540, 530, 510, 500, 490, "-"]
         S420: [520, 500, 480, 470, 460, "-"]
         S460: [540, 530, 510, 500, 490, "-"]
-
-  strengths_swapped:
-    refuse: The yield strength, {f_y}, is above the ultimate strength, {f_u}.
-    when: f_y > f_u
-    key: f_y
-    fix: Check fy and fu. A grade gives whichever of the two is left out.
-  strength_beyond_scope:
-    warn: A yield strength of {f_y} is above S460, where EN 1993-1-8 ends. Its rules have been used all the same.
-    when: Given(f_y) and f_y > 460*MPa

@@ -1,5 +1,10 @@
 sketch_of: angle
 
+describes:
+  Angle: ["[ply == 'angle'] {angle_section} | [ply == 'angle'] {h_L} × {b_L} × {t_L}", "[ply == 'angle'] {grade} | [ply == 'angle'] fy = {f_y}, fu = {f_u}", "bolted through its leg of {leg}"]
+  Gusset: ["[ply == 'gusset'] {t} thick", "[ply == 'gusset'] {grade} | [ply == 'gusset'] fy = {f_y}, fu = {f_u}"]
+  Bolts: ["{n_b} no. {size} class {bolt_class}", "[hole == 'normal'] in holes of {d_0} | in {hole} holes of {d_0}", "[countersink > 0] countersunk", "[category != 'A'] category {category}", "[t_pack > 0] through {t_pack} of packing"]
+
 listings:
   - title: Bolts
     columns: [F_v_Ed, F_v_bolt_Rd, k_1, alpha_b, F_b_Rd, F_b_bolt_Rd]
@@ -25,3 +30,6 @@ sketch:
   - {draw: dimension, at: [x_last, 0, x_last + e_1, 0], key: gusset.e1, when: not is_angle}
   - {draw: dimension, at: [0, 0, 0, e_2_angle], key: e2, side: left}
   - {draw: dimension, at: [0, 0, 0, leg], key: connected_leg, side: left}
+  - {draw: callout, at: [x_far - d / 2, leg], label: "[is_angle] Angle {angle_section} | Angle"}
+  - {draw: callout, at: [x_last + d_0 / 3, e_2_angle + d_0 / 3], label: "{n_b} no. {size} {bolt_class}"}
+  - {draw: callout, at: [-d, leg + d / 2], label: "[not is_angle] Gusset {t} thick", side: left}

@@ -68,10 +68,12 @@ rules:
     formula: "true"
 
   no_gusset:
-    not_checked: The gusset. Describe it under `gusset`.
+    not_checked: The gusset.
+    fix: Describe it under `gusset`.
     when: not has_gusset
   gusset_distances:
-    not_checked: That gusset.e1 and gusset.e2, where not given, are at least the angle's.
+    not_checked: That the gusset's end and edge distances, where not given, are at least the angle's.
+    fix: Give gusset.e1 and gusset.e2.
     when: not is_angle and not (Given(e_1) and Given(e_2))
   member_buckling:
     not_checked: Buckling of the angle and of the gusset.

@@ -59,18 +59,19 @@ rules:
     not_checked: Bearing and punching, because no plate is given.
     when: not has_ply
   no_distances:
-    not_checked: Whichever of layout.e1, layout.e2, layout.p1 and layout.p2 is not given. It is taken to set no limit.
+    not_checked: Whichever of the end and edge distances and the spacings is not given. It is taken to set no limit.
+    fix: Give layout.e1, layout.e2, layout.p1 and layout.p2.
     when: not (has_e_1 and has_e_2 and has_p_1 and has_p_2)
   exposure_unused:
     warn: The `exposure` is not used. It limits the greatest distances of a plate, so it needs `plate` and `layout`.
     when: Given(exposure) and not (has_ply and has_layout)
   single_lap_unknown:
-    not_checked: >
-      The cap on bearing in a single lap with one row of bolts, 3.6.1(10). The joint is taken to be no such lap. If it
-      is one, set single_lap to true.
+    not_checked: The cap on bearing in a single lap with one row of bolts, 3.6.1(10). The joint is taken to be no such lap.
+    fix: If it is one, set single_lap to true.
     when: has_ply and n_planes == 1 and not has_p_1 and not Given(single_lap)
   length_unknown:
-    not_checked: The reduction for a long joint (3.8). The joint is taken to be at most 15 d long; if it is longer, give joint_length.
+    not_checked: The reduction for a long joint (3.8). The joint is taken to be at most 15 d long.
+    fix: If it is longer, give joint_length.
     when: V != 0 and not Given(L_j)
   rest_of_joint:
     not_checked: The rest of the joint, such as the other plies, the group (3.7), net sections and block tearing.

@@ -1,5 +1,10 @@
 sketch_of: bracket
 
+describes:
+  Plate: ["[ply == 'plate'] {t} thick", "[ply == 'plate'] {grade} | [ply == 'plate'] fy = {f_y}, fu = {f_u}", "[ply == 'plate' and n_ply > 1] {n_ply} no."]
+  Support: ["[ply == 'support'] {t} thick", "[ply == 'support'] {grade} | [ply == 'support'] fy = {f_y}, fu = {f_u}", "[ply == 'support' and n_ply > 1] {n_ply} no."]
+  Bolts: ["{n_b} no. {size} class {bolt_class}", "[hole == 'normal'] in holes of {d_0} | in {hole} holes of {d_0}", "[countersink > 0] countersunk", "[category != 'A'] category {category}", "[n_planes > 1] in {n_planes} shear planes"]
+
 listings:
   - title: Forces on the bolts, by the elastic method
     columns: [x_b, y_b, F_x, F_y, F_v_Ed]
@@ -43,8 +48,7 @@ sketch:
   - {draw: cross, at: [x_icr, y_icr], label: centre, when: by_centre and Abs(x_icr) + Abs(y_icr) < 2 * (right - left + high - low)}
   - {draw: arrow, at: [x_load, y_load, V_x, V_y], style: load, label: "{V_res}"}
   - {draw: turn, at: [x_load, y_load, M], label: "{M}"}
-  - {draw: arrow, at: [x_b, y_b, F_x, F_y], style: force, label: "{F_v_Ed}", when: n_b <= 12}
-  - {draw: arrow, at: [x_b, y_b, F_x, F_y], style: force, when: n_b > 12}
+  - {draw: arrow, at: [x_b, y_b, F_x, F_y], style: force}
   - {draw: dimension, at: [x_min - e_left, 0, x_min, 0], key: left, when: is_plate}
   - {draw: dimension, at: [x_b, 0, "x_b + p_x", 0], key: px, when: x_b < x_max}
   - {draw: dimension, at: [x_min, 0, x_max, 0], when: Given(x_0)}
@@ -55,3 +59,5 @@ sketch:
   - {draw: dimension, at: [0, y_min - e_bottom, 0, y_min], key: bottom, side: left, when: is_plate}
   - {draw: dimension, at: [0, 0, x_load, 0], key: x, side: above}
   - {draw: dimension, at: [0, 0, 0, y_load], key: y, side: right}
+  - {draw: callout, at: [right - d / 2, low + d / 2], label: "[is_plate] Plate {t} thick"}
+  - {draw: callout, at: [x_b + d_0 / 3, y_b + d_0 / 3], label: "{n_b} no. {size} {bolt_class}", when: "bolt == Greatest(bolt, bolt, where=y_b == y_max)"}

@@ -1,5 +1,12 @@
 sketch_of: end_plate
 
+describes:
+  Beam: ["{beam.section} | I section {beam.h} × {beam.b_f}, web {beam.t_w}, flanges {beam.t_f}", "{beam.grade} | fy = {beam.f_y}, fu = {beam.f_u}", "[beam.notched and beam.d_nt > 0] notched {beam.l_n} long and {beam.d_nt} deep at the top", "[beam.notched and beam.d_nb > 0] notched {beam.l_n} long and {beam.d_nb} deep at the bottom"]
+  End plate: ["{h_p} × {b} × {t}", "{grade} | fy = {f_y}, fu = {f_u}", "{z_plate} below the top of the beam"]
+  Bolts: ["{n_b} no. {size} class {bolt_class}", "[hole == 'normal'] in holes of {d_0} | in {hole} holes of {d_0}", "[countersink > 0] countersunk", "[category != 'A'] category {category}", "at a gauge of {w}"]
+  Welds: ["A fillet on each side of the web", "leg {sqrt(2) * a}, throat {a}"]
+  Support: ["[has_support] {support.t} thick", "{support.grade} | fy = {support.f_y}, fu = {support.f_u}"]
+
 listings:
   - title: Bolts
     columns: [F_v_Ed, F_v_guide_Rd, k_1, alpha_b, F_b_Rd]
@@ -17,10 +24,14 @@ sketch:
   - {draw: line, at: [beam.t_w / 2 + a / 2, -z_plate, beam.t_w / 2 + a / 2, -z_plate - h_p], style: weld}
   - {draw: line, at: [-beam.t_w / 2 - a / 2, -z_plate, -beam.t_w / 2 - a / 2, -z_plate - h_p], style: weld}
   - {draw: circle, at: [(bolt - 1.5 - 2 * floor((bolt - 1) / 2)) * w, y_bolt, d_0], label: "{bolt}"}
-  - {draw: arrow, at: ["Max(b, beam.b_f) / 2 + 2 * d", -beam.h / 3, 0, -V_Ed], style: load, label: "{V_Ed}"}
+  - {draw: arrow, at: ["Max(b, beam.b_f) / 2 + 2 * d", -0.4 * beam.h, 0, -V_Ed], style: load, label: "{V_Ed}"}
   - {draw: label, at: ["Max(b, beam.b_f) / 2 + d", -beam.h / 2], label: "tie {F_tie}", when: F_tie > 0, side: right}
   - {draw: dimension, at: [-w / 2, 0, w / 2, 0], key: gauge}
   - {draw: dimension, at: [-b / 2, 0, b / 2, 0], key: b}
   - {draw: dimension, at: [0, 0, 0, -z_plate], key: top, side: left}
   - {draw: dimension, at: [0, -z_plate, 0, -z_plate - e_1], key: e1, side: left}
   - {draw: dimension, at: [0, y_bolt, 0, y_bolt + p_1], key: p1, side: left, when: bolt > 2}
+  - {draw: callout, at: [beam.b_f / 2 - d / 2, -beam.t_f / 2], label: "Beam {beam.section} | Beam"}
+  - {draw: callout, at: [b / 2 - d / 3, -z_plate - h_p + d / 3], label: "Plate {h_p} × {b} × {t}"}
+  - {draw: callout, at: [w / 2 + d_0 / 2, -z_plate - e_1], label: "{n_b} no. {size} {bolt_class}"}
+  - {draw: callout, at: [beam.t_w / 2 + a / 2, -z_plate - h_p], label: "Fillets, leg {sqrt(2) * a}, both sides"}

@@ -56,15 +56,17 @@ rules:
     document: P358 guide
     clause: support
     unit: mm
-    note: With no support.e1, the support counts no farther than the plate reaches.
+    note: With no end distance given, the support counts no farther than the plate reaches.
     formula: Min(e_support, 5 * d) + L_1 + Min(e_support, w / 2, 5 * d)
   h_pull: {clause: tying, evidence: recalled, formula: L_1 - n_1 * d_0 / 2}
 
   support_width_unknown:
-    not_checked: That the plate fits on the support. For a column's web, give support.depth.
+    not_checked: That the plate fits on the support.
+    fix: For a column's web, give support.depth.
     when: has_support and not Given(support.d_clear)
   support_runs_on:
-    not_checked: A free end or edge of the support near the bolts. It is taken to run on; if it does not, give support.e1 and support.e2.
+    not_checked: A free end or edge of the support near the bolts. It is taken to run on.
+    fix: If it does not, give support.e1 and support.e2.
     when: has_support and not (Given(support.e_1) and Given(support.e_2))
 
 private:

@@ -1,11 +1,18 @@
 sketch_of: fin_plate
 
+describes:
+  Beam: ["{beam.section} | I section {beam.h} × {beam.b_f}, web {beam.t_w}, flanges {beam.t_f}", "{beam.grade} | fy = {beam.f_y}, fu = {beam.f_u}", "[beam.notched and beam.d_nt > 0] notched {beam.l_n} long and {beam.d_nt} deep at the top", "[beam.notched and beam.d_nb > 0] notched {beam.l_n} long and {beam.d_nb} deep at the bottom"]
+  Fin plate: ["{h_p} × {x_edge} × {t}", "{grade} | fy = {f_y}, fu = {f_u}"]
+  Bolts: ["{n_b} no. {size} class {bolt_class}", "[hole == 'normal'] in holes of {d_0} | in {hole} holes of {d_0}", "[countersink > 0] countersunk", "[category != 'A'] category {category}"]
+  Welds: ["A fillet on each side", "leg {sqrt(2) * a}, throat {a}"]
+  Support: ["[has_support] {support.t} thick", "{support.grade} | fy = {support.f_y}, fu = {support.f_u}"]
+
 listings:
   - title: Forces on the bolts, by the elastic method
     columns: [x_b, y_b, F_x_el, F_y_el, F_v_Ed]
     totals: [F_x_el, F_y_el]
     when: V_Ed != 0
-    note: A linear distribution is always allowed (3.12).
+    note: These are the forces of the bolts on the beam, as the sketch draws them. A linear distribution is always allowed (3.12).
 
 sketch_names:
   x_far: Max(z_p + L_2 + e_2, z_notch if beam.notched else 0) + beam.h / 2
@@ -17,8 +24,7 @@ sketch_names:
 sketch:
   - {draw: box, at: [-1.2 * t, 0.06 * beam.h, 0, -1.06 * beam.h], style: solid}
   - {draw: box, at: [beam.g_h, y_top, x_top, beam.d_nb - beam.h], style: behind}
-  - {draw: box, at: [x_top, 0, x_far, -beam.h], style: behind, label: "{beam.section}", when: Given(beam.section)}
-  - {draw: box, at: [x_top, 0, x_far, -beam.h], style: behind, when: not Given(beam.section)}
+  - {draw: box, at: [x_top, 0, x_far, -beam.h], style: behind}
   - {draw: box, at: [x_top, 0, x_far, -beam.t_f], style: solid}
   - {draw: box, at: [x_bottom, beam.t_f - beam.h, x_far, -beam.h], style: solid}
   - {draw: box, at: [0, y_mid - h_p / 2, x_edge, y_mid + h_p / 2]}
@@ -26,9 +32,9 @@ sketch:
   - {draw: line, at: [z_p, y_mid + h_p / 2, z_p, y_mid - L_1 / 2], style: tear, when: V_Ed > 0}
   - {draw: line, at: [z_p, y_mid - L_1 / 2, x_edge, y_mid - L_1 / 2], style: tear, when: V_Ed > 0}
   - {draw: circle, at: [z + x_b, y_mid + y_b, d_0], label: "{bolt}", critical: [bolt_shear, plate_bearing, web_bearing]}
-  - {draw: arrow, at: [z + x_b, y_mid + y_b, -F_x_el, -F_y_el], style: force}
-  - {draw: arrow, at: [x_far - d, -0.15 * beam.h, 0, -V_Ed], style: load, label: "{V_Ed}"}
-  - {draw: arrow, at: [x_far, y_mid, F_tie, 0], style: load, label: "tie {F_tie}"}
+  - {draw: arrow, at: [z + x_b, y_mid + y_b, F_x_el, F_y_el], style: force}
+  - {draw: arrow, at: [x_far - 3 * d, 0.2 * beam.h if V_Ed > 0 else 0, 0, -V_Ed], style: load, label: "{V_Ed}", side: right}
+  - {draw: arrow, at: [x_far, -0.8 * beam.h, F_tie, 0], style: load, label: "tie {F_tie}"}
   - {draw: dimension, at: [0, 0, beam.g_h, 0], key: gap}
   - {draw: dimension, at: [beam.g_h, 0, z_p, 0], key: beam.e2}
   - {draw: dimension, at: [z_p, 0, z_p + L_2, 0], key: p2}
@@ -36,5 +42,10 @@ sketch:
   - {draw: dimension, at: [beam.g_h, 0, x_top, 0], key: notch.length, side: above}
   - {draw: dimension, at: [0, -z_top_row, 0, e_1 - z_top_row], key: e1, side: left}
   - {draw: dimension, at: [0, y_mid + y_b, 0, y_mid + y_b + p_1], key: p1, side: left, when: bolt > n_2}
-  - {draw: dimension, at: [0, 0, 0, y_top], key: notch.depth, side: right}
-  - {draw: dimension, at: [0, y_top, 0, -z_top_row], key: beam.e1, side: right}
+  - {draw: dimension, at: [0, 0, 0, y_top], key: notch.depth, side: left}
+  - {draw: dimension, at: [0, y_top, 0, -z_top_row], key: beam.e1, side: left}
+  - {draw: callout, at: [x_far - d, -beam.t_f / 2], label: "Beam {beam.section} | Beam"}
+  - {draw: callout, at: [x_edge - d / 3, y_mid + h_p / 2 - d / 2], label: "Plate {h_p} × {x_edge} × {t}"}
+  - {draw: callout, at: [z + x_b + d_0 / 2, y_mid + y_b], label: "{n_b} no. {size} {bolt_class}", when: bolt == n_b}
+  - {draw: callout, at: [a / 2, y_mid - h_p / 2 + d / 2], label: "Fillets, leg {sqrt(2) * a}, both sides", side: left}
+  - {draw: callout, at: [-0.6 * t, 0.03 * beam.h], label: Support, side: left}

@@ -53,11 +53,12 @@ weight: volume
 rules:
   z_top_row:
     title: From the top of the beam to the first row
+    printed: z_1
     unit: mm
     formula: beam.e_1_web + (beam.d_nt if beam.notched else 0)
-  e_web_above: {title: From the first row to the top of the web, unit: mm, formula: beam.e_1_web}
   e_web_below:
     title: From the last row to the bottom of the web
+    printed: h_e
     unit: mm
     formula: beam.h - beam.d_nb - z_top_row - L_1
 
@@ -69,6 +70,7 @@ rules:
 
 private:
   volume: {title: Steel in the plate and bolts, unit: mm3, formula: h_p * t * (z_p + L_2 + e_2) + n_b * V_bolt}
+  e_web_above: {title: From the first row to the top of the web, unit: mm, formula: beam.e_1_web}
 
 starter:
   name: Beam B2 to column

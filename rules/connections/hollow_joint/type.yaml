@@ -81,7 +81,8 @@ rules:
     check: hidden_toe_welded
     message: The braces' forces across the chord differ by over 20 %, so the hidden toe must be welded.
   hidden_toe_not_known:
-    warn: The braces' forces across the chord differ by over 20 %, so the hidden toe must be welded (7.3.1). Give hidden_weld to confirm it.
+    warn: The braces' forces across the chord differ by over 20 %, so the hidden toe must be welded (7.3.1).
+    fix: Give hidden_weld to confirm it.
     when: hidden_toe_needs_weld and not Given(hidden_toe_welded)
   no_chord_force:
     warn: Neither N0a nor N0b is given, so the chord is taken to carry only what the braces bring. Compression in it weakens the joint.

@@ -83,16 +83,20 @@ rules:
   L_beam: {formula: beam.L_span}
 
   column_runs_on:
-    not_checked: A free end of the column near the joint. The column is taken to run on; if it does not, give column.above.
+    not_checked: A free end of the column near the joint. The column is taken to run on.
+    fix: If it does not, give column.above.
     when: not Given(column.s_top)
   one_sided:
-    not_checked: A beam on the column's other flange. The joint is taken as one-sided, with β = 1; if it is not, give `beta`.
+    not_checked: A beam on the column's other flange. The joint is taken as one-sided, with β = 1.
+    fix: If it is not, give `beta`.
     when: not Given(beta)
   compression_weld_unknown:
-    not_checked: That the compression flange's welds are those of the tension flange. If they are not, give welds.compression.
+    not_checked: That the compression flange's welds are those of the tension flange.
+    fix: If they are not, give welds.compression.
     when: not Given(a_c)
   column_stress:
-    not_checked: The column's axial force and other moments. Only this joint's moment stresses it for kwc; give column.stress for the whole.
+    not_checked: The column's axial force and other moments. Only this joint's moment stresses it for kwc.
+    fix: Give column.stress for the whole.
     when: not Given(column.sigma_web)
   beyond_the_joint:
     not_checked: >

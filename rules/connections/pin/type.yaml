@@ -58,10 +58,12 @@ rules:
   N_ser: {title: Force in service, unit: kN, applies: N == 0, formula: 0*kN}
 
   hole_assumed:
-    warn: The holes are taken as {d_0}, 1 mm wider than the pin. Give pin.d0 if they are not.
+    warn: The holes are taken as {d_0}, 1 mm wider than the pin.
+    fix: Give pin.d0 if they are not.
     when: not Given(pin.d_hole)
   pin_is_loose:
-    warn: A pin of {d} is loose in a hole of {d_0}. The bearing resistance of Table 3.10 does not allow for that. Check pin.d0.
+    warn: A pin of {d} is loose in a hole of {d_0}. The bearing resistance of Table 3.10 does not allow for that.
+    fix: Check pin.d0.
     when: d_0 - d > Max(3*mm, d / 10)
   pin_does_not_fit:
     refuse: A pin of {d} does not go into a hole of {d_0}.
@@ -69,9 +71,8 @@ rules:
     key: pin.d0
     fix: Give the diameter of the hole.
   shape_of_lug:
-    not_checked: >
-      That each lug has the outline of type B in Table 3.9. Only those of plate.end, plate.side, fork.end
-      and fork.side that are given are checked.
+    not_checked: That each lug has the outline of type B in Table 3.9. The steel beyond and beside a hole is checked only where it is given.
+    fix: Give plate.end, plate.side, fork.end and fork.side.
     when: lug == 'B'
   beyond_the_joint:
     not_checked: The plates away from the hole, their welds and their buckling, the pin's retainers, and fatigue.

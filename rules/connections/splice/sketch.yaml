@@ -1,5 +1,10 @@
 sketch_of: splice
 
+describes:
+  Plate: ["[ply == 'plate'] {b} × {t}", "[ply == 'plate'] {grade} | [ply == 'plate'] fy = {f_y}, fu = {f_u}", "[not has_covers] lapped on another like it"]
+  Covers: ["[ply == 'cover'] {n_covers} no. {b} × {t}", "[ply == 'cover'] {grade} | [ply == 'cover'] fy = {f_y}, fu = {f_u}"]
+  Bolts: ["[has_covers] {n_b} no. {size} class {bolt_class} on each side | {n_b} no. {size} class {bolt_class}", "[hole == 'normal'] in holes of {d_0} | in {hole} holes of {d_0}", "[countersink > 0] countersunk", "[category != 'A'] category {category}", "[t_pack > 0] through {t_pack} of packing"]
+
 listings:
   - title: Bolts
     columns: [F_v_Ed, F_v_bolt_Rd, k_1, alpha_b, F_b_Rd, F_b_bolt_Rd]
@@ -33,3 +38,6 @@ sketch:
   - {draw: dimension, at: [0, L_2 / 2, 0, b_plate / 2], key: e2, side: left}
   - {draw: dimension, at: [0, y_bolt, 0, y_bolt + p_2], key: p2, side: left, when: line_of_bolt > 1}
   - {draw: dimension, at: [0, -b_plate / 2, 0, b_plate / 2], key: b, side: left}
+  - {draw: callout, at: [x_far - d / 2, b_plate / 2 - d / 2], label: "[ply == 'plate'] Plate {b} × {t}"}
+  - {draw: callout, at: [x_bolt + d_0 / 3, y_bolt - d_0 / 3], label: "{n_b} no. {size} {bolt_class}", when: bolt == n_b}
+  - {draw: callout, at: [-d, b_plate / 2 - d / 2], label: "[ply == 'cover'] {n_covers} no. cover {b} × {t} | Other plate", side: left}

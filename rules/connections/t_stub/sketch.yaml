@@ -1,5 +1,11 @@
 sketch_of: t_stub
 
+describes:
+  Flange: ["{l_tee} × {b} × {t}", "{grade} | fy = {f_y}, fu = {f_u}"]
+  Web: ["{web.t} thick", "{web.grade} | fy = {web.f_y}, fu = {web.f_u}", "[not welded] with a root radius of {web.r_root}"]
+  Bolts: ["{2 * n_1} no. {size} class {bolt_class}", "[hole == 'normal'] in holes of {d_0} | in {hole} holes of {d_0}", "[countersink > 0] countersunk", "at a gauge of {w}"]
+  Welds: ["[welded] A fillet on each side", "leg {sqrt(2) * web.a}, throat {web.a}"]
+
 listings:
   - title: Rows alone and in groups
     columns: [l_eff_cp, l_eff_nc, F_T_Rd, T_mode, F_rows_Rd]
@@ -22,5 +28,9 @@ sketch:
   - {draw: box, at: [-w / 2 - d / 2, -d / 2, -w / 2 + d / 2, t + d / 2], style: bolt, view: *end}
   - {draw: box, at: [w / 2 - d / 2, -d / 2, w / 2 + d / 2, t + d / 2], style: bolt, view: *end}
   - {draw: arrow, at: [0, t + b / 2, 0, N], style: load, label: "{N}", view: *end}
-  - {draw: dimension, at: [0, 0, 0, t], key: flange.t, side: right, view: *end}
+  - {draw: dimension, at: [0, 0, 0, t], key: flange.t, side: left, view: *end}
   - {draw: dimension, at: [-web.t / 2, 0, web.t / 2, 0], key: web.t, view: *end}
+  - {draw: callout, at: [0, t + b / 2.5], label: "Web {web.t}", view: *end}
+  - {draw: callout, at: [web.t / 2 + r_fillet / 2, t + r_fillet / 2], label: "[welded] Fillets, leg {r_fillet}", view: *end}
+  - {draw: callout, at: [b / 2 - d / 3, t / 2], label: "Flange {b} × {t}", view: *end}
+  - {draw: callout, at: [w / 2, -d / 3], label: "{2 * n_1} no. {size} {bolt_class}", view: *end}

@@ -25,7 +25,7 @@ inputs:
       r: {title: Root radius of a rolled tee, symbol: r_root, unit: mm, sign: not_negative, needed_when: not Given(a)}
       a: {title: Throat of the welds of a welded tee, unit: mm, optional: true}
   method: {title: Method for mode 1, symbol: t_stub_method, choices: ["1", "2"], default: "1"}
-  prying: {title: "Whether prying develops; by_length compares Lb with Lb*", symbol: prying_is, choices: [by_length, assumed, none], default: by_length}
+  prying: {title: "Whether prying develops; by length, Lb is compared with Lb*", symbol: prying_is, choices: [by_length, assumed, none], default: by_length}
   grip: {title: Thickness that the bolts clamp (flange and base), symbol: L_grip, unit: mm, optional: true}
   exposure: {like: exposure}
 
@@ -59,7 +59,7 @@ rules:
     formula: 4 * t
 
   grip_holds_flange:
-    title: The grip includes the flange
+    title: Least grip
     document: Geometry
     kind: detailing
     applies: Given(L_grip)
@@ -71,7 +71,8 @@ rules:
     key: web.a
     fix: Keep r for a rolled tee, or a for a welded one.
   base_unknown:
-    not_checked: A base more than three times as thick as the flange, which is a grip of over {L_grip}. Give `grip` to check the real one.
+    not_checked: A base more than three times as thick as the flange, which is a grip of over {L_grip}.
+    fix: Give `grip` to check the real one.
     when: prying_is == 'by_length' and not Given(L_grip)
   beyond_the_joint:
     not_checked: The part that the tee is bolted to, any shear in the bolts, and fatigue.

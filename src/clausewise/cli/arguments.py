@@ -45,9 +45,10 @@ def _add_design_jobs(add: _Commands) -> None:
     explain = add("explain", "the derivation of one value or check, down to the inputs")
     _add_design(explain)
     _add_format(explain)
-    explain.add_argument("symbol", metavar="SYMBOL", help="such as F_b_Rd or bolt_shear")
-    explain.add_argument("--at", metavar="AXIS=LABEL", action="append", default=[], help="an element, as in bolt=2")
+    explain.add_argument("symbol", metavar="SYMBOL", help="such as Fb,Rd or bolt_shear")
+    explain.add_argument("--at", metavar="PLACE", action="append", default=[], help="as in 'bolt 2' or 'ULS 1'")
     explain.add_argument("--depth", metavar="N", type=int, help="stop after this many levels")
+    explain.add_argument("--all", action="store_true", help="every rule as it is written, private working too")
     explain.add_argument("--conditions", action="store_true", help="also derive the tests that pick each branch")
     explain.add_argument(
         "--formula", action="store_true", help="as one formula in the inputs, by the governing branches"
@@ -83,6 +84,8 @@ def _add_design_jobs(add: _Commands) -> None:
     report = add("report", "the calculation sheet")
     _add_design(report)
     _add_output(report, "a .html or .pdf file", required=True)
+    details = ("summary", "standard", "full")
+    report.add_argument("--detail", choices=details, default="standard", help="no working; the default; every step")
     report.add_argument("--date", metavar="YYYY-MM-DD", help="the date to print; default: today")
     add_report_options(report)
 

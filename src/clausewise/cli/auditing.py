@@ -36,7 +36,7 @@ def report(args: argparse.Namespace) -> int:
     if args.marked_up and Path(args.marked_up).resolve() == Path(args.output).resolve():
         raise bad_input("The sheet is written to this file too.", "Choose another name.", file=args.marked_up)
     audit = clausewise.audit(args.design, document=args.document, **design_options(args))
-    clausewise.write_sheet(audit, args.output, args.date)
+    clausewise.write_sheet(audit, args.output, args.date, args.detail)
     if args.marked_up:
         clausewise.write_marked_up(audit, args.marked_up)
     screen = Screen()

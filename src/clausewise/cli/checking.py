@@ -29,7 +29,8 @@ def check(args: argparse.Namespace) -> int:
 
 def explain(args: argparse.Namespace) -> int:
     result = check_design(args.design, **design_options(args))
-    at = pairs([part for one in args.at for part in one.split(",")], "--at", "bolt=2")
+    places = [part.strip() for one in args.at for part in one.split(",")]
+    at = pairs([one for one in places if "=" in one], "--at", "bolt=2") | {one: "" for one in places if "=" not in one}
     if args.formula:
         formula = result.formula(args.symbol, at)
         if args.format == "json":
@@ -37,7 +38,7 @@ def explain(args: argparse.Namespace) -> int:
         else:
             show_formula(Screen(), result, formula)
         return EXIT[result.status]
-    derivation = result.explain(args.symbol, at, args.depth, args.conditions)
+    derivation = result.explain(args.symbol, at, args.depth, args.conditions, args.all)
     if args.format == "json":
         print_json(derivation.to_dict() | {"warnings": result.warnings})
     else:

@@ -77,7 +77,7 @@ def report(args: argparse.Namespace) -> int:
         return auditing.report(args)
     result = clausewise.check(_design(args), **design_options(args))
     subject = files.audit_if_claimed(result)
-    files.write_sheet(subject, args.output, args.date)
+    files.write_sheet(subject, args.output, args.date, args.detail)
     screen = Screen()
     screen.verdict(result.status, headline(result))
     screen.line(f"Wrote {args.output}.")

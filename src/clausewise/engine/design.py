@@ -70,7 +70,7 @@ class _Reader:
 
     def read(self) -> Design:
         data, top = self.document.data, self.document.at()
-        for key in ("name", "job", "revision", "note"):
+        for key in ("name", "job", "revision", "made", "checked", "approved", "note"):
             if not isinstance(data.get(key) or "", str):
                 self._fault(top / key, "This must be text.", "Put it in quotes.")
         if data.get("format", FORMAT) != FORMAT:

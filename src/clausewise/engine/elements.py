@@ -10,11 +10,14 @@ import networkx as nx
 import numpy as np
 
 from clausewise.engine.evaluation import Element, Evaluation
+from clausewise.engine.places import place_of
+from clausewise.engine.trampoline import Descent, answer_of
 from clausewise.engine.unknowns import branch_taken
 from clausewise.engine.verdicts import CheckResult, first_greatest
 from clausewise.errors import Rejected, listed, quoted, suggest
 from clausewise.language import arrays
 from clausewise.language.arrays import Array
+from clausewise.language.kinds import CASE
 from clausewise.language.terms import Aggregate, Call, Name, Term
 from clausewise.rulebook.model import Node
 
@@ -24,8 +27,11 @@ SHORT_SUM = 3
 
 def read_element(evaluation: Evaluation, node: Node, at: Mapping[str, Any]) -> Element:
     """The element that a user names, as in {"bolt": 2, "direction": "y"}."""
-    element = {}
+    element: dict[str, int] = {}
     for axis, label in at.items():
+        if label == "" and (named := _element_called(evaluation, node, axis)):
+            element |= named
+            continue
         # A part's own axis may go without its prefix.
         axis = next((one for one in evaluation.model.over(node) if one.endswith(f".{axis}")), axis)
         if axis not in evaluation.dimensions:
@@ -38,6 +44,25 @@ def read_element(evaluation: Evaluation, node: Node, at: Mapping[str, Any]) -> E
             raise Rejected(f"There is no {axis} {quoted(label)}.", suggest(str(label), labels))
         element[axis] = indices[str(label).casefold()]
     return element
+
+
+def _element_called(evaluation: Evaluation, node: Node, typed: str) -> Element:
+    """From the words that a sheet uses: `ULS 1`, `bolt 2` or `rows 1-2`. Empty if `typed` is the name of an axis."""
+
+    def plain(text: str) -> str:
+        return "".join(text.casefold().replace("–", "-").split())
+
+    axes = evaluation.model.over(node)
+    runs = [(axis, end) for axis in axes for end in axes if end == evaluation.model.axes[axis].axis.runs_to]
+    known: dict[str, Element] = {}
+    for group in (*runs, *((axis,) for axis in dict.fromkeys([*axes, CASE]))):
+        for indices in itertools.combinations_with_replacement(range(evaluation.size(group[0])), len(group)):
+            element = dict(zip(group, indices, strict=True))
+            known.setdefault(place_of(evaluation, element, always_case=True), element)
+    found = next((element for words, element in known.items() if plain(words) == plain(typed)), {})
+    if not found and typed not in evaluation.dimensions:
+        raise Rejected(f"There is no {quoted(typed)} here.", suggest(typed, filter(None, known)))
+    return found
 
 
 def restricted(evaluation: Evaluation, value: Array, element: Element) -> Array:
@@ -115,7 +140,7 @@ def governing_element(
     ranked = sorted(checks, key=lambda check: (check.kind != "strength", -(check.greatest_known or 0)))
     starts = [(check.id, check.element) for check in ranked if check.id in users and check.status != "not_applicable"]
     for name, element in (*starts, (node.id, {})):
-        found = _descend(evaluation, name, {**element, **fixed}, node, fixed, set())
+        found = answer_of(_descend(evaluation, name, {**element, **fixed}, node, fixed, set()))
         if found is not None:
             return {**dict.fromkeys(axes, 0), **found, **fixed}
     raise AssertionError("A node is always reached from itself.")
@@ -123,7 +148,7 @@ def governing_element(
 
 def _descend(
     evaluation: Evaluation, name: str, element: Element, target: Node, fixed: Element, seen: set[str]
-) -> Element | None:
+) -> Descent[Element | None]:
     model, node = evaluation.model, evaluation.node(name)
     if name in seen or name not in model.downstream([target.id]):
         return None
@@ -137,8 +162,11 @@ def _descend(
         return element
     read = list(readings(evaluation, node.term, element)) if node.term is not None else []
     read.sort(key=lambda reading: _distance(evaluation, target.id, reading[0]))
-    found = (_descend(evaluation, need, there, target, fixed, seen) for need, there in read)
-    return next((element for element in found if element is not None), None)
+    for need, there in read:
+        found: Element | None = yield _descend(evaluation, need, there, target, fixed, seen)
+        if found is not None:
+            return found
+    return None
 
 
 def _distance(evaluation: Evaluation, start: str, end: str) -> int:

@@ -222,7 +222,8 @@ class Evaluation:
 
     def place_text(self, element: Element) -> str:
         """`case ULS 1, bolt 2`, without the axes that have only one element."""
-        return ", ".join(f"{axis} {label}" for axis, label in self.named(element).items() if self.size(axis) > 1)
+        told = ((axis, label) for axis, label in self.named(element).items() if self.size(axis) > 1)
+        return ", ".join(self.model.axes[axis].axis.wording.get(str(label), f"{axis} {label}") for axis, label in told)
 
     def named(self, element: Element) -> dict[str, Any]:
         return {axis: self.labels(axis)[index] for axis, index in element.items()}

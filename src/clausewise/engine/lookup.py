@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from clausewise.engine.elements import governing_element, read_element
 from clausewise.engine.evaluation import Element, Evaluation
+from clausewise.engine.places import printed_symbol, subscript_axes
 from clausewise.engine.verdicts import CheckResult
 from clausewise.errors import Rejected, bad_input, listed, quoted, suggest
 from clausewise.language.symbols import plain_letters, spelled_out
@@ -45,6 +46,35 @@ def find_node(model: Model, typed: str) -> Node:
         return match_node(model, typed)
     except Rejected as rejected:
         raise bad_input(rejected.message, rejected.fix) from None
+
+
+def find_printed(model: Model, typed: str) -> tuple[Node, dict[str, str]]:
+    """Also takes a symbol as a sheet prints it, as `Fb,ver,Rd` or `VRd,g`, and gives the labels that are in it.
+
+    Where several parts print it, a word after it picks one (`Fb,ver,Rd,web`); without that, it is the main part's.
+    """
+    try:
+        return match_node(model, typed), {}
+    except Rejected:
+        letters = plain_letters(typed[:200]).casefold()
+    found = [
+        (node, labels)
+        for node in model.nodes.values()
+        for spelling, labels in _spellings(model, node)
+        if plain_letters(spelling).casefold() == letters
+    ]
+    return min(found, key=lambda one: one[0].id.count(".")) if found else (find_node(model, typed), {})
+
+
+def _spellings(model: Model, node: Node) -> Iterator[tuple[str, dict[str, str]]]:
+    if node.role != "quantity" or node.is_working:
+        return
+    prefixes = node.id.split(".")[:-1]
+    elements = [{axis: index} for axis in subscript_axes(model, node) for index in range(len(model.axes[axis].labels))]
+    for element in ({}, *elements):
+        labels = {axis: model.axes[axis].labels[index] for axis, index in element.items()}
+        for ending in ("", *prefixes, "".join(prefixes)):
+            yield printed_symbol(model, node, element) + ending, labels
 
 
 def find_element(evaluation: Evaluation, checks: list[CheckResult], node: Node, at: Mapping[str, Any]) -> Element:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -13,8 +13,10 @@ from clausewise.engine.design import design_for
 from clausewise.engine.design_files import AnnexName, Changes, read_design
 from clausewise.engine.evaluation import Evaluation
 from clausewise.engine.expressions import symbolic
+from clausewise.engine.folded_steps import folded_step
+from clausewise.engine.folding import Folder
 from clausewise.engine.formulas import Formula, formula_of
-from clausewise.engine.lookup import find_element, find_node, split_element
+from clausewise.engine.lookup import find_element, find_node, find_printed, split_element
 from clausewise.engine.provenance import basis_warnings, evidence_of, source_of
 from clausewise.engine.refusals import evaluation_of
 from clausewise.engine.steps import Derivation, Deriver
@@ -112,18 +114,29 @@ class Result:
         return self._value(find_node(self.model, symbol))
 
     def explain(
-        self, symbol: str, at: Mapping[str, Any] | None = None, depth: int | None = None, conditions: bool = False
+        self,
+        symbol: str,
+        at: Mapping[str, Any] | None = None,
+        depth: int | None = None,
+        conditions: bool = False,
+        everything: bool = False,
     ) -> Derivation:
-        """The derivation of a value or check at the element `at`, as in {"bolt": 2}, or at the governing one."""
+        """The derivation of a value or check at the element `at`, as in {"bolt": 2}, or at the governing one.
+
+        It stops at the engineer's rules. With `everything` or `conditions`, it has every rule as it is written.
+        """
         name, named = split_element(symbol)
-        node = find_node(self.model, name)
+        node, in_symbol = find_printed(self.model, name)
+        named |= in_symbol
         element = find_element(self.evaluation, self.checks, node, {**named, **(at or {})})
-        return Deriver(self.evaluation, conditions).derive(node.id, element, depth)
+        make_step = None if everything or conditions else partial(folded_step, Folder(self.evaluation))
+        return Deriver(self.evaluation, conditions, make_step=make_step).derive(node.id, element, depth)
 
     def formula(self, symbol: str, at: Mapping[str, Any] | None = None) -> Formula:
         """A value or check as one expression in the inputs, along the branches that govern at `at`, as in `explain`."""
         name, named = split_element(symbol)
-        node = find_node(self.model, name)
+        node, in_symbol = find_printed(self.model, name)
+        named |= in_symbol
         return formula_of(
             self.evaluation, node, find_element(self.evaluation, self.checks, node, {**named, **(at or {})})
         )

@@ -3,22 +3,27 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from clausewise.documents import Place
-from clausewise.engine.evaluation import Element
+from clausewise.engine.evaluation import Element, is_blank
+from clausewise.engine.places import place_of
 from clausewise.engine.result import Result
+from clausewise.engine.verdicts import side_unit
 from clausewise.errors import suggest
 from clausewise.language.kinds import CASE
 from clausewise.language.terms import TRUE, Name, Term
 from clausewise.rulebook.definitions import PLACEHOLDER, parse_at
 from clausewise.rulebook.formats.sketches import Listing, Shape
-from clausewise.units import figure
+from clausewise.units import figure, with_unit
 
-_COORDINATES = {"circle": 3, "turn": 3, "label": 2, "cross": 2}
+_COORDINATES = {"circle": 3, "turn": 3, "label": 2, "cross": 2, "callout": 2}
+# In a description or a callout: a {formula} that stands for its value, and a [condition] on the phrase that it starts.
+_FORMULA, _CONDITION = re.compile(r"\{([^{}]+)\}"), re.compile(r"\s*\[([^\[\]]+)\]")
 
 
 def governing_case(result: Result) -> int:
@@ -85,7 +90,8 @@ def _placed(result: Result, shape: Shape, place: Place) -> list[PlacedShape]:
     if len(shape.at) != needed:
         raise (place / "at").error(f"A {shape.draw} needs {needed} formulas.", "See the rule reference.")
     terms = [parsed(result, text, place / "at") for text in (*shape.at, shape.turned or "false")]
-    quoted = [Name(name) for name in PLACEHOLDER.findall(shape.label)]
+    is_callout = shape.draw == "callout"
+    quoted = [] if is_callout else [Name(name) for name in PLACEHOLDER.findall(shape.label)]
     elements = list(shown_elements(result, [*terms, *quoted], shape.when, place))
     values = [evaluation.of(term) for term in terms]
     found: dict[tuple[tuple[float, ...], str], PlacedShape] = {}
@@ -95,7 +101,9 @@ def _placed(result: Result, shape: Shape, place: Place) -> list[PlacedShape]:
             at[::2], at[1::2] = at[1::2], at[::2]
         critical = _is_critical(result, shape, element)
         if all(map(math.isfinite, at)) and (critical or not shape.only_critical):
-            label = evaluation.filled(shape.label, element)
+            label = (
+                _phrase(result, shape.label, place / "label") if is_callout else evaluation.filled(shape.label, element)
+            )
             found.setdefault((tuple(at), label), PlacedShape(shape, tuple(at), label, critical))
     return list(found.values())
 
@@ -107,13 +115,46 @@ def _is_critical(result: Result, shape: Shape, element: Element) -> bool:
     return bool(shared) and all(worst[axis] == element[axis] for axis in shared)
 
 
+def _phrase(result: Result, text: str, place: Place) -> str:
+    """The first of the alternatives `a | b` whose condition holds and whose values are known. Lengths have no unit."""
+    evaluation = result.evaluation
+    for option in text.split("|"):
+        condition = _CONDITION.match(option)
+        option = option[condition.end() if condition else 0 :]
+        terms = {formula: parsed(result, formula, place) for formula in _FORMULA.findall(option)}
+        elements = list(shown_elements(result, list(terms.values()), condition and condition[1], place))
+        values = {key: [evaluation.at(evaluation.of(term), at) for at in elements] for key, term in terms.items()}
+        if elements and not any(is_blank(one) for some in values.values() for one in some):
+            for formula, term in terms.items():
+                texts = dict.fromkeys(_value_text(result, term, one) for one in values[formula])
+                option = option.replace(f"{{{formula}}}", ", ".join(texts))
+            return option.strip()
+    return ""
+
+
+def _value_text(result: Result, term: Term, value: float | str) -> str:
+    if isinstance(value, str):
+        return value.replace("_", " ")
+    unit = side_unit(result.evaluation, (term,))
+    return figure(value, 3 if abs(value) < 10 else 4) if unit.text == "mm" else with_unit(value, unit)
+
+
+def descriptions_of(result: Result) -> dict[str, str]:
+    """By heading, what the joint is made of. Empty if its type does not say."""
+    sketch, place = result.model.sketch
+    phrases = {
+        heading: [_phrase(result, text, place / "describes" / heading / index) for index, text in enumerate(texts)]
+        for heading, texts in sketch.describes.items()
+    }
+    return {heading: ", ".join(filter(None, some)) for heading, some in phrases.items() if some and some[0]}
+
+
 @dataclass(frozen=True)
 class FilledListing:
     """A listing with its values."""
 
     spec: Listing
-    # Each row has its label along these axes, and then a cell for each column.
-    axes: list[str]
+    # Each row has its place, and then a cell for each column.
     rows: list[list[str]]
 
 
@@ -127,15 +168,16 @@ def listings_of(result: Result) -> Iterator[FilledListing]:
         axes = [axis for axis in elements[0] if axis != CASE]
         rows = []
         for element in elements:
-            labels = [str(evaluation.named(element)[axis]) for axis in axes]
-            rows.append(labels + [_cell(result, name, [element]) for name in listing.columns])
+            where = place_of(evaluation, {axis: element[axis] for axis in axes})
+            rows.append([where, *(cell_text(result, name, [element]) for name in listing.columns)])
         if listing.totals and axes:
-            sums = (_cell(result, name, elements) if name in listing.totals else "" for name in listing.columns)
-            rows.append(["sum", *[""] * (len(axes) - 1), *sums])
-        yield FilledListing(listing, axes, rows)
+            sums = (cell_text(result, name, elements) if name in listing.totals else "" for name in listing.columns)
+            rows.append(["sum", *sums])
+        yield FilledListing(listing, rows)
 
 
-def _cell(result: Result, name: str, elements: list[Element]) -> str:
+def cell_text(result: Result, name: str, elements: list[Element]) -> str:
+    """The sum of some elements of a value, without its unit."""
     evaluation, node = result.evaluation, result.model.nodes[name]
     if node.kind.sort != "number":
         return evaluation.shown(name, elements[0])

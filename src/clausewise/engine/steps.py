@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial, reduce
 from typing import Any
@@ -13,12 +14,15 @@ from clausewise.engine.provenance import DESIGN, evidence_of, source_of
 from clausewise.engine.unknowns import branch_taken, field_at, why_unknown
 from clausewise.engine.verdicts import side_unit, utilisation_text
 from clausewise.language.printing import opposite, working_text
+from clausewise.language.symbols import plain_letters
 from clausewise.language.terms import Aggregate, Call, Lookup, Name, Number, Solved, Term, Word
 from clausewise.rulebook.model import Node
 from clausewise.units import Unit, figure
 
-_DIGITS = 4
-_MOST_DIGITS = 10
+DIGITS = 4
+MOST_DIGITS = 10
+# A tree is cut at this depth, so that it can still be printed, and written as JSON.
+DEEPEST = 100
 _MOST_TERMS = 12
 _JOINS = {"Least": "Min", "Greatest": "Max", "All": "and", "Any": "or"}
 
@@ -42,6 +46,10 @@ class Step:
     governing: set[int] = field(default_factory=set)
     reads: list[tuple[str, Element]] = field(default_factory=list)
     remark: str = ""
+    # Of a folded step: `because` with numbers for symbols, and the notes that bear on this design.
+    because_in_numbers: list[Term] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    is_table_entry: bool = False
 
     @property
     def key(self) -> tuple[str, tuple[tuple[str, object], ...]]:
@@ -50,6 +58,15 @@ class Step:
 
 
 def step_at(evaluation: Evaluation, name: str, element: Element) -> Step:
+    """The step of a rule as it is written."""
+    step, has_formula = bare_step(evaluation, name, element)
+    if has_formula and (term := step.node.ratio or step.node.term) is not None:
+        _work(evaluation, step, term, evaluation.at(evaluation.get(name), element))
+    return step
+
+
+def bare_step(evaluation: Evaluation, name: str, element: Element) -> tuple[Step, bool]:
+    """A value with its source but no working, and whether a formula gives it."""
     node = evaluation.node(name)
     axes = [axis for axis in evaluation.model.over(node) if evaluation.size(axis) > 1]
     at = evaluation.named({axis: element.get(axis, 0) for axis in axes})
@@ -60,7 +77,7 @@ def step_at(evaluation: Evaluation, name: str, element: Element) -> Step:
             unmet = next(one for one in node.conditions if not evaluation.at(evaluation.of(one), element))
             step.result, step.because = "not applicable", [opposite(unmet)]
             step.reads = list(readings(evaluation, unmet, element))
-            return step
+            return step, False
         if not math.isnan(value):
             step.result = utilisation_text(value) if node.sides else "not met" if value else "met"
     if is_blank(value):
@@ -70,13 +87,13 @@ def step_at(evaluation: Evaluation, name: str, element: Element) -> Step:
         step.origin = f"parameters.{name}"
     elif key and (key.spec.default or node.term is None or step.source == DESIGN):
         step.origin = key.key
-        step.result = evaluation.shown(name, element, _MOST_DIGITS)
+        step.result = evaluation.shown(name, element, MOST_DIGITS)
     elif node.follows:
         step.origin = f"{node.follows}, as settled"
     elif node.term is not None and node.role != "axis":
         step.evidence = evidence_of(evaluation.model, node)
-        _work(evaluation, step, node.ratio or node.term, value)
-    return step
+        return step, True
+    return step, False
 
 
 def _work(evaluation: Evaluation, step: Step, term: Term, value: object) -> None:
@@ -84,12 +101,12 @@ def _work(evaluation: Evaluation, step: Step, term: Term, value: object) -> None
     step.reads = [read for read in readings(evaluation, term, element) if evaluation.node(read[0]).role != "axis"]
     formula = _branches_taken(evaluation, term, step)
     if isinstance(formula, Lookup):
-        step.origin = _table_entry(evaluation, formula, element)
+        step.origin = table_entry(evaluation, formula, element)
         return
     step.formula = formula
     if isinstance(formula, Solved) or not formula.parts or step.remark:
         return
-    for digits in range(_DIGITS, _MOST_DIGITS + 1):
+    for digits in range(DIGITS, MOST_DIGITS + 1):
         numbers = _Numbers(evaluation, digits)
         step.numbers, step.governing = numbers.term(formula, element), numbers.governing
         if _reproduces(evaluation, step, value):
@@ -107,7 +124,7 @@ def _reproduces(evaluation: Evaluation, step: Step, value: object) -> bool:
     if step.node.kind.sort != "number":
         return bool(keyed == value)
     assert isinstance(value, float)
-    return figure(keyed / step.node.unit.size, _DIGITS) == figure(value / step.node.unit.size, _DIGITS)
+    return figure(keyed / step.node.unit.size, DIGITS) == figure(value / step.node.unit.size, DIGITS)
 
 
 def _branches_taken(evaluation: Evaluation, term: Term, step: Step) -> Term:
@@ -122,7 +139,7 @@ def _branches_taken(evaluation: Evaluation, term: Term, step: Step) -> Term:
     return term
 
 
-def _table_entry(evaluation: Evaluation, lookup: Lookup, element: Element) -> str:
+def table_entry(evaluation: Evaluation, lookup: Lookup, element: Element) -> str:
     table = lookup.table
     row, *second = (evaluation.at(evaluation.of(key), element) for key in lookup.parts)
     column = table.column_of(*second) if second else None
@@ -131,7 +148,8 @@ def _table_entry(evaluation: Evaluation, lookup: Lookup, element: Element) -> st
     if column is None or not table.band_unit:
         return f"table entry for {', '.join(map(str, (row, *second)))}"
     lower, upper = (figure(limit / table.band_unit.size) for limit in (0, *table.band_limits)[column : column + 2])
-    band = (f"{lower} < " if column else "") + f"{' '.join(lookup.parts[1].names())} ≤ {upper} {table.band_unit}"
+    symbol = plain_letters(" ".join(lookup.parts[1].names()).rpartition(".")[2])
+    band = (f"{lower} < " if column else "") + f"{symbol} ≤ {upper} {table.band_unit}"
     return f"table entry for {row}, {band.strip()}"
 
 
@@ -233,23 +251,40 @@ class Deriver:
     conditions: bool = False
     # Whether to show the working of rules that are marked as bookkeeping.
     routine: bool = True
+    # What makes a step, if it is not to be each rule as it is written.
+    make_step: Callable[[str, Element], Step] | None = None
     _seen: dict[Any, Step] = field(default_factory=dict)
 
     def derive(self, name: str, element: Element, depth: int | None = None) -> Derivation:
-        evaluation = self.evaluation
-        node = evaluation.node(name)
-        key = (name, *(element.get(axis, 0) for axis in evaluation.model.over(node)))
-        if key in self._seen:
-            return Derivation(self._seen[key], repeated=True)
-        step = self._seen[key] = step_at(evaluation, name, element)
-        if not self.routine and node.is_routine and not step.remark:
+        """Depth first, with a list for a stack: a chain of rules can be longer than Python's."""
+        roots: list[Derivation] = []
+        waiting = [(roots, name, element, min(depth if depth is not None else DEEPEST, DEEPEST))]
+        while waiting:
+            siblings, name, element, levels = waiting.pop()
+            key = (name, *(element.get(axis, 0) for axis in self.evaluation.model.over(self.evaluation.node(name))))
+            if key in self._seen:
+                if all(one.step.key != self._seen[key].key for one in siblings):
+                    siblings.append(Derivation(self._seen[key], repeated=True))
+                continue
+            self._seen[key] = step = self._step(name, element)
+            siblings.append(Derivation(step))
+            reads = self._shown_reads(step)
+            if levels:
+                waiting += [(siblings[-1].children, *read, levels - 1) for read in reversed(reads)]
+            elif reads and (depth is None or depth > DEEPEST):
+                step.remark = f"The working goes on. Explain {name} to see it."
+        return roots[0]
+
+    def _step(self, name: str, element: Element) -> Step:
+        step = self.make_step(name, element) if self.make_step else step_at(self.evaluation, name, element)
+        if not self.routine and step.node.is_routine and not step.remark:
             step.formula, step.numbers, step.reads, step.because = None, None, [], []
-        shown = step.formula.names() if step.formula is not None and not self.conditions else None
-        reads = [read for read in step.reads if shown is None or read[0] in shown] if depth != 0 else []
-        if node.kind.sort == "number" and node.role != "check" and not self.conditions:
-            reads = [read for read in reads if evaluation.node(read[0]).kind.sort != "condition"]
-        children = [self.derive(*read, None if depth is None else depth - 1) for read in reads]
-        distinct: dict[Any, Derivation] = {}
-        for child in children:
-            distinct.setdefault(child.step.key, child)
-        return Derivation(step, list(distinct.values()))
+        return step
+
+    def _shown_reads(self, step: Step) -> list[tuple[str, Element]]:
+        if self.conditions or self.make_step:
+            return step.reads
+        reads = [read for read in step.reads if step.formula is None or read[0] in step.formula.names()]
+        if step.node.kind.sort == "number" and step.node.role != "check":
+            return [read for read in reads if self.evaluation.node(read[0]).kind.sort != "condition"]
+        return reads

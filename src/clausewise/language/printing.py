@@ -9,6 +9,7 @@ from clausewise.language.terms import TRUE, Aggregate, Call, Lookup, Name, Numbe
 GOVERNS = " ◄"
 
 _ATOM = 9
+_GATHERING = {"Sum": "Σ", "Least": "Min", "Greatest": "Max"}
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _PRECEDENCE = {
     "cases": 0,
@@ -82,6 +83,8 @@ class _Printer:
                 return f"{term.digits.replace('inf', '∞').replace('nan', '?')} {term.unit}".strip()
             case Number():
                 return "*".join(filter(None, (term.digits, term.unit.text)))
+            case Aggregate(parts=(body, _), axes=()):
+                return f"{_GATHERING[term.operation]}({self.text(body)})"
             case Aggregate(parts=(body, where)):
                 condition = "" if where == TRUE else f", where={self.text(where)}"
                 return f"{term.operation}({self.text(body)}, {', '.join(term.axes)}{condition})"
@@ -111,6 +114,8 @@ class _Printer:
             return ("-" if operation == "negative" else "not ") + parts[0]
         if operation == "**":
             return "**".join(parts)
+        if operation == "Ratio" and self.for_reading:
+            return f"({self.text(Call('/', *call.parts))})"
         if operation in _PRECEDENCE:
             return f" {operation} ".join(parts)
         return f"{operation}({', '.join(parts)})" if parts else operation

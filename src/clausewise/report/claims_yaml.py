@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from clausewise.engine.result import Result
-from clausewise.report import words
 from clausewise.report.encoding import without_controls
+from clausewise.report.outline import Outline
 from clausewise.report.yaml_text import inline
 from clausewise.studies.audit.claims import Claim, claimable
 from clausewise.studies.audit.judging import Audit
@@ -16,16 +16,21 @@ def _comment(text: str) -> str:
 
 
 def claims_template(result: Result) -> str:
-    """Our own figures are left out, so that they cannot sway the checker."""
-    lines, clause = ["claims:", "  # Type their figures after the colons. A line left empty claims nothing."], None
-    for node in claimable(result):
-        if node.clause != clause:
-            clause = node.clause
-            lines.append(f"\n  {_comment(words.short_clause(clause))}")
-        axes = [axis for axis in result.model.over(node) if result.evaluation.size(axis) > 1]
-        unit = "utilisation" if node.role == "check" else node.unit.text
-        about = node.title + (f" [{unit}]" if unit else "") + (f", by {', '.join(axes)}" if axes else "")
-        lines.append(f"  {node.id + ':':<27} {_comment(about)}")
+    """The engineer's symbols, under the steps of the sheet. Our own figures would sway the checker, so it has none."""
+    lines = ["claims:", "  # Type their figures after the colons. A line left empty claims nothing."]
+    outline, left = Outline(result).whole(), set(claimable(result))
+    for number, section in enumerate(outline.sections, 1):
+        worked = (outline.steps[spot].node for spot in section.spots if outline.first_alike[spot] == spot)
+        # A detailing limit and a section's own sizes are seldom a figure of the calculation.
+        nodes = [node for node in dict.fromkeys(worked) if node in left and not node.is_working and not node.fields]
+        nodes = [node for node in nodes if node.role != "check" or node.check_kind == "strength"]
+        left -= set(nodes)
+        lines += [f"\n  {_comment(f'{number}. {section.title}')}"] * bool(nodes)
+        for node in nodes:
+            axes = [axis for axis in result.model.over(node) if result.evaluation.size(axis) > 1]
+            unit = "utilisation" if node.role == "check" else node.unit.text
+            about = node.title + (f" [{unit}]" if unit else "") + (f", by {', '.join(axes)}" if axes else "")
+            lines.append(f"  {node.id + ':':<27} {_comment(about)}")
     lines += [
         "",
         f"  {'governing:':<28}# The id of the check that they say governs",

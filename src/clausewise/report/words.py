@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Iterable
 
 import numpy as np
 
 from clausewise.engine.elements import governing_element
+from clausewise.engine.places import place_of
 from clausewise.engine.provenance import DEFAULT, DESIGN
 from clausewise.engine.result import Result
 from clausewise.engine.steps import Step
@@ -24,15 +24,8 @@ def short_clause(clause: str) -> str:
     return re.sub(r":\d{4}\b", "", clause)
 
 
-def place(at: Mapping[str, Any]) -> str:
-    """`ULS 1, bolt 2`. A named load case needs no introduction."""
-    is_named = {axis: axis == CASE and not str(label).isdigit() for axis, label in at.items()}
-    return ", ".join(str(label) if is_named[axis] else f"{axis} {label}" for axis, label in at.items())
-
-
 def check_place(check: CheckResult, always_case: bool = False) -> str:
-    size = check.evaluation.size
-    return place({axis: label for axis, label in check.at.items() if size(axis) > 1 or (always_case and axis == CASE)})
+    return place_of(check.evaluation, check.element, always_case)
 
 
 def sides(check: CheckResult) -> tuple[str, str]:
@@ -64,6 +57,19 @@ def headline(result: Result, always_case: bool = False) -> str:
     amount = f" at {utilisation_text(check.utilisation)}" if check.utilisation is not None else ""
     more = f", and {len(result.problems) - 1} more" if len(result.problems) > 1 else ""
     return f"Not met: {lowered(check.title)}{amount}{where}{more}."
+
+
+def failures_first(checks: Iterable[CheckResult]) -> list[CheckResult]:
+    """Then those that could not be made. The rest keep their order."""
+    ranks = {"fail": 0, "incomplete": 1}
+    return sorted(checks, key=lambda one: (rank, one.rank) if (rank := ranks.get(outcome(one), 2)) < 2 else (rank,))
+
+
+def for_signing(result: Result, lines: Iterable[str]) -> list[str]:
+    """Warnings or unchecked items without their advice on what to type, which has no place on an issued sheet."""
+    fixes = {" ".join(node.fix.split()) for node in result.model.listed if node.fix}
+    plain = (" ".join(line.split()) for line in lines)
+    return [next((line.removesuffix(fix).strip() for fix in fixes if line.endswith(fix)), line) for line in plain]
 
 
 def all_values(result: Result, node: Node) -> str:

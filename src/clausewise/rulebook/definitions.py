@@ -38,7 +38,7 @@ from clausewise.units import NO_UNIT, Unit, parse_quantity, parse_unit, split_qu
 PLACEHOLDER = re.compile(r"\{([A-Za-z][\w.]*)\}")
 # What a rule keeps from the one that it replaces, unless it says otherwise.
 _INHERITED = (
-    *("title", "unit", "kind", "governs", "routine", "national", "jumps"),
+    *("title", "printed", "unit", "kind", "governs", "routine", "national", "jumps"),
     *("applies", "requires", "when", "message", "key", "fix"),
 )
 _MOST_CASES = 30
@@ -194,10 +194,10 @@ class Definition:
 
     @property
     def messages(self) -> dict[str, str]:
-        """By key: a check's message or a notice's text, and then a refusal's fix."""
+        """By key: a check's message or a notice's text, and then a notice's fix."""
         rule = self.rule
         keys = ["message"] if isinstance(rule, Check) else [rule.body] if isinstance(rule, Notice) else []
-        return {key: getattr(rule, key) for key in (*keys, *(["fix"] if isinstance(rule, Refusal) else []))}
+        return {key: getattr(rule, key) for key in (*keys, *(["fix"] if isinstance(rule, Notice) else []))}
 
     def bounds(self) -> tuple[float, float]:
         """The range of a `search`."""

@@ -22,7 +22,22 @@ from clausewise.units import Unit, parse_quantity
 
 LOADS = "loads"
 # Every design file has these keys, whatever its type.
-DESIGN_KEYS = ("format", "name", "job", "revision", "note", "type", "annex", "rules", "parameters", LOADS, "claims")
+DESIGN_KEYS = (
+    "format",
+    "name",
+    "job",
+    "revision",
+    "made",
+    "checked",
+    "approved",
+    "note",
+    "type",
+    "annex",
+    "rules",
+    "parameters",
+    LOADS,
+    "claims",
+)
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 
 

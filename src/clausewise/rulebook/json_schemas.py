@@ -77,7 +77,7 @@ def _field_schema(one: Field) -> dict[str, Any]:
 
 def design_schema(library: Library) -> dict[str, Any]:
     common: dict[str, Any] = {
-        **dict.fromkeys(("format", "name", "job", "revision", "note"), _TEXT),
+        **dict.fromkeys(("format", "name", "job", "revision", "made", "checked", "approved", "note"), _TEXT),
         "type": {"enum": list(library.types)},
         "annex": {"description": "A code, or an annex file", "examples": list(annex_codes()), **_TEXT},
         "rules": {"description": "Folders of your own rules", "type": ["array", "string"]},

@@ -199,9 +199,8 @@ class _NodeMaker:
         keys = self.graph.layout.inputs.walk()
         labels = axis.labels or [one.at[self.id] for one in keys if self.id in one.at]
         kind = Kind("word" if labels else "number", axes=frozenset([self.id]), words=tuple(dict.fromkeys(labels)))
-        return Node(
-            self.id, "axis", axis.title or self.reference.symbol, kind, place, term=count, labels=tuple(axis.labels)
-        )
+        title = axis.title or self.reference.symbol
+        return Node(self.id, "axis", title, kind, place, term=count, labels=tuple(axis.labels), axis=axis)
 
     def _binding(self, binding: Definition) -> Node:
         assert binding.term is not None
@@ -248,6 +247,8 @@ class _NodeMaker:
             "",
             "",
         )
+        if fix and role != "refuse":
+            message = f"{message.strip()} {fix.strip()}"
         # A notice also varies over what its text quotes.
         kind = replace(kind, axes=axes_of_value if role in ("quantity", "check") else self.axes, listed_over="")
         node = Node(

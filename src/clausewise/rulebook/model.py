@@ -18,6 +18,7 @@ from clausewise.language.terms import TRUE, Call, Number, Term
 from clausewise.rulebook.annexes import Annex
 from clausewise.rulebook.definitions import Definition
 from clausewise.rulebook.fields import Field
+from clausewise.rulebook.formats.inputs import Axis
 from clausewise.rulebook.formats.rules import Check, Constant, Quantity, Recurrence, Rule
 from clausewise.rulebook.formats.sketches import Sketch
 from clausewise.rulebook.library import ConnectionType, Library
@@ -25,7 +26,7 @@ from clausewise.rulebook.scopes import JointPart
 from clausewise.units import NO_UNIT, Unit
 
 Role = Literal["quantity", "check", "axis", "refuse", "warn", "not_checked", "need"]
-_NO_RULE = Rule.model_construct()
+_NO_RULE, _NO_AXIS = Rule.model_construct(), Axis()
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +58,7 @@ class Node:
     along: str = ""
     # Of an axis: the names of its elements, if it declares them.
     labels: tuple[str, ...] = ()
+    axis: Axis = field(default_factory=lambda: _NO_AXIS)
     needs: tuple[str, ...] = ()
     # The texts that it is made of: its rule or binding, and for a check that renames another, that one's rule.
     written_in: tuple[Definition, ...] = ()
@@ -91,6 +93,12 @@ class Node:
     def is_private(self) -> bool:
         """It is working of the rules' own, and not a quantity that a calculation would name."""
         return bool(self.definition and self.definition.private)
+
+    @property
+    def is_working(self) -> bool:
+        """A sheet folds it into its readers. What a part supplies to a clause is as private as the clause says."""
+        original = self.definition.original if self.definition else None
+        return bool(original and (original.private or original.place.path[:1] == ("tables",)))
 
     @property
     def is_load(self) -> bool:

@@ -7,11 +7,12 @@ from typing import Any
 
 from clausewise.engine.lookup import find_element, find_node
 from clausewise.engine.result import Result
-from clausewise.engine.steps import Deriver
 from clausewise.engine.verdicts import CheckResult, utilisation_text
 from clausewise.report import audit_words, words
+from clausewise.report.failures import Failures
+from clausewise.report.outline import Outline
 from clausewise.report.sheets.blocks import BAR_LENGTH
-from clausewise.report.sheets.calculation import sketch
+from clausewise.report.sheets.front import sketch
 from clausewise.report.sheets.html import block_html
 from clausewise.report.sheets.working import Working
 from clausewise.rulebook.fields import Field
@@ -45,7 +46,7 @@ def form(model: Model) -> dict[str, Any]:
     return {"title": spec.title, "note": spec.note, "inputs": inputs, "loads": loads}
 
 
-def _check(one: CheckResult) -> dict[str, Any]:
+def _check(one: CheckResult, failures: Failures) -> dict[str, Any]:
     return {
         "id": one.id,
         "title": one.title,
@@ -54,7 +55,7 @@ def _check(one: CheckResult) -> dict[str, Any]:
         "status": words.outcome(one),
         "sides": words.sides(one),
         "place": words.check_place(one),
-        "message": one.message,
+        "message": failures.reason(one),
         "utilisation": utilisation_text(one.utilisation),
         "share": min(one.utilisation or 0, BAR_LENGTH) / BAR_LENGTH,
     }
@@ -65,6 +66,7 @@ def _values(result: Result) -> Iterator[dict[str, Any]]:
     shown, evaluation = result.shown, result.evaluation
     utilisations = {one.id: utilisation_text(one.utilisation) for one in result.checks}
     figures = [node for node in claimable(result) if node.role == "check" or node.rule.clause or "_" in node.id]
+    figures = [node for node in figures if not node.is_working]
     for node in dict.fromkeys([*shown, *figures]):
         value = words.all_values(result, node) if node in shown else utilisations.get(node.id)
         value = value or evaluation.shown(node.id, find_element(evaluation, result.checks, node, {}))
@@ -72,11 +74,12 @@ def _values(result: Result) -> Iterator[dict[str, Any]]:
 
 
 def overview(result: Result) -> dict[str, Any]:
+    failures = Failures(result)
     return {
         "status": result.status,
         "headline": words.headline(result),
         "sketch": sketch(result),
-        "checks": list(map(_check, result.applying)),
+        "checks": [_check(one, failures) for one in words.failures_first(result.applying)],
         "values": list(_values(result)),
         "warnings": result.warnings,
         "not_checked": result.not_checked,
@@ -85,10 +88,10 @@ def overview(result: Result) -> dict[str, Any]:
 
 def derivation(result: Result, symbol: str) -> dict[str, str]:
     node = find_node(result.model, symbol)
-    # Bookkeeping is worked out only for a reader who asks about it.
-    deriver = Deriver(result.evaluation, routine=not node.definition or node.is_routine)
-    tree = deriver.derive(node.id, find_element(result.evaluation, result.checks, node, {}))
-    steps = list(Working(result, set()).steps(tree))
+    outline = Outline(result)
+    goal = outline.folder.spot(node.id, find_element(result.evaluation, result.checks, node, {}))
+    section = outline.add(node.title, [goal])
+    steps = Working(outline).lines_of(section)
     return {"title": node.title or node.id, "html": block_html({"kind": "steps", "steps": steps[::-1]})}
 
 

@@ -39,6 +39,8 @@ class Canvas:
     # What a label must keep clear of, and all that has been drawn.
     taken: list[Box] = field(default_factory=list)
     drawn: list[Box] = field(default_factory=list)
+    # The plates and members. No label lies over one.
+    bodies: list[Box] = field(default_factory=list)
 
     def occupy(self, box: Box) -> None:
         self.taken.append(box)
@@ -53,11 +55,22 @@ class Canvas:
                 x, y = (p + (q - p) * step / steps for p, q in zip(a, b, strict=True))
                 self.taken.append(around((x, y), 1.5, 1.5))
 
-    def text(self, centre: Point, text: str, colour: str = INK, upright: bool = False, size: float = FONT_SIZE) -> None:
+    def text(
+        self,
+        centre: Point,
+        text: str,
+        colour: str = INK,
+        upright: bool = False,
+        size: float = FONT_SIZE,
+        flush: int = 0,
+    ) -> None:
+        """`flush` sets it against the left (-1) or right (1) end of the room that it is given."""
         x, y = centre
         turn = f' transform="rotate(-90 {x:.1f} {y:.1f})"' if upright else ""
-        self.marks.append(svg.text(x, y + size * 0.34, text, f'fill="{colour}" font-size="{size:.1f}"{turn}'))
+        anchor = f' text-anchor="{"start" if flush < 0 else "end"}"' if flush else ""
         along, across = len(text) * LETTER_WIDTH / 2, size / 2
+        style = f'fill="{colour}" font-size="{size:.1f}"{turn}{anchor}'
+        self.marks.append(svg.text(x + flush * along, y + size * 0.34, text, style))
         self.occupy(around(centre, across, along) if upright else around(centre, along, across))
 
     def arrowhead(self, tip: Point, along: Point, colour: str, size: float) -> None:
@@ -68,8 +81,8 @@ class Canvas:
         points = " ".join(f"{x:.1f},{y:.1f}" for x, y in (tip, *corners))
         self.marks.append(f'<polygon points="{points}" fill="{colour}"/>')
 
-    def label(self, point: Point, clearance: float, text: str, side: str, colour: str) -> None:
-        """At the nearest spot that covers nothing, or else the one that covers least."""
+    def label(self, point: Point, clearance: float, text: str, side: str, colour: str) -> bool:
+        """At the nearest spot off the plates that covers nothing, or else least. False if there is no such spot."""
         half = (len(text) * LETTER_WIDTH / 2 + 1, FONT_SIZE / 2 + 1)
         asked, on_the_point = [_AROUND[side]] if side else [], [] if clearance else [(0, 0)]
         ways = [*asked, *on_the_point, *_AROUND.values(), *_CORNERS]
@@ -80,4 +93,7 @@ class Canvas:
         ]
         near = [box for box in self.taken if abs(box[0] - point[0]) < 2 * half[0] + 160 and abs(box[1] - point[1]) < 90]
         boxes = {(x, y): around((x, y), *half) for x, y in spots}
-        self.text(min(spots, key=lambda spot: sum(_overlap(boxes[spot], box) for box in near)), text, colour)
+        clear = [spot for spot in spots if not any(_overlap(boxes[spot], body) for body in self.bodies)]
+        if clear:
+            self.text(min(clear, key=lambda spot: sum(_overlap(boxes[spot], box) for box in near)), text, colour)
+        return bool(clear)

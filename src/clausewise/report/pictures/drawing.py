@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from clausewise.engine.sketches import PlacedShape
 from clausewise.report.pictures import svg
+from clausewise.report.pictures.callouts import Callout, add_callouts
 from clausewise.report.pictures.canvas import Box, Canvas, Point, around, hull, spanned
 from clausewise.report.pictures.dimensions import Dimensions
 from clausewise.report.pictures.svg import BLUE, FONT_SIZE, GREY, INK, RED
@@ -48,6 +49,7 @@ class _View(Canvas):
         self.shapes, self.scale, self.keys = shapes, scale, keys
         # Labels wait until every shape is there to keep clear of.
         self.labels: list[tuple[Point, float, str, str, str]] = []
+        self.callouts: list[Callout] = []
 
     def at(self, x: float, y: float) -> Point:
         return x * self.scale, -y * self.scale
@@ -56,12 +58,14 @@ class _View(Canvas):
         for one in self.shapes:
             if one.spec.draw != "dimension":
                 getattr(self, f"_{one.spec.draw}")(one)
-        for label in self.labels:
-            self.label(*label)
+        for point, clearance, text, side, colour in self.labels:
+            if not self.label(point, clearance, text, side, colour):
+                self.callouts.append(Callout(point, text, colour, side == "left"))
         dimensions = Dimensions(self)
         for one in self.shapes:
             if one.spec.draw == "dimension":
                 self._dimension(one, dimensions)
+        add_callouts(self, self.callouts)
 
     def _note(self, one: PlacedShape, point: Point, clearance: float, colour: str = INK) -> None:
         if one.label:
@@ -74,6 +78,7 @@ class _View(Canvas):
             f'<rect x="{left:.1f}" y="{top:.1f}" width="{right - left:.1f}" height="{bottom - top:.1f}" {style}/>'
         )
         self.drawn.append(box)
+        self.bodies.append(box)
         self.taken += [
             (left, top, left + 1, bottom),
             (right - 1, top, right, bottom),
@@ -91,7 +96,7 @@ class _View(Canvas):
             self.taken.append(around((x, y), radius, radius))
         if one.label and (size := min(FONT_SIZE, radius * 3.4 / (max(2, len(one.label)) + 0.6))) >= 5.5:
             self.text((x, y), one.label, size=size)
-        else:
+        elif not one.label.isdigit():
             self._note(one, (x, y), radius)
 
     def _line(self, one: PlacedShape) -> None:
@@ -134,6 +139,10 @@ class _View(Canvas):
 
     def _label(self, one: PlacedShape) -> None:
         self._note(one, self.at(*one.at), 0, GREY)
+
+    def _callout(self, one: PlacedShape) -> None:
+        if one.label:
+            self.callouts.append(Callout(self.at(*one.at), one.label, INK, one.spec.side == "left"))
 
     def _dimension(self, one: PlacedShape, dimensions: Dimensions) -> None:
         side, (x_1, y_1, x_2, y_2) = one.spec.side or "below", one.at

@@ -19,7 +19,7 @@ def _finding_row(one: Finding) -> list[Cell]:
     return [claim.ref, name, claim.typed, one.computed_text, blocks.status(one.verdict), about]
 
 
-def audit_blocks(audit: Audit) -> Iterator[Block]:
+def audit_blocks(audit: Audit, detail: str = "standard") -> Iterator[Block]:
     yield blocks.verdict(audit.outcome, " ".join(audit_words.audit_summary(audit)))
     if audit.calculation:
         yield blocks.paragraph(f"The figures were read from {audit.calculation.path.name}.", quiet=True)
@@ -29,9 +29,11 @@ def audit_blocks(audit: Audit) -> Iterator[Block]:
     yield from blocks.bullets("Checks that their calculation does not make", audit_words.omissions(audit))
     yield from blocks.bullets("Remarks", audit_words.remarks(audit))
     yield from blocks.bullets("Warnings", (one for one in audit.warnings if one not in audit.result.warnings))
+    if detail == "summary":
+        return
     yield blocks.heading("Their figures", 2)
     heads = ("Place", "Figure", "Theirs", "Ours", "Finding", "Taken as")
     yield blocks.table(heads, map(_finding_row, audit.findings), (2, 3), wide=5)
     unplaced = (f"{one.figure.where}: {audit_words.unplaced_text(one)}" for one in audit.unplaced)
     yield from blocks.bullets("Read, but not placed", unplaced)
-    yield from (blocks.PAGE_BREAK, blocks.heading("Our calculation"), *result_blocks(audit.result))
+    yield from (blocks.PAGE_BREAK, blocks.heading("Our calculation"), *result_blocks(audit.result, detail))

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from itertools import zip_longest
 from typing import Any, TypeAlias
 
-from clausewise.report.sheets.maths import Row, breakable, symbol
+from clausewise.report.sheets.maths import Row, breakable, operator, piece, symbol
 
 Block: TypeAlias = dict[str, Any]
 # Text, or one of the marked cells below.
@@ -16,11 +17,18 @@ BAR_LENGTH = 1.2
 
 
 def maths(row: Row) -> Cell:
-    return {"kind": "maths", "runs": breakable(row)}
+    return {"kind": "maths", "runs": breakable(row), "anchors": []}
 
 
-def named(name: str, anchor: str = "") -> Cell:
-    return {"kind": "maths", "runs": [[symbol(name)]] if name else [], "anchor": anchor}
+def values(pairs: Iterable[tuple[str, str]], anchors: Iterable[str] = ()) -> Cell:
+    """`symbol = value` for each pair. A line breaks only between two of them."""
+    figures = ((name, re.sub(r"-(?=\d)", "−", value)) for name, value in pairs)
+    runs = [[symbol(name), operator("="), piece("number", text=value), operator(";")] for name, value in figures]
+    return {"kind": "maths", "runs": [*runs[:-1], runs[-1][:-1]], "anchors": list(anchors)} if runs else ""
+
+
+def named(name: str) -> Cell:
+    return maths([symbol(name)])
 
 
 def status(word: str, text: str = "") -> Cell:
@@ -31,6 +39,10 @@ def bar(utilisation: float | None, outcome: str) -> Cell:
     if utilisation is None:
         return ""
     return {"kind": "bar", "share": round(min(utilisation, BAR_LENGTH), 4), "status": outcome}
+
+
+def strong(text: str) -> Cell:
+    return {"kind": "strong", "text": text}
 
 
 def linked(text: str, link: str) -> Cell:
@@ -60,7 +72,7 @@ def bullets(title: str, items: Iterable[str]) -> list[Block]:
 
 
 def table(
-    heads: Sequence[Cell], rows: Iterable[Sequence[Cell]], numbers: Iterable[int] = (), wide: int | None = None
+    heads: Sequence[Cell], rows: Iterable[Sequence[Cell]], numbers: Iterable[int] = (), wide: int | tuple[int, ...] = ()
 ) -> Block:
     """The columns in `numbers` are set right, and `wide` takes the spare width. Empty ones are left out."""
     rows, numbers = [list(row) for row in rows], set(numbers)
@@ -70,8 +82,15 @@ def table(
         "heads": [heads[i] for i in kept],
         "rows": [[row[i] for i in kept] for row in rows],
         "right": [i in numbers for i in kept],
-        "wide": [i == wide for i in kept],
+        "wide": [i in (wide if isinstance(wide, tuple) else (wide,)) for i in kept],
     }
+
+
+def two_abreast(title: str, pairs: list[list[Cell]]) -> Block:
+    """Meanings and values, read down the left half of the page and then down the right."""
+    half = (len(pairs) + 1) // 2
+    rows = ([*left, *right] for left, right in zip_longest(pairs[:half], pairs[half:], fillvalue=["", ""]))
+    return table((title, "", "", ""), rows, wide=(0, 2))
 
 
 PAGE_BREAK: Block = {"kind": "break"}

@@ -4,140 +4,111 @@ from __future__ import annotations
 
 import hashlib
 import json
+from collections import defaultdict
 from collections.abc import Iterator
 
 from clausewise import __version__
 from clausewise.documents import Document
-from clausewise.engine.evaluation import Evaluation
+from clausewise.engine.places import place_of
 from clausewise.engine.provenance import UNSURE, evidence_of, national_values
 from clausewise.engine.result import Result
-from clausewise.engine.sketches import governing_case, listings_of, shapes_of
-from clausewise.engine.verdicts import CheckResult, utilisation_text
+from clausewise.errors import lowered
 from clausewise.language.kinds import CASE
+from clausewise.language.symbols import split_symbol
 from clausewise.report import words
-from clausewise.report.pictures.drawing import draw
-from clausewise.report.sheets import blocks
+from clausewise.report.outline import Outline
+from clausewise.report.sheets import blocks, front
 from clausewise.report.sheets.blocks import Block, Cell
-from clausewise.report.sheets.maths import symbol, upright
-from clausewise.report.sheets.working import Working, input_anchor
+from clausewise.report.sheets.working import Working, input_anchor, is_data
 from clausewise.rulebook.fields import Field
 from clausewise.rulebook.model import Node
 
-_BARS_ON_FIRST_PAGE = 13
+# Rows of the checks' table that still fit on the second page of a summary.
+_MOST_IN_SUMMARY = 36
 
 
-def sketch(result: Result, keys: bool = False) -> str:
-    return draw(shapes_of(result), keys, result.model.sketch[0].sketch_axes)
-
-
-def _check_row(check: CheckResult) -> list[Cell]:
-    about = [blocks.linked(check.title, f"check-{check.id}"), words.short_clause(check.clause), *words.sides(check)]
-    utilisation = [blocks.bar(check.utilisation, check.status), utilisation_text(check.utilisation)]
-    return [*about, *utilisation, blocks.status(words.outcome(check))]
-
-
-def _check_rows(checks: list[CheckResult]) -> Block:
-    heads = ("Check", "Clause", "Demand", "Resistance", "", "Util.", "Result")
-    return blocks.table(heads, map(_check_row, checks), (2, 3, 5), wide=0)
-
-
-def _first_page(result: Result) -> Iterator[Block]:
-    applying = result.applying
-    ranked = sorted(applying, key=lambda one: (one.status == "pass", one.rank))
-    shown = [one for one in applying if one in ranked[: max(_BARS_ON_FIRST_PAGE, len(result.problems))]]
-    case = result.evaluation.labels(CASE)[governing_case(result)]
-    # The sketch takes the room, in mm, that the lines beneath it leave on the page.
-    lines = len(shown) + len(result.shown) + 1.5 * len([*result.problems, *result.not_checked, *result.warnings])
-    caption = f"To scale, in mm. Forces are those of {words.place({CASE: case})}."
-    yield from blocks.picture(sketch(result), caption, max(55, min(105, 185 - 4.6 * lines)))
-    yield _check_rows(shown)
-    if len(shown) < len(applying):
-        yield blocks.paragraph(f"{len(applying) - len(shown)} more checks pass. All are listed below.", quiet=True)
-    yield from blocks.bullets("Results", (f"{node.title}: {words.all_values(result, node)}" for node in result.shown))
-    reasons = (f"{one.title}: {one.message}" for one in result.problems if one.message)
-    yield from blocks.bullets("Why it does not pass", reasons)
-    yield from blocks.bullets("Not checked", result.not_checked)
-    yield from blocks.bullets("Warnings", result.warnings)
-    yield blocks.PAGE_BREAK
-    if len(shown) < len(applying):
-        yield from (blocks.heading("All checks"), _check_rows(applying))
-
-
-def _basis_row(result: Result, node: Node, origin: str, backing: str) -> list[Cell]:
-    distinct = "; ".join(dict.fromkeys(words.all_values(result, node).split("; ")))
-    return [blocks.named(node.id, input_anchor(node.id)), distinct, node.title, origin, backing]
-
-
-def _basis(result: Result, national: list[Node]) -> Iterator[Block]:
-    model, design = result.model, result.design
-    annex = model.annex.spec
-    yield blocks.heading("Basis")
+def _documents(result: Result) -> Iterator[Block]:
+    model, annex = result.model, result.model.annex.spec
     used = (model.nodes[name].definition for name in (*result.used, *(one.id for one in result.checks)))
     documents = sorted({rule.document for rule in used if rule and rule.rule.clause and not rule.from_annex})
-    yield blocks.paragraph(f"{model.connection.spec.title}. {model.connection.spec.note} {design.text('note')}")
+    yield blocks.heading("Basis")
+    yield blocks.paragraph(f"{model.connection.spec.title}. {model.connection.spec.note} {result.design.text('note')}")
     yield blocks.paragraph(f"Documents: {', '.join(documents)}. Annex: {annex.annex}, {annex.title}.")
-    rows = []
-    for node in national:
-        evidence = evidence_of(model, node)
-        source = f" ({node.rule.source})" if node.rule.source and evidence != "assumed" else ""
-        rows.append(_basis_row(result, node, node.clause, UNSURE.get(evidence, evidence or "not stated") + source))
-    rows += [_basis_row(result, model.nodes[name], "Project override", "the design file") for name in design.parameters]
-    yield blocks.table(("Symbol", "Value", "Meaning", "From", "Evidence"), rows, (1,), wide=2)
 
 
-def _input_value(evaluation: Evaluation, one: Field) -> str:
-    element = {name: evaluation.labels(name).index(label) for name, label in one.at.items()}
-    axis = one.spec.over
-    items = [{**element, axis: index} for index in range(evaluation.size(axis))] if axis else [element]
-    return "; ".join(", ".join(evaluation.shown(name, at, 10) for name in one.ids) for at in items)
+def _values_cell(working: Working, values: list[tuple[str, str]]) -> Cell:
+    """`symbol = value` for each id. The working links to the first place where an id stands."""
+    new = [name for name in dict(values) if name not in working.anchored]
+    working.anchored.update(new)
+    return blocks.values(((working.notation.of_id(name), value) for name, value in values), map(input_anchor, new))
 
 
-def _load_value(evaluation: Evaluation, load: Field, case: int) -> str:
-    name, element = load.ids[0], {CASE: case}
-    is_default = load.spec.default is not None and not evaluation.at(evaluation.given(name), element)
-    return evaluation.shown(name, element, 10) + (" (default)" if is_default else "")
-
-
-def _inputs(result: Result, listed: set[str]) -> Iterator[Block]:
-    evaluation, design, model = result.evaluation, result.design, result.model
-    rows: list[list[Cell]] = []
-
-    def symbol_cell(one: Field) -> Cell:
-        is_first = one.ids[0] not in listed
-        listed.update(one.ids[:1])
-        is_word = one.kind.sort != "number"
-        return blocks.named("" if is_word else one.ids[0], input_anchor(one.ids[0]) if is_first else "")
+def _inputs(working: Working) -> Iterator[Block]:
+    result = working.result
+    evaluation, design = result.evaluation, result.design
 
     def matters(one: Field) -> bool:
         """It is given, or its default was used."""
-        return one.key in design.keys or (one.spec.default is not None and one.ids[0] in result.used)
-
-    for one in model.inputs.walk():
         parent = ".".join(one.path[:-1])
-        if not one.children and matters(one) and (not parent or parent in design.keys):
-            remark = "" if one.key in design.keys else "default"
-            rows.append([one.key, symbol_cell(one), _input_value(evaluation, one), remark, one.spec.title])
-    yield from (blocks.heading("Inputs"), blocks.table(("Key", "Symbol", "Value", "", "Meaning"), rows, wide=4))
-    loads = list(filter(matters, model.loads.children.values()))
-    cases = [
-        [str(name), *(_load_value(evaluation, one, index) for one in loads)]
-        for index, name in enumerate(evaluation.labels(CASE))
-    ]
-    yield blocks.table(["Load case", *map(symbol_cell, loads)], cases, range(1, len(loads) + 1))
+        is_used = one.key in design.keys or (one.spec.default is not None and one.ids[0] in result.used)
+        return is_used and (not parent or parent in design.keys)
+
+    rows: list[list[Cell]] = []
+    for one in result.model.inputs.walk():
+        if not one.children and matters(one):
+            group = " ".join(one.path[:-1]).replace("_", " ").capitalize()
+            is_named = group.casefold().rpartition(" ")[2] in one.spec.title.casefold() or one.path[0] == "layout"
+            meaning = one.spec.title if is_named else f"{group}: {lowered(one.spec.title)}"
+            value = front.input_value(evaluation, one)
+            is_symbol = (
+                one.kind.sort == "number"
+                and len(one.ids) == 1
+                and value not in one.spec.words
+                and split_symbol(one.ids[0])
+            )
+            cell = _values_cell(working, [(one.ids[0], value)]) if is_symbol else value
+            rows.append([meaning + ("" if one.key in design.keys else " (default)"), cell])
+    yield blocks.two_abreast("Inputs", rows)
+    if evaluation.size(CASE) > front.MOST_CASES:
+        cases = range(evaluation.size(CASE))
+        rows = [[place_of(evaluation, {CASE: case}), front.forces(result, case)] for case in cases]
+        yield blocks.table(("Load case", "Forces"), rows, wide=1)
 
 
-def _column_head(node: Node) -> Cell:
-    return blocks.maths([symbol(node.id), upright(f"\u00a0[{node.unit}]" if node.unit.text else "")])
+def _evidence(result: Result, node: Node) -> str:
+    if not node.definition or not (node.is_national or node.definition.from_annex):
+        return ""
+    evidence = evidence_of(result.model, node)
+    source = f" ({node.rule.source})" if node.rule.source and evidence != "assumed" else ""
+    return UNSURE.get(evidence, evidence or "not stated") + source
 
 
-def _listings(result: Result) -> Iterator[Block]:
-    for listing in listings_of(result):
-        columns = [result.model.nodes[name] for name in listing.spec.columns]
-        heads = [*listing.axes, *map(_column_head, columns)]
-        numbers = [index for index, node in enumerate(columns, len(listing.axes)) if node.kind.sort == "number"]
-        yield from (blocks.heading(listing.spec.title, 2), blocks.table(heads, listing.rows, numbers))
-        if listing.spec.note:
-            yield blocks.paragraph(listing.spec.note, quiet=True)
+def _data(working: Working) -> Iterator[Block]:
+    """Source by source: the values that the working reads from tables, the national values, and the overrides."""
+    result, outline = working.result, working.outline
+    evaluation, overrides = result.evaluation, result.design.parameters
+    sources: dict[tuple[str, str], dict[tuple[str, str], Node]] = defaultdict(dict)
+    for spot in dict.fromkeys(outline.first_alike.values()):
+        step = outline.steps[spot]
+        is_input = evaluation.is_stated(spot[0], dict(spot[1])) or (step.node.fields and not step.is_table_entry)
+        if is_data(step) and not is_input:
+            owner = place_of(evaluation, working.notation.element_of(spot)) or spot[0].rpartition(".")[0]
+            source = "; ".join(filter(None, (words.basis_of(step), _evidence(result, step.node))))
+            sources[owner, source][spot[0], step.result] = step.node
+    listed = {name for values in sources.values() for name, _ in values}
+    for node in national_values(evaluation, result.used):
+        value = "; ".join(dict.fromkeys(words.all_values(result, node).split("; "))) if node.role == "quantity" else ""
+        if value not in ("", "not known") and node.id not in listed and "." not in node.id:
+            sources["", f"{words.short_clause(node.clause)}; {_evidence(result, node)}"][node.id, value] = node
+    for node in (result.model.nodes[name] for name in overrides):
+        sources["", "Project override"][node.id, words.all_values(result, node)] = node
+    rows: list[list[Cell]] = []
+    for (owner, source), values in sorted(sources.items(), key=lambda item: item[0][0]):
+        titles = dict.fromkeys(lowered(node.title.removesuffix(f", {owner}")) for node in values.values())
+        meaning = f"{owner}: {'; '.join(titles)}".removeprefix(": ")
+        rows.append([meaning[:1].upper() + meaning[1:], _values_cell(working, list(values)), source])
+    if rows:
+        yield blocks.table(("Materials, sizes and factors", "", "From"), rows, wide=(0, 1, 2))
 
 
 def _digest(documents: list[Document]) -> str:
@@ -160,20 +131,32 @@ def _record(result: Result) -> Iterator[Block]:
     )
 
 
-def result_blocks(result: Result) -> Iterator[Block]:
-    national = [node for node in national_values(result.evaluation, result.used) if node.role == "quantity"]
-    listed = {node.id for node in national} | set(result.design.parameters)
-    yield blocks.verdict(result.status, words.headline(result, always_case=True))
-    yield from _first_page(result)
-    yield from _basis(result, national)
-    yield from _inputs(result, listed)
-    if listings := list(_listings(result)):
-        yield from (blocks.heading("Distribution of the forces"), *listings)
+def _summary(result: Result) -> Iterator[Block]:
+    yield from front.first_page(result, {})
+    shown = {one.id for one in front.first_checks(result)}
+    rest = words.failures_first(one for one in result.applying if one.id not in shown)
+    room = max(0, _MOST_IN_SUMMARY - 3 * len(result.problems) - 2 * len(result.warnings))
+    if rest[:room]:
+        yield from (blocks.heading("Other checks"), front.check_table(rest[:room], {}))
+    if rest[room:]:
+        yield blocks.paragraph(f"{len(rest[room:])} more are not listed here.", quiet=True)
+    yield from (*_documents(result), *_record(result))
+
+
+def result_blocks(result: Result, detail: str = "standard") -> Iterator[Block]:
+    if detail == "summary":
+        yield from _summary(result)
+        return
+    outline = Outline(result, keep_private=detail == "full").whole()
+    steps = {one.id: number for number, section in enumerate(outline.sections, 1) for one in section.checks}
+    working = Working(outline)
+    yield from (*front.first_page(result, steps), blocks.PAGE_BREAK, *_documents(result))
+    yield from _inputs(working)
+    yield from _data(working)
     yield blocks.heading("Working")
     how = "Each check is worked at its worst place. The term that governs a minimum or maximum is underlined."
-    yield blocks.paragraph(how, quiet=True)
-    working = Working(result, listed)
-    for check in result.applying:
-        yield from working.of_check(check)
-    yield from working.of_results()
+    left_out = "" if detail == "full" else " Factors of 1 and terms of 0 that do not bear on this joint are left out."
+    cited = f" Clauses are those of {working.main_document} unless another is named." * bool(working.main_document)
+    yield blocks.paragraph(how + left_out + cited, quiet=True)
+    yield from working.blocks()
     yield from _record(result)

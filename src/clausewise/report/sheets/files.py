@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from clausewise.engine.result import Result
-from clausewise.errors import bad_input, missing_extra, quoted
+from clausewise.errors import bad_input, listed, missing_extra, quoted
 from clausewise.report.csv_text import capacity_csv
 from clausewise.report.outputs import write_whole
 from clausewise.report.sheets.html import sheet_html
@@ -20,6 +20,7 @@ from clausewise.studies.capacity import CapacityTable
 from clausewise.studies.comparison import Comparison
 
 Subject: TypeAlias = Result | Audit | Comparison | CapacityTable
+DETAILS = ("summary", "standard", "full")
 
 
 def audit_if_claimed(result: Result) -> Result | Audit:
@@ -45,21 +46,33 @@ def _pdf(sheet: dict[str, Any]) -> bytes:
     except ImportError:
         raise missing_extra("A PDF", "pdf") from None
     data = json.dumps(sheet, ensure_ascii=False).encode(errors="replace").decode()
-    return typst.compile(str(Path(__file__).with_name("sheet.typ")), sys_inputs={"sheet": data})
+    # Only the fonts that typst embeds, so that the file is the same on every machine.
+    return typst.compile(
+        str(Path(__file__).with_name("sheet.typ")), sys_inputs={"sheet": data}, ignore_system_fonts=True
+    )
 
 
-def sheet_bytes(subject: Subject, ending: str, date: str | datetime.date | None = None) -> bytes:
-    sheet = sheet_of(subject, _day(date).isoformat()[:10])
+def sheet_bytes(
+    subject: Subject, ending: str, date: str | datetime.date | None = None, detail: str = "standard"
+) -> bytes:
+    if detail not in DETAILS:
+        raise bad_input(f"{quoted(detail)} is not a level of detail.", f"Write {listed(DETAILS, 'or')}.")
+    sheet = sheet_of(subject, _day(date).isoformat()[:10], detail)
     return _pdf(sheet) if ending == "pdf" else sheet_html(sheet).encode(errors="replace")
 
 
-def write_sheet(subject: Subject, path: str | os.PathLike[str], date: str | datetime.date | None = None) -> None:
-    """Write a .html or .pdf file. The same subject and date give the same file."""
+def write_sheet(
+    subject: Subject, path: str | os.PathLike[str], date: str | datetime.date | None = None, detail: str = "standard"
+) -> None:
+    """Write a .html or .pdf file. The same subject and date give the same file.
+
+    `detail` is `summary` (no working), `standard` (the working that a checker follows) or `full` (every step).
+    """
     path, ending = Path(path), Path(path).suffix.lower().lstrip(".")
     if ending == "csv" and isinstance(subject, CapacityTable):
         content = capacity_csv(subject).encode(errors="replace")
     elif ending in ("html", "htm", "pdf"):
-        content = sheet_bytes(subject, ending, date)
+        content = sheet_bytes(subject, ending, date, detail)
     else:
         raise bad_input("A sheet is written as .html or .pdf.", "Change the file's ending.", file=path)
     write_whole(path, content)

@@ -58,7 +58,9 @@ def _cell(cell: Cell) -> str:
         return escape(cell)
     match cell["kind"]:
         case "maths":
-            return _tag("span", _maths(cell["runs"]), id=cell.get("anchor", ""))
+            return "".join(_tag("span", "", id=anchor) for anchor in cell["anchors"]) + _maths(cell["runs"])
+        case "strong":
+            return _tag("strong", escape(cell["text"]))
         case "link":
             return _tag("a", escape(cell["text"]), href=f"#{cell['link']}")
         case "bar":
@@ -76,7 +78,8 @@ def _table(block: Block) -> str:
     def line(name: str, cells: list[Cell]) -> str:
         return _tag("tr", "".join(_tag(name, _cell(cell), kind=kind) for cell, kind in zip(cells, kinds, strict=True)))
 
-    body = _tag("thead", line("th", block["heads"])) + _tag("tbody", "".join(line("td", row) for row in block["rows"]))
+    head = _tag("thead", line("th", block["heads"])) if any(block["heads"]) else ""
+    body = head + _tag("tbody", "".join(line("td", row) for row in block["rows"]))
     return _tag("div", _tag("table", body, kind="full" if any(block["wide"]) else ""), kind="scroll")
 
 
@@ -84,7 +87,12 @@ def _step(step: Mapping[str, Any]) -> str:
     about = _tag("div", escape(step["title"]) + _tag("small", escape(step["basis"])), kind="about")
     note = _tag("small", escape(step["note"]), kind="note") if step["note"] else ""
     equation = _tag("div", _maths(step["runs"]) + note, kind="equation")
-    return _tag("div", about + equation, kind="step", id=step["anchor"])
+    return _tag(
+        "div",
+        about + equation,
+        kind="step" + " check" * step["is_check"] + " main" * step["is_main"],
+        id=step["anchor"],
+    )
 
 
 def block_html(block: Block) -> str:

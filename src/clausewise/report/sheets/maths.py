@@ -1,23 +1,23 @@
-"""Formulas laid out as in the standard. The same pieces become MathML and, as data, the PDF's equations."""
+"""Folded formulas, laid out as in the standard. The same pieces become MathML and, as data, the PDF's equations."""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, replace
 from typing import Any, TypeAlias
 
 from clausewise.language.printing import needs_brackets
 from clausewise.language.symbols import split_symbol
-from clausewise.language.terms import TRUE, Aggregate, Call, Lookup, Name, Number, Solved, Term, Word
+from clausewise.language.terms import Aggregate, Call, Name, Number, Term, Word
 
 # A piece has a `kind`: symbol, number, text, operator, fraction, root, power, fence or mark.
 Piece: TypeAlias = dict[str, Any]
 Row: TypeAlias = list[Piece]
 
 # In letters. Anything wider is written in line, where it can be broken.
-_WIDEST = 44
+_WIDEST = 56
 _SIGNS = {"+": "+", "-": "−", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠", "and": "and", "or": "or"}
-_NAMES = {"Min": "min", "Max": "max", "Least": "min", "Greatest": "max", "Sum": "Σ", "ceiling": "ceil", "Pick": "of"}
+_NAMES = {"Min": "min", "Max": "max", "Least": "min", "Greatest": "max", "Sum": "Σ", "ceiling": "ceil"}
 
 
 def piece(kind: str, **parts: Any) -> Piece:
@@ -32,9 +32,11 @@ def upright(text: str) -> Piece:
     return piece("text", text=text)
 
 
-def symbol(name: str, link: str = "") -> Piece:
-    letter, subscript = split_symbol(name) or (name.replace("_", " "), "")
-    return piece("symbol", text=letter, subscript=subscript, link=link)
+def symbol(name: str, link: str = "", where: str = "") -> Piece:
+    """`where` is its bolt or row, as in Ft,Rd(2)."""
+    *scopes, words = name.replace("_", " ").split(".")
+    letter, subscript = split_symbol(name) or (words, ",".join(reversed(scopes)))
+    return piece("symbol", text=letter, subscript=subscript + (f"({where})" if where else ""), link=link)
 
 
 def _width(row: Row) -> float:
@@ -71,9 +73,13 @@ def breakable(row: Row) -> list[Row]:
 
 @dataclass(frozen=True)
 class Typesetter:
-    # The `id` of each term that governs, and where each symbol is derived.
-    governing: Collection[int] = ()
-    links: Mapping[str, str] = field(default_factory=dict)
+    # The `id` of each term that governs.
+    governing: Collection[int]
+    # Sets a symbol. Inside a sum it stands for every element, and so is "in general".
+    named: Callable[[Name, bool], Piece]
+    in_general: bool = False
+    # A fraction inside another would be too small to read, so it is set in line.
+    in_fraction: bool = False
 
     def row(self, term: Term) -> Row:
         row = self._unmarked(term)
@@ -87,39 +93,35 @@ class Typesetter:
     def _unmarked(self, term: Term) -> Row:
         match term:
             case Name():
-                return [symbol(term.name, self.links.get(term.name, ""))]
+                return [self.named(term, self.in_general)]
             case Word():
                 return [upright(f"‘{term.text}’")]
             case Number():
                 digits = {"pi": "π", "nan": "?"}.get(term.digits, term.digits).replace("inf", "∞").replace("-", "−")
                 return [piece("number", text=f"{digits}\u202f{term.unit}".strip())]
-            case Aggregate(parts=(body, where)):
-                condition = [] if where == TRUE else [operator("where"), *self.row(where)]
-                text = _NAMES.get(term.operation, term.operation.lower())
-                name = piece("symbol", text=text, subscript=",".join(term.axes), link="")
-                return [name, *_fenced([*self.row(body), *condition])]
-            case Solved():
-                return [upright(f"{term.solver}: {term.output}".replace("_", " ")), *_fenced(self._list(term.parts))]
-            case Lookup():
-                return [upright("table"), *_fenced(self._list(term.parts))]
+            case Aggregate(parts=(body, _)):
+                return [upright(_NAMES[term.operation]), *_fenced(replace(self, in_general=True).row(body))]
         assert isinstance(term, Call)
         return self._call(term)
 
     def _operand(self, call: Call, index: int) -> Row:
         part, row = call.parts[index], self.row(call.parts[index])
+        if isinstance(part, Call) and part.operation == call.operation and call.operation in ("*", "+"):
+            return row
+        if isinstance(part, Call) and part.operation == "Ratio":
+            call = Call(call.operation, *(Call("/", *one.parts) if one is part else one for one in call.parts))
         is_measure = isinstance(part, Number) and not part.digits.startswith("-")
         stands_alone = (is_measure or [one["kind"] for one in row] == ["fraction"]) and call.operation != "**"
-        # Ratio is written as a function, but is set as a division.
-        is_quotient = isinstance(part, Call) and part.operation == "Ratio" and call.operation == "**"
-        return _fenced(row) if is_quotient or (needs_brackets(call, index) and not stands_alone) else row
+        return _fenced(row) if needs_brackets(call, index) and not stands_alone else row
 
     def _call(self, call: Call) -> Row:
         operation, parts = call.operation, call.parts
         if operation in ("/", "Ratio"):
-            above, below = map(self.row, parts)
-            if max(_width(above), _width(below)) <= _WIDEST:
+            above, below = map(replace(self, in_fraction=True).row, parts)
+            if max(_width(above), _width(below)) <= _WIDEST and not self.in_fraction:
                 return [piece("fraction", body=above, other=below)]
-            return [*_fenced(above), operator("/"), *_fenced(below)]
+            division = Call("/", *parts)
+            return [*self._operand(division, 0), operator("/"), *self._operand(division, 1)]
         if operation == "sqrt":
             body = self.row(parts[0])
             return [piece("root", body=body)] if _width(body) <= _WIDEST else [upright("√"), *_fenced(body)]
@@ -128,20 +130,11 @@ class Typesetter:
         if operation == "**":
             *before, last = self._operand(call, 0)
             return [*before, piece("power", body=[last], other=self.row(parts[1]))]
-        if operation == "in":
-            return [*self.row(parts[0]), operator("∈"), *_fenced(self._list(parts[1:]), "{", "}")]
-        if operation in ("negative", "not"):
-            return [upright("−") if operation == "negative" else operator("not"), *self._operand(call, 0)]
+        if operation == "negative":
+            is_product = isinstance(parts[0], Call) and parts[0].operation in ("*", "/")
+            return [upright("−"), *(self.row(parts[0]) if is_product else self._operand(call, 0))]
         operands = [self._operand(call, index) for index in range(len(parts))]
-        if operation == "cases":
-            branches = (
-                [*value, operator("if"), *when, operator("else")]
-                for when, value in zip(operands[:-1:2], operands[1::2], strict=True)
-            )
-            return [*(one for branch in branches for one in branch), *operands[-1]]
         if operation in _SIGNS or operation == "*":
             sign = _SIGNS.get(operation) or ("·" if call.names() else "×")
             return _joined(sign, operands)
-        if operation in ("true", "false"):
-            return [upright("yes" if operation == "true" else "no")]
         return [upright(_NAMES.get(operation, operation.lower())), *_fenced(self._list(parts))]

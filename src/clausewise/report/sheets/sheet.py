@@ -19,6 +19,7 @@ from clausewise.studies.capacity import CapacityTable
 from clausewise.studies.comparison import Comparison
 
 _ANNEXES_ABREAST = 8
+_IDENTITY = ("job", "revision", "made", "checked", "approved")
 
 
 def comparison_blocks(comparison: Comparison) -> Iterator[Block]:
@@ -58,17 +59,19 @@ def _overruled(banner: Block, row: GoverningRow) -> Block:
     return blocks.verdict(row.status, f"{row.overruled_by} Of the rows that were checked: {lowered(banner['text'])}")
 
 
-def sheet_of(subject: Result | Audit | Comparison | CapacityTable, date: str) -> dict[str, Any]:
+def sheet_of(
+    subject: Result | Audit | Comparison | CapacityTable, date: str, detail: str = "standard"
+) -> dict[str, Any]:
     if isinstance(subject, CapacityTable):
         about = {"name": subject.name, "job": "", "revision": "", "annex": subject.annex}
         return about | {"title": "Capacity table", "date": date, "blocks": list(capacity_blocks(subject))}
     if isinstance(subject, Comparison):
         result, title, content = subject.results[0], "Comparison of annexes", comparison_blocks(subject)
     elif isinstance(subject, Audit):
-        result, title, content = subject.result, "Audit of a calculation", audit_blocks(subject)
+        result, title, content = subject.result, "Audit of a calculation", audit_blocks(subject, detail)
     else:
-        result, title, content = subject, "Calculation sheet", result_blocks(subject)
+        result, title, content = subject, "Calculation sheet", result_blocks(subject, detail)
     if isinstance(subject, GoverningRow) and subject.overruled_by:
         content = (_overruled(block, subject) if block["kind"] == "verdict" else block for block in content)
-    about = {"name": result.name, "annex": result.annex} | {key: result.design.text(key) for key in ("job", "revision")}
+    about = {"name": result.name, "annex": result.annex} | {key: result.design.text(key) for key in _IDENTITY}
     return about | {"title": title, "date": date, "blocks": list(content)}

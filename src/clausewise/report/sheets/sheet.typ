@@ -11,14 +11,15 @@
 #set document(title: sheet.name, date: datetime(year: day.at(0), month: day.at(1), day: day.at(2)))
 #set text(font: "Libertinus Serif", size: 9.5pt, fill: ink, lang: "en")
 #set par(leading: 0.5em, spacing: 0.7em)
-#set page(paper: "a4", margin: (x: 16mm, top: 14mm, bottom: 17mm), footer: context text(size: 8pt, fill: quiet, grid(
+#set page(paper: "a4", margin: (x: 14mm, top: 12mm, bottom: 14mm), footer: context text(size: 8pt, fill: quiet, grid(
   columns: (1fr, auto), column-gutter: 1em,
   (sheet.job, sheet.name, sheet.revision, sheet.date).filter(part => part != "").map(part => part.clusters().slice(0, calc.min(50, part.clusters().len())).join()).join(" · "),
   [Page #counter(page).display() of #counter(page).final().first()],
 )))
 #show heading.where(level: 1): it => block(width: 100%, above: 1.2em, below: 0.6em, sticky: true, inset: (bottom: 3pt),
   stroke: (bottom: 0.6pt + ink), text(size: 12pt, it.body))
-#show heading.where(level: 2): it => block(above: 1.1em, below: 0.5em, sticky: true, text(size: 10pt, it.body))
+#show heading.where(level: 2): it => block(above: 0.95em, below: 0.4em, sticky: true, text(size: 10pt, it.body))
+#show heading.where(level: 3): it => block(above: 0.65em, below: 0.3em, sticky: true, text(size: 9pt, style: "italic", it.body))
 
 #let upright(content) = math.upright(text(content))
 #let piece(one) = {
@@ -47,15 +48,20 @@
   })
 } else if one.kind == "status" {
   text(fill: tone(one.status), weight: if one.status in ("fail", "differs") { "bold" } else { "regular" }, one.text)
-} else { one.text }
+} else if one.kind == "strong" { strong(one.text) } else { one.text }
 
 #let small(content) = text(size: 7.5pt, fill: quiet, content)
+// A reference with no spaces may break anywhere, so that it stays in its box.
+#let wrapping(value) = {
+  show regex("[^\\s/-]{13,}"): word => word.text.clusters().map(box).join()
+  value
+}
 #let labelled(label, value) = [#small(label) \ #value]
 #table(
-  columns: (2.4fr, 1fr, 1fr, 1fr), stroke: 0.5pt + ink, inset: (x: 6pt, y: 4pt),
-  table.cell(rowspan: 2, labelled(sheet.title + " · annex " + sheet.annex, v(1pt) + text(size: 15pt, weight: "bold", sheet.name))),
-  ..(("Job", sheet.job), ("Revision", sheet.revision), ("Date", sheet.date)).map(pair => labelled(..pair)),
-  ..("Made", "Checked", "Approved").map(label => labelled(label, v(9pt))),
+  columns: (2fr, 1.4fr, 1fr, 1fr), stroke: 0.5pt + ink, inset: (x: 6pt, y: 4pt),
+  table.cell(rowspan: 2, labelled(sheet.title + " · annex " + sheet.annex, v(1pt) + text(size: 15pt, weight: "bold", wrapping(sheet.name)))),
+  ..(("Job", sheet.job), ("Revision", sheet.revision), ("Date", sheet.date)).map(((label, value)) => labelled(label, wrapping(value))),
+  ..("Made", "Checked", "Approved").map(label => labelled(label, box(height: 7pt) + wrapping(sheet.at(lower(label), default: "")))),
 )
 
 #for (index, one) in sheet.blocks.enumerate() {
@@ -76,20 +82,21 @@
   } else if one.kind == "bullets" {
     list(..one.items)
   } else if one.kind == "table" {
-    set text(size: 8.5pt)
+    set text(size: 8.2pt)
     table(
       columns: one.wide.map(wide => if wide { 1fr } else { auto }),
       align: one.right.map(is-right => horizon + if is-right { right } else { left }),
-      stroke: (x, y) => (bottom: if y == 0 { 0.5pt + quiet } else { rule }), inset: (x: 4pt, y: 3pt),
-      table.header(..one.heads.map(head => text(fill: quiet, weight: "bold", cell(head)))),
+      stroke: (x, y) => (bottom: if y == 0 and one.heads.any(head => head != "") { 0.5pt + quiet } else { rule }), inset: (x: 4pt, y: 2.3pt),
+      ..if one.heads.any(head => head != "") { (table.header(..one.heads.map(head => text(fill: quiet, weight: "bold", cell(head)))),) },
       ..one.rows.flatten().map(cell),
     )
   } else if one.kind == "steps" {
-    set text(size: 8.5pt)
+    set text(size: 8.2pt)
     table(
-      columns: (32%, 1fr), align: horizon, stroke: (x, y) => (bottom: rule), inset: (left: 0pt, right: 8pt, y: 2.6pt),
+      columns: (30%, 1fr), align: horizon, stroke: (x, y) => (bottom: rule), inset: (left: 2pt, right: 4pt, y: 1.9pt),
+      fill: (x, y) => if one.steps.at(y).is_check { rgb("#f0f3f7") },
       ..one.steps.map(step => (
-        par(leading: 0.35em)[#step.title #h(0.4em) #text(size: 7pt, fill: quiet, step.basis)],
+        par(leading: 0.35em)[#text(weight: if step.is_main { "bold" } else { "regular" }, step.title) #h(0.4em) #text(size: 7pt, fill: quiet, step.basis)],
         { maths(step.runs); if step.note != "" { linebreak(); small(emph(step.note)) } },
       )).flatten().map(content => table.cell(breakable: false, content)),
     )

@@ -5,11 +5,13 @@ from __future__ import annotations
 from rich.text import Text
 from rich.tree import Tree
 
+from clausewise.engine.places import place_of
 from clausewise.engine.result import Result
 from clausewise.engine.steps import Derivation
 from clausewise.engine.verdicts import CheckResult, utilisation_text
 from clausewise.language.printing import GOVERNS, working_text
 from clausewise.report import words
+from clausewise.report.failures import Failures
 from clausewise.report.terminal.screen import Screen, status, text
 
 _ROWS_ON_A_SCREEN = 18
@@ -19,7 +21,7 @@ _ROOM_FOR_PLACE = 100
 def show_result(screen: Screen, result: Result, in_full: bool = False) -> None:
     screen.title(result.name, result.type, f"annex {result.annex}")
     screen.verdict(result.status, words.headline(result))
-    checks = result.checks if in_full else result.applying
+    checks = words.failures_first(result.checks if in_full else result.applying)
     crowded = len(checks) > _ROWS_ON_A_SCREEN and not in_full
     folded = [one for one in checks if crowded and one.kind != "strength" and one.status == "pass"]
     has_room = screen.console.width >= _ROOM_FOR_PLACE
@@ -31,9 +33,12 @@ def show_result(screen: Screen, result: Result, in_full: bool = False) -> None:
         screen.line(text(f"{len(folded)} detailing checks pass. --all lists them.", "dim"))
     screen.bullets("Results", (f"{node.title}, {node.id}: {words.all_values(result, node)}" for node in result.shown))
     reasons: dict[str, list[str]] = {}
+    failures = Failures(result)
     for one in result.problems:
-        reasons.setdefault(one.message, []).append(one.id)
+        reasons.setdefault(failures.reason(one), []).append(one.id)
     screen.bullets("Why", (f"{', '.join(ids)}: {message}" for message, ids in reasons.items() if message), "bold red")
+    if result.status == "fail":
+        screen.line(text("`clausewise mend FILE` shows the least changes that pass.", "dim"))
     screen.caveats(result.warnings, result.not_checked)
     if assumed := ", ".join(f"{key}={value}" for key, value in result.assumed.items()):
         screen.line(text(f"\nAssumed, as the design does not say: {assumed}.", "dim"))
@@ -54,19 +59,20 @@ def _row(check: CheckResult, has_room: bool) -> tuple[object, ...]:
 def show_derivation(screen: Screen, result: Result, derivation: Derivation) -> None:
     screen.title(result.name, result.type, f"annex {result.annex}")
     screen.line()
-    tree = Tree(_label(derivation), guide_style="dim")
+    tree = Tree(_label(result, derivation), guide_style="dim")
     waiting = [(tree, derivation)]
     for branch, parent in waiting:
-        waiting += [(branch.add(_label(child)), child) for child in parent.children]
+        waiting += [(branch.add(_label(result, child)), child) for child in parent.children]
     screen.show(tree)
     if any(one.step.governing for _, one in waiting):
         screen.line(text(f"\n{GOVERNS.strip()} marks the term that governs.", "dim"))
     screen.caveats(result.warnings, ())
 
 
-def _label(derivation: Derivation) -> Text:
+def _label(result: Result, derivation: Derivation) -> Text:
     step = derivation.step
-    where = f" ({words.place(step.at)})" if step.at else ""
+    place = place_of(result.evaluation, {axis: step.element.get(axis, 0) for axis in step.at})
+    where = f" ({place})" if place else ""
     label = Text.assemble(text(step.node.id, "bold"), text(where))
     if derivation.repeated:
         return Text.assemble(label, text(f" = {step.result}"), text("  as above", "dim"))

@@ -59,6 +59,7 @@ class FileOfParts(ClauseFile):
     uses: dict[str, Situation] = about("Situations, such as tying, in which rules are used again.", {})
     checks: list[str] = about("Checks of clauses, and sets of them, beside those that its parts bring.", [])
     reports: list[str] = about("Quantities to report though no check needs them.", [])
+    steps: dict[str, Words] = about("heading: symbols. Working that has a step of its own on a sheet.", {})
     results: dict[str, str] = about("symbol: condition. Quantities to show beside the checks.", {})
 
 

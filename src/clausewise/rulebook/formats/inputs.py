@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Literal
+from typing import Literal, Self
+
+from pydantic import model_validator
 
 from clausewise.rulebook.formats.base import Spec, Words, about
 
@@ -34,4 +36,13 @@ class Input(Spec):
 class Axis(Spec):
     title: str = about("What one element is called.", "")
     labels: list[str] = about("The names of its elements.", [])
+    wording: dict[str, str] = about("label: what a reader is told in place of the axis and the label.", {})
+    subscripts: dict[str, str] = about("label: the subscript that it adds to a symbol, such as y: ver.", {})
+    runs_to: str = about("It starts a run that ends on this other axis. The two read as one: rows 1–2.", "")
     count: str | None = about("A formula for the number of elements. Else the inputs set it.")
+
+    @model_validator(mode="after")
+    def _subscript_for_each_label(self) -> Self:
+        if self.subscripts and self.subscripts.keys() != set(self.labels):
+            raise ValueError("`subscripts` needs one entry for each of the `labels`")
+        return self

@@ -35,6 +35,7 @@ class Rule(Spec):
     evidence: Evidence | None = about("How well the rule is backed.")
     source: str = about("Where it was seen.", "")
     note: str = about("The reading taken, where the text leaves a choice.", "")
+    note_when: str = about("A sheet prints the note only where this holds. It reads what the rule depends on.", "")
     applies: str | None = about("Where this is false, the rule is not applicable.")
     requires: dict[str, str] | None = about("condition: reason. Where one is false, the rule is out of range.")
     replaces: Literal["true", "annex", "here"] | None = about(
@@ -50,6 +51,7 @@ class Quantity(Rule):
     """A rule whose value is a number, a word or a condition."""
 
     unit: str | None = about("The unit in which it is shown. None: a pure number.")
+    printed: str = about("The symbol that a sheet prints, if not its own, such as V_Rd_g.", "")
     words: list[str] = about("Of a word: the words that it can be.", [])
     governs: Literal["least", "greatest"] | None = about("Which of its elements is the governing value.")
     routine: bool = about("It is bookkeeping, so a calculation sheet gives its value without its working.", False)
@@ -108,13 +110,13 @@ class Notice(Rule):
     """A message that is given where a condition holds."""
 
     when: str | None = about("The condition. Without it, the message is always given.")
+    fix: str = about("What to type in the design file. A calculation sheet leaves it out.", "")
 
 
 class Refusal(Notice):
     body = "refuse"
     refuse: str = Field(description="An input error.")
     key: str = about("The design key at fault, or its symbol.", "")
-    fix: str = about("How to mend it.", "")
 
 
 class Caution(Notice):

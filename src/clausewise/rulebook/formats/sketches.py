@@ -10,7 +10,7 @@ from clausewise.rulebook.formats.base import Spec, Words, about
 
 
 class Shape(Spec):
-    draw: Literal["box", "circle", "line", "arrow", "turn", "dimension", "label", "cross"]
+    draw: Literal["box", "circle", "line", "arrow", "turn", "dimension", "label", "cross", "callout"]
     at: list[str] = Field(description="Formulas for x, y; then x, y of the other end, or a diameter.")
     when: str | None = about("It is drawn only where this holds.")
     turned: str | None = about("Where this holds, x and y change places.")
@@ -32,6 +32,7 @@ class Listing(Spec):
 
 
 class Sketch(Spec):
+    describes: dict[str, list[str]] = about("heading: phrases for page 1. Of `a | b`, the first that is known.", {})
     sketch: list[Shape] = about("The shapes of the calculation sheet's drawing.", [])
     sketch_names: dict[str, str] = about("name: formula. Shorthands for the sketch.", {})
     sketch_axes: bool = about("The sketch shows the x and y axes.", False)

@@ -9,7 +9,7 @@ from clausewise.engine.elements import deciding_element
 from clausewise.engine.evaluation import Element, Evaluation
 from clausewise.engine.unknowns import branch_taken
 from clausewise.language.printing import working_text
-from clausewise.language.terms import TRUE, Aggregate, Call, Lookup, Name, Number, Term
+from clausewise.language.terms import TRUE, Aggregate, Call, Lookup, Name, Number, Term, Word
 from clausewise.rulebook.model import Node
 from clausewise.studies.audit.surroundings import Surroundings
 from clausewise.units import NUMBER, figure
@@ -113,6 +113,8 @@ def _other_cases(term: Call, taken: int) -> Iterator[Rewrite]:
     last = len(term.parts) - 1
     for index in (*range(1, last, 2), last):
         if index != taken:
-            when = "in the other cases" if index == last else f"where {working_text(term.parts[index - 1])}"
+            # A test of a word, such as the tear path's name, would read as code.
+            is_plain = index != last and not any(isinstance(one, Word) for one in term.parts[index - 1].walk())
+            when = f"where {working_text(term.parts[index - 1])}" if is_plain else "in other cases"
             text = f"{working_text(term.parts[index])} is taken, which holds only {when}"
             yield Rewrite("other_branch", text, 3.0, term.parts[index])

@@ -345,6 +345,9 @@ class Quantities:
         evaluation, (last, first) = self.evaluation, self.vocabulary.row_axes
         labels = {axis: label for axis, label in evaluation.named(element).items() if evaluation.size(axis) > 1}
         texts = {axis: f"{axis} {label}".replace("_", " ") for axis, label in labels.items()}
+        texts = {
+            axis: evaluation.model.axes[axis].axis.wording.get(str(labels[axis]), text) for axis, text in texts.items()
+        }
         for name, topic in reversed(self.vocabulary.topics.items()):
             texts |= {axis: name for axis, some in topic.at.items() if labels.get(axis) in some}
         if texts.pop(first, None):
