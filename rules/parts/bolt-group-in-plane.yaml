@@ -279,6 +279,7 @@ private:
     title: A block would leave the ply to the right or up
     routine: true
     formula: (V_dir < 0 and ply == 'plate') or (V_dir > 0 and ply != 'plate')
+  w_sunk: {replaces: true, formula: "countersink**2 / Least(t, ply)"}
   D_1: {replaces: true, formula: D_x if direction == 'x' else D_y}
   D_2: {replaces: true, formula: D_y if direction == 'x' else D_x}
   p_strip: {replaces: true, formula: p_widest}

@@ -188,16 +188,16 @@ def bracket(design):
                 weakest[index, axis] = min(weakest.get((index, axis), inf), resistance)
                 ratios.append(ratio(abs(force[axis]), resistance))
             worst(found, "bearing", hypot(*ratios))
-        blocks, hole = [], one.length + one.cone(ply.t)
+        blocks = []
         for axis, (behind, ahead, low_side, high_side) in enumerate(SIDES):
             along, across = (
                 sum(b - a for a, b in holes_on_line([p[i] for p in points], widest)) for i in (axis, 1 - axis)
             )
-            face = edges[ahead if sign * loads[axis] > 0 else behind] + spans[axis] - along + hole / 2
-            between = spans[1 - axis] - across + hole if spans[1 - axis] else None
-            gap = max([0, *(p for p in gaps[1 - axis] if p < inf)]) - hole
+            face = edges[ahead if sign * loads[axis] > 0 else behind] + spans[axis] - along + widest / 2
+            between = spans[1 - axis] - across + widest if spans[1 - axis] else None
+            gap = max([0, *(p for p in gaps[1 - axis] if p < inf)]) - widest
             resistance = weakest_block(
-                ply, face, between, gap, [edges[side] - hole / 2 for side in (low_side, high_side)], True
+                ply, face, between, gap, [edges[side] - widest / 2 for side in (low_side, high_side)], True
             )
             blocks += [abs(loads[axis]) / count / resistance] * (resistance < inf and loads[axis] != 0)
         if blocks:
