@@ -12,11 +12,11 @@ STORED = ROOT / "tests" / "format1"
 ARGUMENTS = {
     "check": "design annex rules changes",
     "check_loads": "design loads annex rules changes",
-    "audit": "design annex rules changes claims",
-    "compare": "design annexes rules changes",
+    "audit": "design annex rules changes claims document decimal",
+    "compare": "design annexes rules changes against",
     "table": "design vary check annex rules changes",
     "size": "design vary annex rules changes",
-    "batch": "design table annex rules changes layout units flip decimal ignore progress",
+    "batch": "design table annex rules changes layout units flip decimal ignore progress columns",
     "write_sheet": "subject path date",
 }
 DESIGN = "--annex --rules --set"
@@ -24,14 +24,15 @@ FLAGS = {
     "new": "--annex --rules -o --output",
     "check": f"{DESIGN} --format --all",
     "explain": f"{DESIGN} --format --at --depth --conditions",
-    "compare": f"{DESIGN} --format -o",
-    "audit": f"{DESIGN} --format --claims --template",
+    "compare": f"{DESIGN} --format -o --against",
+    "audit": f"{DESIGN} --format --claims --template --from --decimal",
     "table": f"{DESIGN} --format --vary --check -o",
     "size": f"{DESIGN} --format --vary",
-    "report": f"{DESIGN} -o --date",
-    "batch": f"{DESIGN} --format -o --layout --units --flip --decimal --ignore --sheets --sheet-format",
+    "report": f"{DESIGN} -o --date --from --marked-up",
+    "batch": f"{DESIGN} --format -o --layout --units --flip --decimal --ignore --sheets --sheet-format --column",
     "serve": "--port --annex --rules",
     "rules list": "--annex --rules --type --document --clause --format",
+    "rules parts": "--rules --format",
     "rules show": "--annex --rules --type --format",
     "rules test": "--annex --rules --mutate --format",
     "rules graph": "--annex --rules --type --format",
@@ -76,7 +77,7 @@ def test_version(capsys):
 def test_the_json():
     result = checked("bracket").to_dict()
     assert result["schema"] == 1 and has(
-        result, "name type annex status utilisation governing checks axes quantities not_checked warnings"
+        result, "name type annex status utilisation governing checks axes quantities not_checked warnings assumed"
     )
     assert has(result["checks"][0], "id title clause kind status utilisation at demand resistance unit message source")
     assert result["checks"][0]["at"] == {"case": "ULS 1", "bolt": 2}
@@ -87,7 +88,7 @@ def test_the_json():
         audit["claims"][0], "id claimed computed verdict effect causes"
     )
     row = "status utilisation governing checks"
-    assert has(clausewise.compare(BRACKET, ["EN"]).to_dict()["rows"][0], f"annex {row} differences verdict_changed")
+    assert has(clausewise.compare(BRACKET, ["EN"]).to_dict()["rows"][0], f"annex name {row} differences verdict_changed")
     assert has(
         clausewise.table(BRACKET, {"plate.t": [12]}).to_dict()["rows"][0],
         f"set {row} factor capacity unit limited_by marks",
@@ -106,4 +107,5 @@ def test_designs_rules_and_an_annex_of_format_1(path):
 
 def test_a_schedule_of_format_1():
     outcome = clausewise.batch(STORED / "schedule.yaml", STORED / "forces.csv").to_dict()
+    assert has(outcome, "passed_over skipped_names assumed")
     assert outcome["status"] == "pass" and has(outcome["joints"][0], "name status utilisation governing case row")
