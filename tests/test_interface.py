@@ -107,5 +107,5 @@ def test_designs_rules_and_an_annex_of_format_1(path):
 
 def test_a_schedule_of_format_1():
     outcome = clausewise.batch(STORED / "schedule.yaml", STORED / "forces.csv").to_dict()
-    assert has(outcome, "passed_over skipped_names assumed")
+    assert has(outcome, "passed_over skipped_names") and has(outcome["joints"][0], "assumed")
     assert outcome["status"] == "pass" and has(outcome["joints"][0], "name status utilisation governing case row")
