@@ -7,12 +7,12 @@ rules:
     warn: >
       The welds lie in one line and are pulled across it. A single fillet is then bent about its root, which 4.12
       requires to be allowed for, and this check does not. Weld both sides, or show that the parts cannot rotate.
-    when: root_is_opened
+    when: has_throat and root_is_opened
   fillets_pulled:
     not_checked: >
       Bending of a fillet about its root (4.12), as the welds are pulled out of their plane. It arises where a wall or
       plate is welded on one side only and is free to rotate.
-    when: not in_one_line and Abs(q_N) > 0
+    when: has_throat and not in_one_line and Abs(q_N) > 0
 
 private:
   root_is_opened:

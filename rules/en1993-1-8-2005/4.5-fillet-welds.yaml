@@ -10,7 +10,13 @@ input_groups:
   weld:
     title: The fillet welds
     keys:
-      a: {title: Throat thickness, unit: mm, stock: [3, 4, 5, 6, 7, 8, 10, 12]}
+      a: &throat {title: Throat thickness, unit: mm, stock: [3, 4, 5, 6, 7, 8, 10, 12]}
+  # A type that takes this group has the rule `a: {formula: a_of_leg}`, and lists `throat_given_twice` in its checks.
+  fillet:
+    title: The fillet welds, by their throat or their leg
+    keys:
+      a: {<<: *throat, needed_when: not Given(s_w)}
+      s: {title: "Leg, in place of the throat", symbol: s_w, unit: mm, optional: true, stock: [6, 8, 10, 12, 15]}
 
 sets:
   weld_limits: [least_throat, thinnest_welded_part]
@@ -22,6 +28,7 @@ rules:
   q_T: {title: "Force across the weld, in its plane", unit: kN/m}
   q_N: {title: Force normal to the weld's plane, unit: kN/m}
   weld_method: {title: Method of 4.5.3, gives: word, words: [simplified, directional]}
+  has_throat: {title: The weld is checked on its throat, formula: "true", routine: true}
   t_thicker: {title: Thickest part that is welded, unit: mm, default: t}
 
   beta_w:
@@ -125,15 +132,27 @@ rules:
     evidence: derived
     unit: mm
     formula: sqrt(2) * a
+  a_of_leg:
+    title: Throat of a fillet with that leg
+    document: Geometry
+    evidence: derived
+    unit: mm
+    formula: s_w / sqrt(2)
+  throat_given_twice:
+    refuse: The weld has both a throat and a leg.
+    when: Given(a) and Given(s_w)
+    key: s_w
+    fix: Keep a or s.
 
   weld:
     title: Weld
     clause: 4.5.3
+    applies: has_throat
     check: (F_w_eq if weld_method == 'directional' else F_w_Ed) <= beta_Lw * F_w_Rd
   weld_normal_stress:
     title: Stress normal to the throat
     clause: 4.5.3.2 (4.1)
-    applies: weld_method == 'directional'
+    applies: has_throat and weld_method == 'directional'
     check: Abs(sigma_perp) <= beta_Lw * 0.9 * f_u / gamma_M2
   two_fillets_in_shear:
     title: Two fillets in shear
@@ -150,11 +169,13 @@ rules:
     title: Least throat
     clause: 4.5.2(2)
     kind: detailing
+    applies: has_throat
     check: a_least <= a
   least_weld_length:
     title: Least length of a weld that carries load
     clause: 4.5.1(2)
     kind: detailing
+    applies: has_throat
     check: Max(30*mm, 6 * a) <= l_w
 
 private:

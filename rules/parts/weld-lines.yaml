@@ -1,5 +1,5 @@
 part: weld_lines
-title: Fillet welds along straight lines, under all six force components
+title: Welds along straight lines, under all six force components
 note: x points right, y up, and N pulls towards the reader. The forces act at x_load and y_load from the welds' centroid.
 document: Statics
 evidence: derived
@@ -20,8 +20,16 @@ axes:
 
 inputs:
   weld:
-    like: weld
+    like: fillet
+    title: The welds
     keys:
+      kind:
+        title: Kind of weld; the throat of a partial penetration butt weld is its penetration
+        symbol: weld_kind
+        choices: [fillet, partial_penetration, full_penetration]
+        spelling: {'^(FULL|PARTIAL)(PENETRATION)?(BUTT)?$': '\1PENETRATION'}
+        default: fillet
+      a: {title: Throat thickness, unit: mm, stock: [3, 4, 5, 6, 7, 8, 10, 12], needed_when: has_throat and not Given(s_w)}
       lines: {title: Ends of each weld, over: line, columns: [x_1, y_1, x_2, y_2], unit: mm, sign: any}
       lap: {title: "It is a lap, so a long one is weaker (4.11)", type: flag, default: "true"}
       t_other: {title: Thickness of the other part, unit: mm, optional: true}
@@ -32,10 +40,11 @@ parts:
   fillets: {is: fillets, main: true, with: {t_thicker: "Max(t, t_other)", t_thinner: "Min(t, t_other)"}}
   steel: {is: steel_plate, main: true}
 
-supplies: {weld_method: method}
-checks: [weld, weld_normal_stress, welds_are_stable, least_weld_length, single_fillet, fillets_pulled]
+supplies: {weld_method: method if is_fillet else 'simplified', has_throat: weld_kind != 'full_penetration'}
+checks: [throat_given_twice, full_penetration, matching_filler, weld, weld_normal_stress, welds_are_stable, least_weld_length, single_fillet, fillets_pulled]
 
 rules:
+  a: {formula: a_of_leg if has_throat else t_thinner}
   l_w: {formula: sqrt(l_x**2 + l_y**2)}
   t_other: {title: Thickness of the other part, unit: mm, formula: t}
   q_L: {formula: (q_x * l_x + q_y * l_y) / l_w}
@@ -49,20 +58,35 @@ rules:
   L_lap:
     routine: true
     cases:
-      lap and V_res > 0: share_along * (Greatest(s_along, line, end) - Least(s_along, line, end))
+      is_fillet and lap and V_res > 0: share_along * (Greatest(s_along, line, end) - Least(s_along, line, end))
       otherwise: 0*mm
 
   fillet_fits_edge:
     title: Leg of the fillet, on the edge of the lap
     document: Geometry
     kind: detailing
-    applies: Given(lap) and lap
+    applies: is_fillet and Given(lap) and lap
     check: s_leg <= t_thicker
     message: A leg of {s_leg} stands above an edge of {t_thicker}. Reduce weld.a, or use a thicker plate.
   fillet_above_edge:
     warn: The fillet's leg, {s_leg}, is more than the plate's {t_thicker}, so it cannot be laid on the edge of a lap.
     fix: If the joint is a tee, set weld.lap to false.
-    when: not Given(lap) and s_leg > t_thicker
+    when: is_fillet and not Given(lap) and s_leg > t_thicker
+  butt_has_no_leg:
+    refuse: A butt weld has no leg, and one of full penetration has no throat to give either.
+    when: not is_fillet and (Given(s_w) or Given(a) and not has_throat)
+    key: weld_kind
+    fix: Give a, the penetration, for a partial penetration weld, and neither a nor s for a full one.
+  penetration_fits:
+    title: The penetration is within the thickness
+    document: Geometry
+    kind: detailing
+    applies: weld_kind == 'partial_penetration'
+    check: a <= t_thinner
+    message: A penetration of {a} is more than the {t_thinner} that is welded. Reduce weld.a.
+  penetration_achieved:
+    not_checked: That the welding procedure gives a penetration of {a} consistently, and that no butt weld is intermittent.
+    when: weld_kind == 'partial_penetration'
   weld_has_no_length:
     refuse: Weld {line} starts and ends at the same point.
     when: l_w == 0
@@ -77,6 +101,7 @@ rules:
     when: not Given(t_other)
 
 private:
+  is_fillet: {title: The welds are fillets, formula: weld_kind == 'fillet'}
   s_along: {title: Position of an end along the force, unit: mm, formula: (x_e * V_x + y_e * V_y) / V_res}
   x_to_other:
     title: From the middle of a weld to an end of another, to the right

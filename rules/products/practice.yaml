@@ -10,6 +10,7 @@ practice:
     - {match: [anchors.size], least: M20}
     - {match: [plate.t, covers.t], least: 8}
     - {match: [weld.a, web.a, welds.*], least: 4, values: [3, 4, 5, 6, 7, 8, 10, 12]}
+    - {match: [weld.s, web.s, welds.*_leg], least: 6, values: [5, 6, 8, 10, 12, 15]}
     - {match: [grade], values: [S235, S275, S355, S420, S460]}
     - {match: [concrete.fck], values: [20, 25, 30, 35, 40, 45, 50]}
     # A first pitch or gauge, for a design that had one row or line and so gives none.

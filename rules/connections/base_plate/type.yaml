@@ -19,7 +19,7 @@ inputs:
       fck: {title: Cylinder strength, symbol: f_ck, unit: MPa}
       concentration: {title: "√(Ac1/Ac0) of EN 1992-1-1 6.7, from 1 to 3", symbol: k_j, default: "1"}
       grout: {title: Thickness of the grout, symbol: t_grout, unit: mm, sign: not_negative, optional: true}
-  weld: {like: weld, title: The fillet on each side of the web}
+  weld: {like: fillet, title: The fillet on each side of the web}
   anchors:
     like: bolt
     without: [category, threads_in_shear_plane, mu, friction_class, countersink, dw]
@@ -47,10 +47,12 @@ parts:
     with: {l_run: column.d_c, t_one: t, t_two: column.t_w, t_thicker: "Max(t, column.t_f)", f_w_one: f_w_d,
            f_w_two: column.f_w_d, N_Ed: 0*kN}
 
+checks: [throat_given_twice]
 load: N_c_Ed
 weight: volume
 
 rules:
+  a: {formula: a_of_leg}
   beyond_the_joint:
     not_checked: That the column's end bears on the plate, the foundation itself, and the anchors in concrete (EN 1992-4).
 

@@ -18,7 +18,7 @@ inputs:
       b: {title: Width, unit: mm}
       top: {title: From the top of the beam to the top of the plate, symbol: z_plate, unit: mm, sign: not_negative}
   beam: {like: supported_beam}
-  weld: {like: weld, title: The fillet on each side of the web}
+  weld: {like: fillet, title: The fillet on each side of the web}
   support:
     like: support
     keys:
@@ -46,10 +46,12 @@ parts:
     shares: [a, V_Ed, F_tie]
     with: {t: beam.t_w, f_y: beam.f_y, t_two: t, f_w_one: beam.f_w_d, f_w_two: f_w_d, l_run: h_p}
 
+checks: [throat_given_twice]
 load: F_joint
 weight: volume
 
 rules:
+  a: {formula: a_of_leg}
   e_support: {title: End distance in the support, document: Geometry, unit: mm, formula: support.e_1 if Given(support.e_1) else e_1}
   h_support:
     title: Depth of the support that resists the local shear

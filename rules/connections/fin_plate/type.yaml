@@ -17,7 +17,7 @@ inputs:
       e2: {title: From the end of the beam to the first line, symbol: e_2_web, unit: mm}
       gap: {title: Gap between the beam and the support, symbol: g_h, unit: mm}
       span: {title: "Span, which is limited for a deep beam", symbol: L_span, unit: mm, optional: true}
-  weld: {like: weld, title: The fillet on each side of the plate}
+  weld: {like: fillet, title: The fillet on each side of the plate}
   support: {like: support}
   exposure: {like: exposure}
 
@@ -47,10 +47,12 @@ parts:
   details: {is: fin_plate_details, main: true}
 
 supplies: {g_b: beam.g_h, e_2_b: beam.e_2_web, L_beam: beam.L_span, f_y_V_end: web.f_y_V_d}
+checks: [throat_given_twice]
 load: F_joint
 weight: volume
 
 rules:
+  a: {formula: a_of_leg}
   z_top_row:
     title: From the top of the beam to the first row
     printed: z_1

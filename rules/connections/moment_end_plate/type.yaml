@@ -38,11 +38,14 @@ inputs:
       rows: {title: "Tension rows, down from the top of the beam", symbol: z_given, over: other, unit: mm, sign: any}
       shear_rows: {title: Rows that carry only shear, symbol: z_s, over: shear_row, unit: mm, optional: true}
   welds:
-    title: Throats of the fillets on each side
+    title: The fillets on each side, by their throats or their legs
     keys:
-      flange: {title: Tension flange, symbol: a_f, unit: mm}
-      web: {title: Web, symbol: a_w, unit: mm}
+      flange: {title: Tension flange, symbol: a_f, unit: mm, needed_when: not Given(s_f)}
+      web: {title: Web, symbol: a_w, unit: mm, needed_when: not Given(s_w)}
       compression: {title: "Compression flange, if not as the tension flange", symbol: a_c, unit: mm, optional: true}
+      flange_leg: {title: "Leg at the tension flange, in place of its throat", symbol: s_f, unit: mm, optional: true}
+      web_leg: {title: "Leg at the web, in place of its throat", symbol: s_w, unit: mm, optional: true}
+      compression_leg: {title: "Leg at the compression flange, in place of its throat", symbol: s_c, unit: mm, optional: true}
   beta: {title: "Transformation parameter: 1 one-sided, 0 balanced, 2 opposed", sign: not_negative, default: "1"}
   t_stub_method: {title: Method for mode 1, choices: ["1", "2"], default: "1"}
   frame: {title: "Bracing of the frame, to classify the joint", choices: [braced, unbraced], default: unbraced}
@@ -79,7 +82,14 @@ load: [M_Ed, V_Ed]
 weight: volume
 
 rules:
-  a_c: {formula: a_f}
+  a_f: {formula: s_f / sqrt(2)}
+  a_w: {title: "Throat of the web's welds", unit: mm, formula: a_of_leg}
+  a_c: {formula: s_c / sqrt(2) if Given(s_c) else a_f}
+  throat_and_leg:
+    refuse: A weld has both a throat and a leg.
+    when: Given(a_f) and Given(s_f) or Given(a_w) and Given(s_w) or Given(a_c) and Given(s_c)
+    key: welds
+    fix: Give each weld by one of the two, as flange or flange_leg.
   L_beam: {formula: beam.L_span}
 
   column_runs_on:
@@ -93,7 +103,7 @@ rules:
   compression_weld_unknown:
     not_checked: That the compression flange's welds are those of the tension flange.
     fix: If they are not, give welds.compression.
-    when: not Given(a_c)
+    when: not (Given(a_c) or Given(s_c))
   column_stress:
     not_checked: The column's axial force and other moments. Only this joint's moment stresses it for kwc.
     fix: Give column.stress for the whole.

@@ -22,8 +22,9 @@ inputs:
     scope: web
     keys:
       t: {title: Thickness, unit: mm}
-      r: {title: Root radius of a rolled tee, symbol: r_root, unit: mm, sign: not_negative, needed_when: not Given(a)}
+      r: {title: Root radius of a rolled tee, symbol: r_root, unit: mm, sign: not_negative, needed_when: not (Given(a) or Given(s_w))}
       a: {title: Throat of the welds of a welded tee, unit: mm, optional: true}
+      s: {title: "Their leg, in place of the throat", symbol: s_w, unit: mm, optional: true}
   method: {title: Method for mode 1, symbol: t_stub_method, choices: ["1", "2"], default: "1"}
   prying: {title: "Whether prying develops; by length, Lb is compared with Lb*", symbol: prying_is, choices: [by_length, assumed, none], default: by_length}
   grip: {title: Thickness that the bolts clamp (flange and base), symbol: L_grip, unit: mm, optional: true}
@@ -39,7 +40,7 @@ parts:
     with:
       N_Ed: N
       t_stem: web.t
-      r_fillet: sqrt(2) * web.a if welded else web.r_root
+      r_fillet: sqrt(2) * a_web if welded else web.r_root
       L_grip_least: L_grip if Given(L_grip) else t
   web: {is: plate_in_tension, title: Web, shares: [N_Ed], with: {b: l_pulled_web}}
   weld:
@@ -47,8 +48,9 @@ parts:
     title: Welds
     when: welded
     shares: [N_Ed]
-    with: {a: web.a, l_run: "Min(l_tee, l_pulled_web + 2 * web.a)", t_one: t, t_two: web.t, f_w_one: f_w_d, f_w_two: web.f_w_d, V_Ed: 0*kN}
+    with: {a: a_web, l_run: "Min(l_tee, l_pulled_web + 2 * a_web)", t_one: t, t_two: web.t, f_w_one: f_w_d, f_w_two: web.f_w_d, V_Ed: 0*kN}
 
+checks: [web.throat_given_twice]
 load: N_Ed
 weight: volume
 
@@ -68,8 +70,8 @@ rules:
   rolled_and_welded:
     refuse: The web has both a root radius and a weld.
     when: welded and Given(web.r_root)
-    key: web.a
-    fix: Keep r for a rolled tee, or a for a welded one.
+    key: web.r_root
+    fix: Keep r for a rolled tee, or a or s for a welded one.
   base_unknown:
     not_checked: A base more than three times as thick as the flange, which is a grip of over {L_grip}.
     fix: Give `grip` to check the real one.
@@ -78,7 +80,8 @@ rules:
     not_checked: The part that the tee is bolted to, any shear in the bolts, and fatigue.
 
 private:
-  welded: {title: The tee is welded, formula: Given(web.a)}
+  welded: {title: The tee is welded, formula: Given(web.a) or Given(web.s_w)}
+  a_web: {title: Throat of the welds, unit: mm, formula: web.a if Given(web.a) else web.a_of_leg}
   volume: {title: Steel in the flange and bolts, unit: mm3, formula: b * t * l_tee + 2 * n_1 * V_bolt}
 
 starter:

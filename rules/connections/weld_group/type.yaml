@@ -1,5 +1,5 @@
 type: weld_group
-title: Fillet welds along straight lines, under all six force components
+title: Fillet or butt welds along straight lines, under all six force components
 note: >
   x points right, y up, and N pulls towards the reader. M turns anticlockwise, Mx pulls on the top and My on the
   left. The forces act at x and y from the centroid of the welds. Give each weld's effective length.
