@@ -12,7 +12,7 @@ needs:
   e_2: mm
   N_Ed: kN
 
-checks: [angle_not_listed]
+checks: [angle_not_listed, angle_thickness_left_out]
 
 rules:
   h_leg:

@@ -14,7 +14,8 @@ input_groups:
       process: {title: Hot-finished or cold-formed, choices: [hot, cold], spelling: {'FINISHED|FORMED|ROLLED': ""}, default: hot}
 
 sets:
-  hollow_limits: [wall_too_thick, process_contradicted, size_not_listed, listed_as_cold_only, grade_limits]
+  hollow_limits: [wall_too_thick, process_contradicted, size_not_listed, unlisted_process, thickness_left_out,
+                  listed_as_cold_only, grade_limits]
 
 rules:
   h_H:
@@ -101,8 +102,17 @@ rules:
   size_not_listed:
     warn: >-
       {section} is in no list of sizes, so its dimensions are taken from its name. Check that it is made.
-      Unless its process is given, any corners are taken as those of a cold-formed section, which give the lesser area.
     when: not is_listed
+  unlisted_process:
+    warn: >-
+      {section} is taken as hot-finished, though with the wider corners of a cold-formed section if it has any.
+      If it is cold-formed, give process: cold, which may lower its resistance.
+    when: not (is_listed or is_process_known)
+  thickness_left_out:
+    refuse: "{section} is in no list, and a wall of {t_H} is not likely. The name may lack its thickness."
+    when: not (is_listed or is_circular) and t_H > Max(h_H, b_H) / 6
+    key: section
+    fix: Give the depth, the width and the thickness, as in RHS 200x100x8.
   listed_as_cold_only:
     warn: "{section} is taken as hot-finished, but it is listed only as cold-formed."
     fix: "If it is, give process: cold."

@@ -8,13 +8,18 @@ input_groups:
   section_name:
     title: Name of the section
     spelling:
-      # Punctuation, and a catalogue's name after the size
-      '\|.*|\((?:ARC|ARCI|CSN|BS|EN|DIN|EU|UK|CE|HY)\d*\)': ""
+      # A word or a standard that tells the process, wherever it stands, becomes CF or HF in front
+      '^(?=.*(?:COLD|KALT|10219|HYBOX|\(HY\)))': CF
+      '^(?=.*(?:HOT|WARM|10210|CELSIUS|\(CE\)))': HF
+      '^([CH]F)\1': '\1'
+      '\(?(?:COLD(?:FORMED)?|HOT(?:FINISHED|FORMED|ROLLED)?|(?:KALT|WARM)(?:GEFERTIGT)?|HYBOX|CELSIUS)\)?|\((?:HY|CE)\)': ""
+      '\(?(?:BS|DIN)?EN1021[09].*': ""
+      # A catalogue's name is dropped, but not from a hollow section whose process it might tell
+      '^((?:[CH]F|IP|HE|HD|U|L|PFC).*?)\|.*': '\1'
+      '^((?:[CH]F|IP|HE|HD|U|L|PFC).*?)\((?:ARCI?|CSN|BS|EN|DIN|EU|UK)\d*\)': '\1'
+      # Punctuation
       '/': X
       '(\.\d*[1-9])0+(?!\d)|\.0+(?!\d)': '\1'
-      # The process, wherever it stands, becomes CF or HF in front
-      '^(.*?)\(?(?:COLD(?:FORMED)?|KALT(?:GEFERTIGT)?)\)?(.*)': 'CF\1\2'
-      '^(.*?)\(?(?:HOT(?:FINISHED|FORMED|ROLLED)?|WARM(?:GEFERTIGT)?)\)?(.*)': 'HF\1\2'
       # Letters after the size go in front of it
       '^(\d.*?)(UK?[BC]|(?:UK)?PFC)X?(\d+)$': '\2\1X\3'
       '^([CH]F)?(\d[\dX.]*?)X?([A-WYZ]+)$': '\1\3\2'

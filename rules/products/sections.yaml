@@ -112,6 +112,7 @@ rules:
     table: {by: angle_section, file: angles.csv, column: t, unlisted: {'L #x#x#': '\3'}}
   r_L:
     title: Root radius of the angle
+    clause: angles.csv
     unit: mm
     note: An angle that is in no list takes a radius that no listed angle with such a leg exceeds, to clear its bolts.
     cases:
@@ -124,9 +125,16 @@ rules:
     document: Geometry
     unit: mm2
     note: The toes are rounded to half the root radius. A root whose radius is not known adds nothing.
+    requires:
+      not angle_is_unlikely: The name {angle_section} may lack its thickness.
     cases:
       Given(r_L) or angle_is_listed: t_L * (h_L + b_L - t_L) + (1 - pi / 4) * r_L**2 / 2
       otherwise: t_L * (h_L + b_L - t_L)
+  angle_thickness_left_out:
+    refuse: "{angle_section} is in no list, and a thickness of {t_L} is not likely. The name may lack its thickness."
+    when: angle_is_unlikely
+    key: angle_section
+    fix: Give both legs and the thickness, as in L 100x75x8.
   angle_not_listed:
     warn: >-
       {angle_section} is in no list of sizes, so its dimensions are taken from its name. Check that it is made.
@@ -139,3 +147,6 @@ private:
     unit: mm
     table: {by: angle_section, file: angles.csv, column: r, unlisted: {'L #x#x#': ['L \2x\1x\3', "0"]}}
   angle_is_listed: {title: The angle is in the list, formula: r_L_listed > 0}
+  angle_is_unlikely:
+    title: The thickness in the name is more like a leg
+    formula: not (Given(t_L) or angle_is_listed) and t_L > Max(h_L, b_L) / 4

@@ -14,7 +14,7 @@ input_groups:
         choices_from: f_y_table
         # The delivery condition, the quality, and the H of a hollow section do not change a plate's strength.
         spelling:
-          '^(?:STEEL|BAUSTAHL|STAHL|ACIER)|\+.*|\(EN.*|/[NMQ]L.*|Z[123]5$': ""
+          '^(?:STEEL|BAUSTAHL|STAHL|ACIER)|\+(?!.*10219).*|\(EN10025.*|/[NMQ]L[1H]?$|Z[123]5$': ""
           '(JR|J0|JO|J2|K2)(G\d)?': ""
           H$: ""
           '([NMQ])L1?$': '\1'

@@ -86,7 +86,7 @@ def test_a_wall_under_2_5_mm_is_incomplete():
 
 def test_the_result_says_when_a_size_is_in_no_list():
     result = bar("CHS 170x7.5")
-    assert "CHS 170x7.5 is in no list" in said(result)
+    assert "CHS 170x7.5 is in no list" in said(result) and "taken as hot-finished" in said(result)
     assert result.value("bar.A_H") == pytest.approx(math.pi * 7.5 * 162.5)
     assert not any("no list" in said(bar(name)) for name in ("CHS 168.3x8", "RHS 100x200x8", "CFRHS 100x200x8"))
 
@@ -100,6 +100,7 @@ def test_the_result_says_when_a_cold_formed_size_is_taken_as_hot():
     ("section", "keys", "fault"),
     [
         ("SHS 100x100x50", {}, "cannot be made"),
+        ("RHS 200x50", {"process": "hot"}, "lack its thickness"),
         ("CHS 8x168.3", {}, "cannot be made"),
         ("CHS 168.3x0", {}, "cannot be made"),
         ("CFRHS 200x100x8", {"process": "hot"}, "contradict"),

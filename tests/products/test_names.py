@@ -48,6 +48,8 @@ NAMES = {
     "RHS 200x100x10": "RHS200/100/10.0; RRO 200x100x10; TREC 200x100x10; 200X100X10RHS; MSH200x100x10",
     "CFSHS 100x100x5": "CFRHS100X100X5; SHSCF100/100/5.0; SHCF100X100X5; SHSC 100x100x5; QRO100X5K; KKR 100x100x5",
     "CFRHS 200x100x8": "RHS 200x100x8 CF; RRO 200x100x8 (kaltgefertigt); RHS 200x100x8 (Cold Formed); RRK200/100/8",
+    "CFSHS 150x150x8": "SHS 150x150x8 (EN 10219); QRO 150x8 | EN 10219-2:2006; SHS 150x8 | cold; SHS(Hy)150/150/8",
+    "HFSHS 150x150x8": "SHS 150x150x8 EN 10210; HFSHS 150x8 (BS EN 10210-2); SHS(Ce)150/150/8.0",
     "HFCHS 114.3x5": "CHHF114.3X5; CHSH 114.3x5; hot-finished CHS 114.3x5; RO 114.3x5 (warmgefertigt)",
     "S355": "S355J0H; S 355; S355J2+N; S355K2H; S355J2+N-Z35; Steel S 355; S 355 JR (EN 10025-2); 355",
     "S355N": "S355NLH; S355NH/NLH; S 355 N/NL",
@@ -106,6 +108,9 @@ def test_a_name_that_leaves_a_choice_lists_its_candidates(kind, name, candidates
         ("hollow", "CHS 100x100x5"),
         ("hollow", "EHS 200x100x8"),
         ("hollow", "CFRHS 200x100x8 hot"),
+        ("hollow", "CFRHS 200x100x8 | EN 10210"),
+        ("hollow", "QRO 150x8 | DIN 59411"),
+        ("grade", "S355J2H (EN 10219)"),
         ("grade", "S350GD"),
         ("grade", "S355MC"),
     ],
@@ -126,3 +131,9 @@ def test_a_listed_angle_may_have_its_short_leg_first():
     result = clausewise.check(EXAMPLES / "angle.yaml", changes=changes)
     assert [result.value(one)[0] for one in ("h_L", "b_L", "r_L")] == [150, 90, 12]
     assert not any("no list" in one for one in result.warnings)
+
+
+@pytest.mark.parametrize("name", ["L 100x75", "L 150x90", "200x100"])
+def test_an_angle_without_its_thickness_is_refused(name):
+    with pytest.raises(clausewise.InputError, match="lack its thickness"):
+        clausewise.check(EXAMPLES / "angle.yaml", changes={"member.section": name})
