@@ -37,3 +37,13 @@ def test_each_step_comes_after_all_that_it_is_sure_to_need():
     steps = order.order_of(model, frozenset()).steps_to("N_u_Rd")
     assert {"A_net", "gamma_M2_net"} <= set(steps) <= {"N_u_Rd", *nx.ancestors(model.graph, "N_u_Rd")}
     assert not any(model.graph.has_edge(late, early) for i, early in enumerate(steps) for late in steps[i:])
+
+
+def test_a_long_chain_is_explained_reported_and_audited(run, write):
+    rules = "".join(f"  u{i}: u{i + 1} + 1\n" for i in range(LENGTH))
+    text = f"applies_to: [splice]\nrules:\n  long: {{check: u0 <= 2000}}\n{rules}  u{LENGTH}: t / d\n"
+    own = ("--rules", write("own/chain.yaml", text).parent)
+    assert "u0 = u1 + 1 = 999.6 + 1" in run("explain", SPLICE, "long", *own).out
+    assert "long = 1/2 + t/(2000·d)" in run("explain", SPLICE, "long", "--formula", *own).out
+    assert run("report", SPLICE, "-o", write("sheet.html", ""), *own).status == 0
+    assert run("audit", write("claimed.yaml", SPLICE.read_text() + "claims: {u0: 1000.6}\n"), *own).status == 0
