@@ -152,13 +152,13 @@ rules:
     clause: Table 3.9
     applies: lug == 'A' or Given(a_lug)
     check: a_lug_min <= a_lug
-    message: The lug has {a_lug} beyond its hole, and needs {a_lug_min}. Increase its `end`.
+    message: The lug has {a_lug} beyond its hole, and needs {a_lug_min}.
   lug_side:
     title: Steel beside the hole
     clause: Table 3.9
     applies: lug == 'A' or Given(c_lug)
     check: c_lug_min <= c_lug
-    message: The lug has {c_lug} beside its hole, and needs {c_lug_min}. Increase its `side`.
+    message: The lug has {c_lug} beside its hole, and needs {c_lug_min}.
   lug_thickness:
     title: Thickness of a type B lug
     clause: Table 3.9

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterable
 
@@ -40,8 +41,13 @@ def outcome(check: CheckResult) -> str:
     return "advice" if check.kind == "advice" and check.status in ("fail", "incomplete") else check.status
 
 
+def finite_text(utilisation: float | None) -> str:
+    """A check with no resistance at all has no figure to show."""
+    return "" if utilisation == math.inf else utilisation_text(utilisation)
+
+
 def figure_and_status(check: CheckResult) -> str:
-    return f"{utilisation_text(check.utilisation)} {check.status}".strip()
+    return f"{finite_text(check.utilisation)} {check.status}".strip()
 
 
 def headline(result: Result, always_case: bool = False) -> str:
@@ -55,6 +61,7 @@ def headline(result: Result, always_case: bool = False) -> str:
     if check.status == "incomplete":
         return f"Could not be checked: {lowered(check.title)}{where}."
     amount = f" at {utilisation_text(check.utilisation)}" if check.utilisation is not None else ""
+    amount = ", which has no resistance" if check.utilisation == math.inf else amount
     more = f", and {len(result.problems) - 1} more" if len(result.problems) > 1 else ""
     return f"Not met: {lowered(check.title)}{amount}{where}{more}."
 

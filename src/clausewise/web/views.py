@@ -56,7 +56,7 @@ def _check(one: CheckResult, failures: Failures) -> dict[str, Any]:
         "sides": words.sides(one),
         "place": words.check_place(one),
         "message": failures.reason(one),
-        "utilisation": utilisation_text(one.utilisation),
+        "utilisation": words.finite_text(one.utilisation),
         "share": min(one.utilisation or 0, BAR_LENGTH) / BAR_LENGTH,
     }
 

@@ -11,7 +11,7 @@ from clausewise.engine.evaluation import Evaluation
 from clausewise.engine.places import place_of, printed_symbol
 from clausewise.engine.result import Result
 from clausewise.engine.sketches import descriptions_of, governing_case, shapes_of
-from clausewise.engine.verdicts import CheckResult, utilisation_text
+from clausewise.engine.verdicts import CheckResult
 from clausewise.language.kinds import CASE
 from clausewise.report import words
 from clausewise.report.failures import Failures
@@ -39,7 +39,7 @@ def check_table(checks: list[CheckResult], steps: Mapping[str, int]) -> Block:
     def row(check: CheckResult) -> list[Cell]:
         step = steps.get(check.id)
         title = blocks.linked(check.title, f"section-{step}") if step else check.title
-        utilisation = [blocks.bar(check.utilisation, check.status), utilisation_text(check.utilisation)]
+        utilisation = [blocks.bar(check.utilisation, check.status), words.finite_text(check.utilisation)]
         about = [str(step or ""), title, words.short_clause(check.clause), *words.sides(check)]
         return [*about, *utilisation, blocks.status(words.outcome(check))]
 

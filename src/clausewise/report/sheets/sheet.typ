@@ -83,13 +83,14 @@
     list(..one.items)
   } else if one.kind == "table" {
     set text(size: 8.2pt)
-    table(
+    // A short table is kept on one page.
+    block(breakable: one.rows.len() > 12, table(
       columns: one.wide.map(wide => if wide { 1fr } else { auto }),
       align: one.right.map(is-right => horizon + if is-right { right } else { left }),
       stroke: (x, y) => (bottom: if y == 0 and one.heads.any(head => head != "") { 0.5pt + quiet } else { rule }), inset: (x: 4pt, y: 2.3pt),
       ..if one.heads.any(head => head != "") { (table.header(..one.heads.map(head => text(fill: quiet, weight: "bold", cell(head)))),) },
       ..one.rows.flatten().map(cell),
-    )
+    ))
   } else if one.kind == "steps" {
     set text(size: 8.2pt)
     table(

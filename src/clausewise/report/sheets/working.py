@@ -13,7 +13,7 @@ from clausewise.engine.folding import Read, Spot
 from clausewise.engine.places import place_of
 from clausewise.engine.sketches import FilledListing, cell_text, governing_case, listings_of
 from clausewise.engine.steps import Step
-from clausewise.engine.verdicts import CheckResult, side_unit, utilisation_text
+from clausewise.engine.verdicts import CheckResult, side_unit
 from clausewise.language.kinds import CASE
 from clausewise.language.printing import working_text
 from clausewise.language.terms import Call, Name, Number, Term
@@ -127,7 +127,10 @@ class Working:
                 *[one for test in tests for one in (operator("and"), *self._comparison(setter, *test))][1:],
                 outcome,
             ]
-        if check.kind != "strength" and step.node.ratio is not step.node.sides[0]:
+        is_ratio = step.node.ratio is not step.node.sides[0]
+        if check.utilisation == np.inf and not is_ratio:
+            return [upright("A resistance is zero."), outcome]
+        if is_ratio and (check.kind != "strength" or check.utilisation == np.inf):
             return [*self._comparison(setter, Call(sign, *formula.parts), Call(sign, *numbers.parts)), outcome]
         limit = [operator("≤" if sign == "<=" else ">"), piece("number", text="1")]
         row = [*setter.row(formula), operator("="), *setter.row(numbers), operator("=")]
@@ -333,7 +336,7 @@ def _without(title: str, heading: str) -> str:
 
 
 def _utilisation(value: float) -> str:
-    return "not known" if np.isnan(value) else utilisation_text(value)
+    return "not known" if np.isnan(value) else words.finite_text(value) or "no resistance"
 
 
 def _unlisted(count: int) -> list[Block]:

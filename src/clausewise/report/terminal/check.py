@@ -8,7 +8,7 @@ from rich.tree import Tree
 from clausewise.engine.places import place_of
 from clausewise.engine.result import Result
 from clausewise.engine.steps import Derivation
-from clausewise.engine.verdicts import CheckResult, utilisation_text
+from clausewise.engine.verdicts import CheckResult
 from clausewise.language.printing import GOVERNS, working_text
 from clausewise.report import words
 from clausewise.report.failures import Failures
@@ -50,7 +50,7 @@ def _row(check: CheckResult, has_room: bool) -> tuple[object, ...]:
         check.id,
         clause if has_room else clause.removeprefix("EN 1993-"),
         *words.sides(check),
-        utilisation_text(check.utilisation),
+        words.finite_text(check.utilisation),
         status(words.outcome(check)),
         words.check_place(check) if has_room else "",
     )
