@@ -63,6 +63,19 @@ def test_every_proposal_passes_and_every_limit_is_where_the_verdict_turns(kind):
             assert [status({row["key"]: row["limit"] + step}) for step in (hair, -hair)] == ["pass", "fail"]
 
 
+def test_a_check_that_stops_applying_is_not_mended():
+    """With its edge cut back, this plate is no longer checked in bending, though its section is the same."""
+    changes = {"loads.Vy": -195, "plate.t": 10, "plate.edges.right": 90}
+    mending = clausewise.mend(EXAMPLES / "bracket.yaml", changes=changes)
+    assert [one.id for one in mending.result.problems] == ["plate_bending"] and mending.rows
+    for row in mending.rows:
+        assert (
+            "plate_bending"
+            in clausewise.check(EXAMPLES / "bracket.yaml", changes=changes | row["set"]).summary()["checks"]
+        )
+    assert not clausewise.size(EXAMPLES / "bracket.yaml", {"plate.edges.right": [80, 90]}, changes=changes).rows
+
+
 def test_two_faults_need_a_pair():
     # The end distance is under 1.2 d0, and the bolts and the net section are overloaded.
     rows = clausewise.mend(SPLICE, changes={"loads.N": 600, "layout.e1": 25}).rows
@@ -113,6 +126,7 @@ def test_size_gives_distinct_arrangements_and_tries_a_second_line():
     sizing = clausewise.size(EXAMPLES / "fin_plate.yaml")
     arrangements = [tuple(row["set"][key] for key in ("bolt.size", "layout.n1", "layout.n2")) for row in sizing.rows]
     assert len(set(arrangements)) == len(arrangements) > 1 and {n2 for _, _, n2 in arrangements} == {1, 2}
+    assert any("restrained" in text for row in sizing.rows for text in row["warnings"])
     assert all(row["set"]["weld.a"] >= 4 and row["set"]["bolt.size"] != "M12" for row in sizing.rows)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,10 +14,10 @@ from clausewise.engine.design import Design
 from clausewise.engine.design_files import AnnexName, Changes, read_design
 from clausewise.engine.result import SCHEMA, Result
 from clausewise.engine.verdicts import finite, utilisation_text
-from clausewise.errors import bad_input
+from clausewise.errors import InputError, bad_input
 from clausewise.rulebook.folders import Folders
 from clausewise.studies.practice import companions, orderable, practice_of
-from clausewise.studies.trials import Progress, Trials, in_full, quietly
+from clausewise.studies.trials import Progress, Trials, in_full, new_notices, quietly, unmet_strength
 from clausewise.studies.variants import Varied, combinations, settings_of
 
 # This many of the lightest variants are shown, and checked again one by one.
@@ -99,7 +100,11 @@ def size(
     base = read_design(design, annex, rules, changes)
     ways = [] if vary else _practical_ways(base)
     settings = settings_of(base, vary) if vary else combinations(base, ways)
-    trials = Trials(base, settings, progress)
+    kept: frozenset[str] = frozenset()
+    # The design itself may be unsound in a key that is varied.
+    with suppress(InputError):
+        kept = unmet_strength(in_full(base, {}))
+    trials = Trials(base, settings, progress, kept)
     # Without a weight, the variants keep the order of their values.
     passing = [index for index in np.argsort(trials.weights, kind="stable").tolist() if trials.passes[index]]
     offered = list(_distinct(trials, ways, passing)) if ways and passing else passing
@@ -109,9 +114,13 @@ def size(
     # If the type refuses every variant, this raises its refusal of the first.
     best = offered[0] if offered else int(np.lexsort((trials.shortfalls, trials.verdicts.refused))[0])
     result = results.get(best) or in_full(base, settings[best])
+    for index, row in zip(offered, rows, strict=True):
+        row |= {"warnings": new_notices(results[index], result)} if index in results else {}
     if not rows:
         reasons = [f"{one.title} {utilisation_text(one.utilisation)} {one.message}".strip() for one in result.problems]
         nearest = _row(trials, best, result) | {"stopped_by": reasons}
+        if result.status == "pass":
+            nearest |= {"status": "incomplete", "stopped_by": ["It passes only because an unmet check stops applying."]}
     keys = list(vary or dict.fromkeys(key for some in ways for way in some for key in way))
     notices = result.warnings, result.not_checked
     return Sizing(base.name, result.annex, keys, len(settings), rows, nearest, *notices, passing=len(passing))

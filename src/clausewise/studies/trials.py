@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cache, cached_property
 from typing import Any, TypeAlias
@@ -41,6 +41,17 @@ def design_with(design: Design, setting: Setting) -> Design:
 def in_full(design: Design, setting: Setting) -> Result:
     """One setting, by the route that a design file takes."""
     return Result(evaluation_of(design_with(design, setting)))
+
+
+def unmet_strength(result: Result) -> frozenset[str]:
+    """The checks that a proposal must meet. One that merely stops them applying has mended nothing."""
+    return frozenset(one.id for one in result.problems if one.kind == "strength")
+
+
+def new_notices(result: Result, known: Result) -> list[str]:
+    """The warnings and unchecked items that `known` does not have."""
+    told = {*known.warnings, *known.not_checked}
+    return [text for text in (*result.warnings, *result.not_checked) if text not in told]
 
 
 class Stacker:
@@ -92,9 +103,15 @@ class Stacker:
 
 
 class Trials:
-    """Every array has a column for each setting. A setting that the type refuses is incomplete."""
+    """Every array has a column for each setting. A setting that the type refuses is incomplete.
 
-    def __init__(self, design: Design, settings: Sequence[Setting], progress: Progress = quietly) -> None:
+    It does not pass unless the checks in `kept` still apply.
+    """
+
+    def __init__(
+        self, design: Design, settings: Sequence[Setting], progress: Progress = quietly, kept: Collection[str] = ()
+    ) -> None:
+        self._kept = [row for row, node in enumerate(design.model.checks) if node.id in kept]
         self.model, self.settings, count = design.model, settings, len(settings)
         self.verdicts = Verdicts.blank(count)
         self.verdicts.refused[:] = True
@@ -120,7 +137,7 @@ class Trials:
 
     @cached_property
     def passes(self) -> Array:
-        return self.verdicts.status == PASS
+        return (self.verdicts.status == PASS) & (self.greatest[self._kept] > NOT_APPLICABLE).all(axis=0)
 
     @property
     def shortfalls(self) -> Array:

@@ -31,7 +31,7 @@ def show_mending(screen: Screen, mending: Mending) -> None:
         screen.line(f"No change to one or two of these inputs makes it pass: {listed(mending.keys) or 'it has none'}.")
         screen.bullets("What stands in the way", map(_obstacle, mending.stopped_by), "bold red")
     else:
-        alone = rows[0]["from"] is not None
+        alone = any(row["from"] is not None for row in rows)
         screen.line("Any one of these changes passes:" if alone else "No single change is enough. These pairs pass:")
         titles = {one.id: one.title for one in result.checks}
         screen.table(("change", "now>", "limit", "util.>", "then governing"), (_cells(row, titles) for row in rows))

@@ -77,5 +77,7 @@ def show_sizing(screen: Screen, sizing: Sizing) -> None:
             ]
         )
     screen.table([*(f"{key}>" for key in sizing.keys), "util.>", "governing", "steel>"], cells)
+    notes = (f"Row {number}: {note}" for number, row in enumerate(rows, 1) for note in row.get("warnings", ()))
+    screen.bullets("What a row brings with it", notes, "bold yellow")
     screen.bullets("What stops it", sizing.nearest["stopped_by"] if sizing.nearest else (), "bold red")
     screen.caveats(sizing.warnings, sizing.not_checked)

@@ -10,7 +10,7 @@ import numpy as np
 
 from clausewise.engine.result import Result
 from clausewise.studies.mending.levers import Lever
-from clausewise.studies.trials import Progress, Trials
+from clausewise.studies.trials import Progress, Trials, unmet_strength
 
 # Of each input on each side: this many of the nearest values, and as many again spread over the rest.
 _NEAREST = 6
@@ -35,7 +35,7 @@ def passing_pairs(result: Result, levers: Sequence[Lever], progress: Progress) -
     given = set()
     for first in range(0, len(candidates), _AT_ONCE):
         some = candidates[first : first + _AT_ONCE]
-        passes = Trials(result.design, [setting for _, _, setting in some]).passes
+        passes = Trials(result.design, [setting for _, _, setting in some], kept=unmet_strength(result)).passes
         progress("Trying pairs", len(some) / len(candidates))
         for _, pair, setting in itertools.compress(some, passes):
             if pair not in given:
@@ -63,5 +63,6 @@ def _trimmed(result: Result, pair: tuple[Lever, Lever], setting: dict[str, Any])
     """Not every value was tried, so each key in turn goes back as far as it can."""
     for lever in pair:
         nearer = [setting | {lever.key: value} for value in lever.usual[: lever.usual.index(setting[lever.key])]]
-        setting = next(itertools.compress(nearer, Trials(result.design, nearer).passes), setting)
+        passes = Trials(result.design, nearer, kept=unmet_strength(result)).passes
+        setting = next(itertools.compress(nearer, passes), setting)
     return setting

@@ -21,9 +21,9 @@ from clausewise.studies.mending.closed_forms import closed_form
 from clausewise.studies.mending.levers import Lever, levers_of
 from clausewise.studies.mending.pairs import passing_pairs
 from clausewise.studies.practice import shipped_practice
-from clausewise.studies.trials import Progress, Setting, Trials, in_full, quietly
+from clausewise.studies.trials import Progress, Setting, Trials, in_full, new_notices, quietly, unmet_strength
 
-_PAIRS = 3
+_PAIRS, _PAIRS_CHECKED = 3, 8
 
 
 @dataclass(frozen=True)
@@ -68,7 +68,7 @@ def mend(
     """Each single change that makes a design pass, or else the least pairs. If it passes, the margin in each input."""
     result = check(design, annex, rules, changes)
     search = _Search(result, progress)
-    rows = search.margins() if result.status == "pass" else search.single_changes() or search.pairs()
+    rows = search.margins() if result.status == "pass" else search.changes()
     stopped_by = [] if rows or result.status == "pass" else list(search.obstacles())
     return Mending(result, rows, stopped_by, [lever.key for lever in search.levers])
 
@@ -78,13 +78,13 @@ class _Search:
         self.result, self.design, self.progress = result, result.design, progress
         self.levers = levers_of(result.evaluation)
         ways = [(lever, setting) for lever in self.levers for value in lever.tried for setting in lever.settings(value)]
-        self.singles = Trials(self.design, [setting for _, setting in ways], progress)
+        self.singles = Trials(self.design, [setting for _, setting in ways], progress, unmet_strength(result))
         # For each input, the values tried that pass, the nearest first.
         self.passing: dict[Lever, list[Setting]] = {lever: [] for lever in self.levers}
         for lever, setting in itertools.compress(ways, self.singles.passes):
             self.passing[lever].append(setting)
         continuous = [lever for lever in self.levers if lever.is_continuous]
-        self.boundaries = boundaries(self.design, continuous, passes=result.status == "pass")
+        self.boundaries = boundaries(result, continuous)
 
     def _checked(self, setting: Setting) -> dict[str, Any] | None:
         """What a row says of a setting. None unless it passes in full."""
@@ -92,15 +92,14 @@ class _Search:
             changed = in_full(self.design, setting)
         except InputError:
             return None
-        if changed.status != "pass":
+        if changed.status != "pass" or not unmet_strength(self.result) <= {one.id for one in changed.applying}:
             return None
-        known = {*self.result.warnings, *self.result.not_checked}
         return {
             "set": dict(setting),
             "status": changed.status,
             "utilisation": finite(changed.utilisation),
             "governing": changed.governing,
-            "warnings": [text for text in (*changed.warnings, *changed.not_checked) if text not in known],
+            "warnings": new_notices(changed, self.result),
         }
 
     def _first_checked(self, settings: Sequence[Setting]) -> dict[str, Any] | None:
@@ -108,6 +107,13 @@ class _Search:
 
     def _nearest_first(self, lever: Lever) -> list[Boundary]:
         return sorted((one for one in self.boundaries if one.lever is lever), key=lambda one: lever.size_of(one.beyond))
+
+    def changes(self) -> list[dict[str, Any]]:
+        """A change that brings a new warning may not be buildable. It comes last, and after a pair that brings none."""
+        rows = self.single_changes()
+        if all(row["warnings"] for row in rows):
+            rows += [pair for pair in self.pairs() if not (rows and pair["warnings"])]
+        return sorted(rows, key=lambda row: bool(row["warnings"]))
 
     def single_changes(self) -> list[dict[str, Any]]:
         sized = []
@@ -162,7 +168,8 @@ class _Search:
 
     def pairs(self) -> list[dict[str, Any]]:
         checked = filter(None, map(self._checked, passing_pairs(self.result, self.levers, self.progress)))
-        return [_BLANK | {"key": " + ".join(one["set"])} | one for one in itertools.islice(checked, _PAIRS)]
+        best = sorted(itertools.islice(checked, _PAIRS_CHECKED), key=lambda one: bool(one["warnings"]))[:_PAIRS]
+        return [_BLANK | {"key": " + ".join(one["set"])} | one for one in best]
 
     def margins(self) -> list[dict[str, Any]]:
         sized = []
