@@ -146,6 +146,12 @@ def test_the_first_page_is_enough_to_draw_the_joint_from():
     ] == []
 
 
+def test_a_butt_weld_is_not_described_as_a_fillet():
+    weld = {"kind": "full_penetration", "lines": [[0, 0, 0, 250], [100, 0, 100, 200]]}
+    text = words(html(checked("weld_group", weld=weld), "summary"))
+    assert "Butt welds of full penetration, 450 long" in text and "Fillets" not in text
+
+
 def test_a_check_under_several_cases_is_a_table():
     text = words(html(checked("splice", loads=[{"name": "Wind", "N": 100}, {"name": "Crane", "N": 300}])))
     assert "Crane 50 kN 94.08 kN 0.531 Wind 16.67 kN 94.08 kN 0.177" in text

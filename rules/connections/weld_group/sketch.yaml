@@ -2,7 +2,8 @@ sketch_of: weld_group
 
 describes:
   Plate: ["{t} thick", "{grade} | fy = {f_y}, fu = {f_u}"]
-  Welds: ["Fillets", "leg {sqrt(2) * a}, throat {a}", "{L_w} long in all"]
+  Welds: ["[is_fillet] Fillets | Butt welds of {weld_kind}", "[is_fillet] leg {sqrt(2) * a}, throat {a} | [has_throat] throat {a}",
+          "{L_w} long in all"]
 
 listings:
   - title: Forces at the ends of the welds
@@ -25,4 +26,4 @@ sketch:
   - {draw: dimension, at: [left, 0, 0, 0], side: above}
   - {draw: dimension, at: [0, 0, x_load, 0], key: x, side: above}
   - {draw: dimension, at: [0, 0, 0, y_load], key: y, side: right}
-  - {draw: callout, at: [x_2 - x_c, y_2 - y_c], label: "Fillets, leg {sqrt(2) * a}", when: "line == Greatest(line, line)"}
+  - {draw: callout, at: [x_2 - x_c, y_2 - y_c], label: "[is_fillet] Fillets, leg {sqrt(2) * a} | Butt welds", when: "line == Greatest(line, line)"}
