@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -28,6 +29,7 @@ from clausewise.units import NUMBER, with_unit
 # How many figures before a utilisation may tell which check it is of.
 _RECENT = 3
 _MOST_TRIED = 12
+_FOREIGN_UNIT = re.compile(r"\b(?:kips?|lbf?|lbs|[kp]si|kgf?|kp|tf|tonn?e?s?|inch(?:es)?|ft)\b")
 
 
 def judge_calculation(
@@ -62,9 +64,15 @@ class _Judge:
 
     def add(self, worked: Worked) -> None:
         figure = worked.figure
+        if not figure.unit and _FOREIGN_UNIT.search(figure.label):
+            self.unplaced.append(Unplaced(figure, "its unit is not one that is read"))
+            return
         sections = figure.headings, figure.headings[1:]
         before = (one for one in self.reworker.done[-_RECENT:] if one.figure.headings in sections)
         options = self._placer.options(figure, _quantities_of(worked.quoted), _quantities_of(before))
+        if self._agrees_by_chance(worked, options):
+            self.unplaced.append(Unplaced(figure))
+            return
         finding = self._consistent(worked, options) or self._by_our_rules(worked, options)
         if not finding and (repeated := self._repeated(worked, options)):
             finding = self._consistent(worked, repeated)
@@ -76,6 +84,27 @@ class _Judge:
             self.findings.append(finding)
         else:
             self.unplaced.append(Unplaced(figure, worked.slip_text if worked.has_credible_slip else ""))
+
+    def _agrees_by_chance(self, worked: Worked, options: list[Option]) -> bool:
+        """Whether a figure is ours only as something that they hardly meant.
+
+        That is a zero in an idle load case, a least resistance that is not the least, or another input of the joint.
+        """
+        figure, matches = worked.figure, list(self._matches(worked, options, anywhere=True))
+        agreeing = [one for one in matches if one.prints_as(one.ours)]
+        if not agreeing:
+            return False
+        if not worked.value and not (figure.symbol and self._greatest[figure.symbol, figure.headings]):
+            return all(any(spot.value for spot in one.option.spots) for one in agreeing)
+        if figure.symbol.endswith("min") and all(self._quantities.resists(one.quantity) for one in agreeing):
+            rivals = (
+                one for one in matches if one.option.is_firm and one.quantity.resists and one.size == agreeing[0].size
+            )
+            return any(one.ours < one.theirs and not one.prints_as(one.ours) for one in rivals)
+        inputs = [one for one in options if one.quantity.is_input and not one.fit.conflicts]
+        return not worked.working and all(
+            self._placer.is_second_to(figure, one.quantity, one.spot, inputs) for one in agreeing
+        )
 
     def _matches(self, worked: Worked, options: Iterable[Option], anywhere: bool = False) -> Iterator[Match]:
         """Of a table of forces on bolts, say, only the greatest must be that on the most loaded one."""
@@ -92,7 +121,9 @@ class _Judge:
         """The finding if the figure is ours, or their working gives ours once the earlier figures in it are right."""
         matches = list(self._matches(worked, options))
         if agreeing := [one for one in matches if one.prints_as(one.ours)]:
-            return self._found(min(agreeing, key=lambda one: (-one.option.merit, one.distance)), "agrees")
+            finding = self._found(min(agreeing, key=lambda one: (-one.option.merit, one.distance)), "agrees")
+            finding.remark = f"It is right, but {worked.slip_text}." if worked.has_credible_slip else ""
+            return finding
         redone = {one: self._operands.redone(worked, one.quantity) for one in options}
         for match in matches:
             value, spread = redone[match.option]
@@ -134,7 +165,14 @@ class _Judge:
         same = (one for one in self.reworker.done if one.value == worked.value and one.figure.unit == figure.unit)
         quoted = self._placer.unnamed(figure, sorted(_quantities_of(same), key=lambda one: one.id))
         is_open = not any(one.is_firm for one in options)
-        return [one for one in quoted if one.fit.matches and (is_open or not one.fit.doubts)]
+
+        def is_outdone(option: Option) -> bool:
+            """Whether the words name another check more fully than the one whose figure is repeated."""
+            fuller = [one for one in options if not one.fit.conflicts and one.fit.matches > option.fit.matches]
+            behind = (self._quantities.upstream(one.quantity.node) for one in fuller)
+            return bool(fuller) and not any(option.quantity.node in nodes for nodes in behind)
+
+        return [one for one in quoted if one.fit.matches and (is_open or not one.fit.doubts) and not is_outdone(one)]
 
     def _unnamed(self, worked: Worked) -> list[Option]:
         """For a figure whose name tells us nothing: the quantities that its operands, or its words, lead to."""
@@ -147,7 +185,9 @@ class _Judge:
         for option in self._placer.unnamed(figure, near):
             known, foreign = self._operands.familiarity(worked, option.quantity)
             is_worked = foreign <= known // 4 and (known > 1 or bool(known and worked.sources))
-            if is_worked or (not foreign and self._placer.resembles(figure, option.quantity)):
+            # Any check has a VRd, so something must say which is meant.
+            is_open = not (known or option.fit.matches or option.fit.hints) and self._placer.is_of_any_check(figure)
+            if is_worked or (not foreign and not is_open and self._placer.resembles(figure, option.quantity)):
                 # Of a quantity and those that merely pass its value on, the first.
                 depth = len(quantities.upstream(option.quantity.node))
                 options.append(

@@ -22,7 +22,7 @@ from clausewise.studies.audit.document_judging import judge_calculation
 from clausewise.studies.audit.effects import effect_of
 from clausewise.studies.audit.findings import ONLY_ROUNDING, Finding, Unplaced
 from clausewise.studies.audit.inputs import stated_value_slip
-from clausewise.studies.audit.mentions import stated_verdict
+from clausewise.studies.audit.mentions import stated_verdict, stray_mentions
 from clausewise.studies.audit.names import load_vocabulary
 from clausewise.studies.audit.quantities import Quantities
 from clausewise.studies.audit.reading.opening import Calculation, read_calculation
@@ -82,6 +82,7 @@ class Audit:
                 fix = "Check that it is the calculation for this joint. Other symbols can be added as names."
                 raise bad_input(message, fix, file=calculation.path)
             self.findings += findings
+            self._unread += stray_mentions(calculation.lines, self._quantities, findings)
         self._remark_on_spared_elements()
 
     @property

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from clausewise.engine.evaluation import Element
+from clausewise.errors import listed
 from clausewise.studies.audit.claims import Claim
 from clausewise.studies.audit.diagnosis import Explanation
 from clausewise.studies.audit.findings import Finding
@@ -50,6 +51,20 @@ def mention_findings(lines: list[Line], quantities: Quantities) -> list[Finding]
                 _finding(one, quantity, element, word, quantities) for one in (same or foreign or assigned)[:1]
             ]
     return findings
+
+
+def stray_mentions(lines: list[Line], quantities: Quantities, findings: list[Finding]) -> list[str]:
+    """A warning of the bolts, grades and sections that the design does not have, where they are not a fault already."""
+    accused = {one.claim.typed for one in findings if one.verdict != "agrees"}
+    stray: dict[str, str] = {}
+    for name, pattern in quantities.vocabulary.mentions.items():
+        ours = [word for one in quantities.named(name) for _, word in quantities.words(one)]
+        for mention in (
+            _Mention(found[1], line, frozenset()) for line in lines for found in pattern.finditer(line.text)
+        ):
+            if ours and mention.text not in accused and not any(map(mention.is_of, ours)):
+                stray.setdefault(mention.text, f"{mention.text} ({mention.line.where})")
+    return [f"The document also names {listed(list(stray.values()))}, which the design does not have."] if stray else []
 
 
 def _mention(line: Line, found: re.Match[str], vocabulary: Vocabulary) -> _Mention:

@@ -75,6 +75,31 @@ class Placer:
         topics = self.vocabulary.topic_words.in_text(figure.label) & self.quantities.own_topics(quantity)
         return len(label & title) + (theirs[:1] == ours[:1]) > 1 or len(topics) > 1
 
+    def is_of_any_check(self, figure: Figure) -> bool:
+        return bool(self.spellings.read(figure.symbol).role)
+
+    def is_second_to(self, figure: Figure, quantity: Quantity, spot: Spot, inputs: Collection[Option]) -> bool:
+        """Whether one of some inputs is the plainer meaning.
+
+        Under "beam web", `t` is the web's before it is the plate's. With no direction given, `e1` is the design's
+        before it is the end distance in some one direction.
+        """
+        context, of_kind = self._context(figure), self.vocabulary.of_kind
+        if not quantity.is_input:
+            is_turned = of_kind("direction", spot.topics) and not of_kind(
+                "direction", context.anywhere | context.nearby
+            )
+            return bool(is_turned) and any(
+                one.is_firm and one.quantity.node.symbol == quantity.node.symbol for one in inputs
+            )
+
+        def owners(one: Quantity) -> frozenset[str]:
+            keys = " ".join(field.key.partition(".")[0] for field in one.node.fields)
+            return frozenset(of_kind("part", self.vocabulary.topic_words.in_text(keys)))
+
+        is_foreign = owners(quantity) and not owners(quantity) & (context.stated | context.nearby)
+        return bool(is_foreign) and any(owners(one.quantity) & context.stated for one in inputs)
+
     def names_a_part(self, figure: Figure) -> bool:
         return bool(self.vocabulary.of_kind("part", self._context(figure).stated))
 

@@ -21,6 +21,7 @@ _THOUSANDS = (1.0, 1e3, 1e-3, 1e6, 1e-6, 1e9, 1e-9)
 _CENTIMETRES = (10.0, 0.1, 100.0, 0.01, 1e4, 1e-4)
 # A calculator's own rounding, and that of 1.732 for √3.
 _SLACK = 0.0015
+_COARSEST_OF_SHORT = 0.02
 
 
 @dataclass(eq=False)
@@ -158,6 +159,9 @@ class Reworker:
         allowed = min(operand.rounding * (1 + 1e-9), COARSEST_ROUNDING * size) + 1e-9 * size
         scaled = np.divide.outer(known, self.scales).ravel()
         nearest = scaled[abs(scaled - size).argmin()] if known.size else math.inf
+        # A value as short as 1.25 needs no rounding, so 1.2 is another value.
+        if math.isclose(float(f"{nearest:.3g}"), nearest):
+            allowed = min(allowed, _COARSEST_OF_SHORT * size)
         return math.copysign(nearest, operand.value) if abs(nearest - size) <= allowed else None
 
 

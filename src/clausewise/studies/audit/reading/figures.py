@@ -11,6 +11,7 @@ from typing import Any
 from clausewise import limits
 from clausewise.errors import Rejected
 from clausewise.studies.audit.reading.arithmetic import half_of_last_digit
+from clausewise.studies.audit.reading.leftovers import is_left_over
 from clausewise.studies.audit.reading.lines import Box, Line
 from clausewise.studies.audit.reading.statements import Form, Statement, StatementReader
 from clausewise.studies.audit.reading.tables import TableReader, is_header, value_in
@@ -93,12 +94,17 @@ class Phrase:
         return {"symbol": self.name, "value": self.text, "unit": "", "where": self.where}
 
 
-def read_figures(lines: list[Line], is_known_symbol: Callable[[str], bool], mark: str = "") -> list[Figure]:
+def read_figures(
+    lines: list[Line], is_known_symbol: Callable[[str], bool], mark: str = "", leftovers: list[Line] | None = None
+) -> list[Figure]:
+    """Each line or cell with a number that was not read is added to `leftovers`."""
     mark = mark or decimal_mark(line.text for line in lines)
     figures: list[Figure] = []
-    for figure in _Reader(is_known_symbol).figures([_tidied(line, mark) for line in lines if line.text.strip()]):
-        # In `383 kN > 265 kN`, the load is only quoted.
-        if figure.form != "comparison" or all(figure.number != one.number for one in figures):
+    reader = _Reader(is_known_symbol, [] if leftovers is None else leftovers)
+    for figure in reader.figures([_tidied(line, mark) for line in lines if line.text.strip()]):
+        # In `383 kN > 265 kN`, the load is only quoted. A resistance from another section may be the wrong one.
+        quotable = (one for one in figures if "Rd" not in one.symbol or one.headings == figure.headings)
+        if figure.form != "comparison" or all(figure.number != one.number for one in quotable):
             figures.append(figure)
         if len(figures) > limits.CLAIMS:
             raise Rejected(f"The document has more than {limits.CLAIMS:,} figures.", "Audit one joint at a time.")
@@ -166,7 +172,8 @@ def _title(lines: list[Line]) -> Line | None:
 
 
 class _Reader:
-    def __init__(self, is_known_symbol: Callable[[str], bool]) -> None:
+    def __init__(self, is_known_symbol: Callable[[str], bool], leftovers: list[Line]) -> None:
+        self._leftovers = leftovers
         self._text = StatementReader(is_known_symbol)
         self._table = TableReader(self._text)
         self._headings: list[tuple[int, str]] = []
@@ -190,10 +197,20 @@ class _Reader:
                     text += f" {lines[index].text}"
                     index += 1
                 yield from self._in_text(joined, is_title=line is title)
+            else:
+                self._leftovers += (
+                    Line(one.text, one.where or line.where) for one in line.cells if is_left_over(one.text, ())
+                )
             was_row = _is_row(line)
 
     def _in_row(self, line: Line) -> Iterator[Figure]:
-        for statement, cell, column in self._table.entries(line.cells):
+        entries = list(self._table.entries(line.cells))
+        steps = {step.strip() for one in entries for step in one.statement.steps}
+        for cell in line.cells:
+            read = [one.statement for one in entries if one.cell.left == cell.left]
+            if cell.text.rpartition("=")[2].strip() not in steps and is_left_over(cell.text, read):
+                self._leftovers.append(Line(cell.text, cell.where or line.where))
+        for statement, cell, column in entries:
             figure = self._figure(statement, line, cell.left)
             figure = replace(figure, headings=(*self._table.title, *figure.headings))
             is_exact = bool(cell.formula) and "ROUND" not in cell.formula
@@ -209,7 +226,10 @@ class _Reader:
             self._nearby = closed
         if not level or lines[0].is_spaced or lines[0].level:
             self._table.header = []
-        for statement in self._text.statements(text):
+        statements = list(self._text.statements(text))
+        if is_left_over(text, statements):
+            self._leftovers.append(Line(text, lines[0].where))
+        for statement in statements:
             offset, line = statement.offset, lines[0]
             for line in lines:
                 if (offset := offset - len(line.text) - 1) < 0:

@@ -42,6 +42,11 @@ class Line:
     words: tuple[tuple[str, Box], ...] = ()
 
 
+def unread(things: str, count: int) -> list[str]:
+    """A warning, if a document has any of some things that may hold figures."""
+    return [f"{things} are not read. The document has {count}."] if count else []
+
+
 def row_of(texts: Iterable[str], where: str) -> Line:
     """A table's row, from the text in each of its columns."""
     cells = tuple(Cell(text.strip(), column, column + 1) for column, text in enumerate(texts) if text.strip())

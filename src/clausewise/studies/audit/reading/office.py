@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import posixpath
+import re
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -48,6 +49,10 @@ class Package:
             root = ElementTree.parse(file, ElementTree.XMLParser(target=builder)).getroot()
         self._elements = builder.count
         return root
+
+    def parts(self, pattern: str) -> list[Element]:
+        """The roots of the parts whose whole names match a regular expression."""
+        return [self.part(name) for name in self._archive.namelist() if re.fullmatch(pattern, name)]
 
     def links(self, name: str) -> dict[str, str]:
         """The parts that a part refers to, by the id of the reference."""

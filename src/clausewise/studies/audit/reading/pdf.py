@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from clausewise import limits
-from clausewise.errors import Rejected, missing_extra
+from clausewise.errors import Rejected, listed, missing_extra
 from clausewise.studies.audit.reading.lines import Line
 from clausewise.studies.audit.reading.page_layout import Bar, Run, page_lines
 
@@ -20,6 +20,8 @@ _SHORTER = "Print the pages of this one joint to a PDF of their own."
 _THICKEST_BAR, _LONGEST_BAR = 2.5, 400
 _MOST_BARS = 400
 _CHUNK = 1 << 20
+# Pictures that cover less of a page than this share are taken for logos.
+_LOGO = 0.02
 
 
 def open_pdf(content: bytes) -> Any:
@@ -65,12 +67,12 @@ def _refuse_if_it_unpacks_too_far(content: bytes) -> None:
             continue
 
 
-def pdf_lines(path: Path) -> tuple[list[Line], list[int]]:
-    """The lines of all pages, and the numbers of the pages that have no text."""
+def pdf_lines(path: Path) -> tuple[list[Line], list[str]]:
+    """The lines of all pages, and warnings of what was not read."""
     document = open_pdf(path.read_bytes())
     import pypdfium2
 
-    pages, characters = [], 0
+    pages, characters, unread = [], 0, dict[str, list[str]]()
     try:
         if len(document) > limits.CALCULATION_PAGES:
             raise Rejected(f"The PDF has {len(document)} pages, and the limit is {limits.CALCULATION_PAGES}.", _SHORTER)
@@ -79,7 +81,15 @@ def pdf_lines(path: Path) -> tuple[list[Line], list[int]]:
             characters += text.count_chars()
             if characters > limits.CALCULATION_CHARACTERS:
                 raise Rejected(f"The PDF has more than {limits.CALCULATION_CHARACTERS:,} characters.", _SHORTER)
-            pages.append(page_lines(number, _runs(pypdfium2.raw, text), _bars(pypdfium2.raw, page)))
+            runs, rotated = _runs(pypdfium2.raw, text)
+            pages.append(page_lines(number, runs, _bars(pypdfium2.raw, page)))
+            found = {
+                "Pictures": bool(pages[-1]) and _has_pictures(pypdfium2.raw, page),
+                "Rotated numbers": any(map(str.isdigit, rotated)),
+                "Comments and form fields": _has_annotations(pypdfium2.raw, page),
+            }
+            for things in filter(found.get, found):
+                unread.setdefault(things, []).append(str(number + 1))
             page.close()
     except pypdfium2.PdfiumError:
         raise Rejected(f"Page {len(pages) + 1} is broken.", "Export the PDF again from its program.") from None
@@ -88,7 +98,30 @@ def pdf_lines(path: Path) -> tuple[list[Line], list[int]]:
     if not any(pages):
         fix = "Ask for the PDF as its program exports it, or type the figures under `claims`."
         raise Rejected("The PDF has no text: it may be a scan.", fix)
-    return _without_running_heads(pages), [number for number, lines in enumerate(pages, 1) if not lines]
+    blank = (number for number, lines in enumerate(pages, 1) if not lines)
+    warnings = [f"Page {number} has no text, so nothing on it was read. It may be a scan." for number in blank]
+    warnings += (f"{things} are not read. See page{'s' * (len(at) > 1)} {listed(at)}." for things, at in unread.items())
+    return _without_running_heads(pages), warnings
+
+
+def _has_pictures(raw: Any, page: Any) -> bool:
+    area = 0.0
+    for picture in page.get_objects([raw.FPDF_PAGEOBJ_IMAGE]):
+        matrix, form = picture.get_matrix(), picture.container
+        while form is not None:
+            matrix, form = matrix.multiply(form.get_matrix()), form.container
+        area += abs(matrix.a * matrix.d - matrix.b * matrix.c)
+    return bool(area > _LOGO * math.prod(page.get_size()))
+
+
+def _has_annotations(raw: Any, page: Any) -> bool:
+    """Other than links."""
+    kinds = set()
+    for index in range(raw.FPDFPage_GetAnnotCount(page.raw)):
+        annotation = raw.FPDFPage_GetAnnot(page.raw, index)
+        kinds.add(raw.FPDFAnnot_GetSubtype(annotation))
+        raw.FPDFPage_CloseAnnot(annotation)
+    return bool(kinds - {raw.FPDF_ANNOT_LINK})
 
 
 def _without_running_heads(pages: list[list[Line]]) -> list[Line]:
@@ -107,9 +140,9 @@ def _without_running_heads(pages: list[list[Line]]) -> list[Line]:
     return [replace(line, level=sizes.index(line.level) + 1) if line.level else line for line in kept]
 
 
-def _runs(raw: Any, text: Any) -> list[Run]:
-    """The page's words. Text that is not upright, such as a stamp, is left out."""
-    runs: list[Run] = []
+def _runs(raw: Any, text: Any) -> tuple[list[Run], list[str]]:
+    """The page's words, and the characters that are left out as not upright, such as those of a stamp."""
+    runs, rotated = list[Run](), list[str]()
     x, y, box, matrix, handle = ctypes.c_double(), ctypes.c_double(), raw.FS_RECTF(), raw.FS_MATRIX(), text.raw
     font, is_open, high = ctypes.create_string_buffer(100), False, 0
     for index in range(text.count_chars()):
@@ -133,7 +166,9 @@ def _runs(raw: Any, text: Any) -> list[Run]:
         if is_open:
             raw.FPDFText_GetFontInfo(handle, index, font, len(font), None)
             runs.append(Run(letter, x.value, box.right, y.value, size, b"bold" in font.value.lower()))
-    return runs
+        elif abs(matrix.b) >= 0.1 * matrix.a:
+            rotated.append(letter)
+    return runs, rotated
 
 
 def _bars(raw: Any, page: Any) -> list[Bar]:

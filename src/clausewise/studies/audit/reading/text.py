@@ -9,6 +9,12 @@ from collections.abc import Iterator
 from clausewise.studies.audit.reading.lines import Cell, Line, row_of
 from clausewise.studies.audit.reading.notation import from_latex, plain, subscript, superscript
 
+PICTURE = re.compile(r"!\[[^\[\]]{0,300}\][(\[]|<img\b")
+# What is struck out or commented out is not part of the calculation.
+_WITHDRAWN = re.compile(
+    r"(?<!~)~~[^~\n]{1,300}~~(?!~)|<(del|s)>[^<]{0,300}</\1>|<!--(?:(?!<!--).){0,5000}?-->", re.DOTALL
+)
+_CELL_TAG = re.compile(r"(?:</t[dh]> *)?<t[dh](?: [^<>]{0,200})?>|</t[dh]>")
 _MATHS = re.compile(
     r"\$\$([^$]{1,5000})\$\$|\\\[((?:(?!(?<!\\)\\\[).){1,5000}?)\\\]|\\\(((?:(?!\\\().){1,1000}?)\\\)|"
     r"\$([^$\n]{1,1000})\$"
@@ -17,7 +23,9 @@ _MATHS = re.compile(
 )
 _SUBSCRIPT = re.compile(r"<sub>([^<]{0,60})</sub>|_\{([^{}]{0,60})\}|(?<=\w)~([\w,.]{1,20})~", re.IGNORECASE)
 _SUPERSCRIPT = re.compile(r"<sup>([^<]{0,60})</sup>|\^\{([^{}]{0,60})\}|\^(-?[0-9]{1,2})\^", re.IGNORECASE)
-_TAG = re.compile(r"</?(?:b|i|u|p|br|em|strong|span|div|code|font|mark|center|li|ul)(?: [^<>]{0,200})?/?>")
+_TAG = re.compile(
+    r"</?(?:b|i|u|p|br|em|strong|span|div|code|font|mark|center|li|ul|table|thead|tbody|tr)(?: [^<>]{0,200})?/?>"
+)
 # Stars and underscores round a phrase are emphasis. Between numbers, stars multiply.
 _EMPHASIS = re.compile(r"(?<![\w)*])(\*{1,3}|_{1,2})(?=[^\s*_])([^*]{1,300}?)(?<=[^\s*_])\1(?![\w(*])")
 _BULLET = re.compile(r"^\s*(?:>\s*)*(?:[-*+·]\s+(?![0-9(]))?")
@@ -25,7 +33,9 @@ _RULE = re.compile(r"\s*[-=_*~#+|: ─═]*[-=_*~#─═]{3}[-=_*~#+|: ─═]*|
 
 
 def text_lines(text: str) -> Iterator[Line]:
-    sources = _MATHS.sub(_maths, text.replace("\r\n", "\n").replace("\r", "\n")).split("\n")
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    text = _WITHDRAWN.sub(lambda found: "\n" * found[0].count("\n"), text)
+    sources = _MATHS.sub(_maths, _CELL_TAG.sub("|", text).replace("</tr>", "\v")).split("\n")
     for index, source in enumerate(sources):
         following = sources[index + 1].strip() if index + 1 < len(sources) else ""
         if not _RULE.fullmatch(source[:300]):

@@ -8,23 +8,41 @@ from collections.abc import Iterator
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
-from clausewise.studies.audit.reading.lines import Line, row_of
+from clausewise.studies.audit.reading.lines import Line, row_of, unread
 from clausewise.studies.audit.reading.notation import fraction, plain, subscript, superscript
 from clausewise.studies.audit.reading.office import opened_package
+from clausewise.studies.audit.reading.tokens import UNIT
 
 _UNSEEN = ("del", "moveFrom", "Fallback", "instrText")
 _BOLD_LEVEL = 7
+_FIGURE = re.compile(rf"= *[0-9]|[0-9] ?{UNIT}")
 
 
 def word_lines(path: Path) -> tuple[list[Line], list[str]]:
-    """The lines, and a warning if there are objects that cannot be read."""
+    """The lines, and a warning for each kind of thing that is not read."""
     with opened_package(path) as package:
         styles = package.part("word/styles.xml", required=False)
         levels = {style.get("styleId", ""): _level(style) for style in styles.iter("style")}
         body = package.part("word/document.xml")
-        objects = sum(1 for _ in body.iter("OLEObject"))
-        unread = f"Embedded objects, such as MathType equations, are not read. The document has {objects}."
-        return list(_lines(body, levels)), [unread] if objects else []
+        notes = {
+            (f"{note.tag}Reference", note.get("id")): note
+            for part in package.parts(r"word/(?:foot|end)notes\.xml")
+            for note in part
+        }
+        margins = package.parts(r"word/(?:header|footer)[0-9]*\.xml")
+        warnings = [
+            *unread("Embedded objects, such as MathType equations,", len(list(body.iter("OLEObject")))),
+            *unread("Pictures and charts", _pictures(body)),
+            *unread("Inserted files", len(list(body.iter("altChunk")))),
+            *unread("Comments", sum(map(len, package.parts(r"word/comments\.xml")))),
+            *unread("Headers and footers with figures", sum(bool(_FIGURE.search(_text(one))) for one in margins)),
+        ]
+        return list(_lines(body, levels, notes)), warnings
+
+
+def _pictures(body: Element) -> int:
+    """An embedded object has a picture of itself, which is not counted."""
+    return sum(one.tag != "object" for one in _within(body, "pic", "chart", "imagedata", "object"))
 
 
 def _setting(element: Element, path: str, default: str = "") -> str:
@@ -48,7 +66,7 @@ def _within(parent: Element, *tags: str) -> Iterator[Element]:
             yield from _within(child, *tags)
 
 
-def _lines(body: Element, levels: dict[str, int]) -> Iterator[Line]:
+def _lines(body: Element, levels: dict[str, int], notes: dict[tuple[str, str | None], Element]) -> Iterator[Line]:
     paragraphs, tables = itertools.count(1), itertools.count(1)
 
     def paragraph(block: Element, where: str) -> Iterator[Line]:
@@ -80,6 +98,11 @@ def _lines(body: Element, levels: dict[str, int]) -> Iterator[Line]:
             yield from table(block)
         elif _text(block).strip():
             yield from paragraph(block, f"paragraph {next(paragraphs)}")
+        # A note is read where it is called, and so under the same headings.
+        for call in _within(block, "footnoteReference", "endnoteReference"):
+            note = notes.pop((call.tag, call.get("id")), Element("absent"))
+            for inner in _within(note, "p", "tbl"):
+                yield from paragraph(inner, f"{note.tag} {note.get('id')}") if inner.tag == "p" else table(inner)
 
 
 def _shift(element: Element) -> str:
@@ -100,7 +123,9 @@ def _children(parent: Element | None) -> str:
 
 def _shows(element: Element) -> bool:
     is_mark = element.tag.endswith("Pr") or element.tag.startswith(("bookmark", "proofErr"))
-    return not is_mark and element.tag not in _UNSEEN
+    settings = (_setting(element, f"rPr/{name}") for name in ("vanish", "strike", "dstrike"))
+    is_withdrawn = element.tag == "r" and any(one in ("on", "1", "true") for one in settings)
+    return not is_mark and not is_withdrawn and element.tag not in _UNSEEN
 
 
 def _text(element: Element) -> str:

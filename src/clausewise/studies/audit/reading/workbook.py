@@ -11,7 +11,7 @@ from pathlib import Path
 from xml.etree.ElementTree import Element
 
 from clausewise.studies.audit.reading.arithmetic import read_working
-from clausewise.studies.audit.reading.lines import Cell, Line
+from clausewise.studies.audit.reading.lines import Cell, Line, unread
 from clausewise.studies.audit.reading.notation import plain, subscript, superscript
 from clausewise.studies.audit.reading.office import opened_package
 
@@ -34,7 +34,8 @@ class _Sheet:
     formulas: dict[Position, tuple[str, Position]] = field(default_factory=dict)
 
 
-def workbook_lines(path: Path) -> list[Line]:
+def workbook_lines(path: Path) -> tuple[list[Line], list[str]]:
+    """The lines, and a warning for each kind of thing that is not read."""
     with opened_package(path) as package:
         book, links = package.part(_BOOK), package.links(_BOOK)
         strings = [_string(one) for one in package.part("xl/sharedStrings.xml", required=False)]
@@ -46,7 +47,16 @@ def workbook_lines(path: Path) -> list[Line]:
         ]
         names = {one.attrib["name"]: one.text or "" for one in book.iter("definedName")}
         formulas = _Formulas({sheet.name: sheet for sheet in sheets}, names)
-        return [line for sheet in sheets for line in _lines(sheet, formulas, len(sheets) > 1)]
+        drawings, notes = (
+            package.parts(r"xl/drawings/[^/]*\.xml"),
+            package.parts(r"xl/comments(?:/comment)?[0-9]*\.xml"),
+        )
+        warnings = [
+            *unread("Pictures", sum(len(one.findall(".//pic")) for one in drawings)),
+            *unread("Text boxes", sum(box.find(".//t") is not None for one in drawings for box in one.iter("txBody"))),
+            *unread("Notes on cells", sum(len(one.findall(".//comment")) for one in notes)),
+        ]
+        return [line for sheet in sheets for line in _lines(sheet, formulas, len(sheets) > 1)], warnings
 
 
 def _position(address: str) -> Position:
