@@ -463,7 +463,7 @@ any_one: [case, ply, row, first, direction, cut]
 
 # Inputs that are words. The pattern's group is compared with the design's, by its digits and its letters.
 mentions:
-  bolt.size: '\b(M ?(?:1[02468]|2[0247]|3[0369]|4[258]|5[26]|6[04]))(?![0-9.]|,[0-9])'
+  bolt.size: '\b(M ?(?:1[02468]|2[0247]|3[0369]|4[258]|5[26]|6[04]))(?![0-9]|[.,][0-9])'
   bolt.class: '(?i:M ?[0-9]{2}|class|grade|gr\.|klasse|classe|güte)[ ,:(-]{0,3}\b((?:4|5|6|8|10)\.[689])(?![0-9])'
   grade: '\b(S ?(?:235|275|355|420|450|460))(?![0-9])'
   section: '\b(IPE ?[0-9]{2,3}|HE ?[ABM] ?[0-9]{3,4}|HE ?[0-9]{3,4} ?[ABM]|(?<=UB )[0-9x× ]{8,16}[0-9]|(?<=UC )[0-9x× ]{8,16}[0-9]|[0-9]{3} ?[x×] ?[0-9]{3} ?[x×] ?[0-9]{2,3}(?= ?UK?[BC]))\b'

@@ -102,8 +102,9 @@ class _Judge:
             )
             return any(one.ours < one.theirs and not one.prints_as(one.ours) for one in rivals)
         inputs = [one for one in options if one.quantity.is_input and not one.fit.conflicts]
+        exact = [one for one in agreeing if math.isclose(one.theirs, one.ours)]
         return not worked.working and all(
-            self._placer.is_second_to(figure, one.quantity, one.spot, inputs) for one in agreeing
+            self._placer.is_second_to(figure, one.quantity, one.spot, inputs) for one in exact or agreeing
         )
 
     def _matches(self, worked: Worked, options: Iterable[Option], anywhere: bool = False) -> Iterator[Match]:
