@@ -22,8 +22,7 @@ rules:
     clause: 5.1.5(7)
     evidence: recalled
     unit: kNm
-    note: The chord takes it all, half on each side, with the sign of M0. Where one side carries no force, the other takes it whole.
-    jumps: A side with no force may be the end of the chord.
+    note: The chord takes it all, half on each side, with the sign of M0. Where one side carries next to no force, the other takes it whole.
     cases:
-      N_0a == 0 or N_0b == 0: M_e
+      one_side_idle: M_e
       otherwise: M_e / 2

@@ -63,6 +63,7 @@ rules:
       f_y_max <= 460*MPa: A yield strength of {f_y_max} is above the 460 MPa at which section 7 ends (7.1.1).
       c_t_0 <= c_t_0_lim or (round_chord and sigma_0 <= 0): >-
         The chord is not of class 1 or 2 (7.1.2): its wall's slenderness is {c_t_0}, and the limit is {c_t_0_lim}. Use a thicker wall.
+      t_0 >= 2.5*mm: The chord's wall of {t_0} is thinner than the 2.5 mm at which section 7 starts (7.1.1).
       n_0 <= 1: The chord's stress of {sigma_0} is above its design strength, where the stress functions of 7.2.1 end.
     formula: "true"
   brace_in_scope:
@@ -72,6 +73,7 @@ rules:
       theta_deg >= 30: Brace {brace} meets the chord at an angle of {theta_deg}°, and section 7 needs at least 30° (7.1.2).
       not side_by_side or theta_between >= 30: >-
         The angle between brace {brace} and the next is {theta_between}°, and section 7 needs at least 30° (7.1.2).
+      t_i >= 2.5*mm: Brace {brace} has a wall of {t_i}, and section 7 starts at 2.5 mm (7.1.1).
       beta_i <= 1: Brace {brace} is {b_i} wide, and section 7 needs it to be no wider than the chord's {b_0}.
       c_t_i <= c_t_i_lim or (N_i >= 0 and not has_moment): >-
         Brace {brace} is compressed and not of the class that section 7 needs (7.1.2): its wall's slenderness is {c_t_i},

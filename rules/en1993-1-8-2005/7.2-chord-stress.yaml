@@ -11,6 +11,12 @@ rules:
   W_el_0: {title: Elastic modulus of the chord, unit: mm3}
   W_el_0_op: {title: Elastic modulus of the chord out of the plane, unit: mm3}
 
+  one_side_idle:
+    title: One side of the chord carries next to no force
+    document: Statics
+    evidence: derived
+    jumps: Such a side may be the end of the chord.
+    formula: Min(Abs(N_0a), Abs(N_0b)) <= 0.05 * Max(Abs(N_0a), Abs(N_0b))
   sigma_0_M:
     title: Bending stress in the chord
     clause: 7.2.1(3)

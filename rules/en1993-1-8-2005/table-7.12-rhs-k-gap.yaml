@@ -8,6 +8,13 @@ rules:
   beta_K:
     title: Mean side of the braces over the width of the chord
     clause: 1.5(6)
+    note: An idle brace of a KT joint may lower it, but not raise it.
+    cases:
+      Any(is_idle, brace): Min(beta_all, Sum(b_i + h_i, brace, where=not is_idle) / (2 * Count(not is_idle, brace) * b_0))
+      otherwise: beta_all
+  beta_all:
+    title: Mean side of all the braces over the width of the chord
+    clause: 1.5(6)
     formula: Sum(b_i + h_i, brace) / (2 * Count(true, brace) * b_0)
   N_K_RHS_Rd:
     title: Chord face of a K or N joint
@@ -20,7 +27,7 @@ rules:
     clause: Table 7.12
     cases:
       not side_by_side or Any(round_brace, brace): "0"
-      otherwise: 1 / sqrt(1 + 4 * Max(g, g_2)**2 / (3 * t_0**2))
+      otherwise: 1 / sqrt(1 + 4 * g_working**2 / (3 * t_0**2))
   A_v_0:
     title: Shear area of the chord
     clause: Table 7.12

@@ -22,7 +22,7 @@ rules:
     clause: Table 7.8
     note: On a rectangular chord, a wider gap makes separate T or Y joints.
     jumps: Beyond the greatest gap the braces are separate joints.
-    formula: side_by_side and (round_chord or not has_gap or Max(g, g_2) <= g_max)
+    formula: side_by_side and (round_chord or not has_gap or g_working <= g_max)
 
   within_table_7_8:
     title: The joint is within Table 7.8

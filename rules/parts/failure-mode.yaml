@@ -20,7 +20,10 @@ needs:
 
 rules:
   occurs: {title: The force can bring this failure about, formula: (as_K and N_K > 0) or (as_Y and N_Y + N_X > 0)}
-  u_K: {title: Utilisation as a K joint, formula: "Ratio(N_K, N_K_Rd) if as_K and N_K > 0 else 0"}
+  u_K:
+    title: Utilisation as a K joint
+    formula: Ratio(N_K, N_K_Rd) if as_K and N_K > 0 else 0
+    jumps: In a KT joint, a brace with any force takes the whole utilisation of the face that it shares.
   u_Y: {title: Utilisation as a T or Y joint, formula: "Ratio(N_Y, N_Y_Rd) if as_Y and N_Y > 0 else 0"}
   u_X: {title: Utilisation as an X joint, formula: "Ratio(N_X, N_X_Rd) if as_Y and N_X > 0 else 0"}
   u_beside:

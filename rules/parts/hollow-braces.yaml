@@ -22,7 +22,7 @@ needs:
   M_op: kNm
   N_0a: kN
   N_0b: kN
-  M_0_given: {title: Moment in the chord from the analysis, unit: kNm}
+  M_0_given: {title: Size of the moment in the chord from the analysis, unit: kNm}
   M_0_op: kNm
 
 parts:
@@ -31,15 +31,15 @@ parts:
     is: hollow_chord
     main: true
     with:
-      M_0_Ed: Abs(M_0_given) + (0*kNm if e_is_small else M_0_e)
-      M_0_member: Abs(M_0_given) + (M_0_e if member_takes_e else 0*kNm)
+      M_0_Ed: M_0_given + (0*kNm if e_is_small else M_0_e)
+      M_0_member: M_0_given + (M_0_e if member_takes_e else 0*kNm)
   face:
     is: failure_mode
     title: Chord face
     shares: &split [brace, N_i, N_K, N_Y, N_X, pulls_chord_up]
     with:
       as_K: round_chord or has_gap
-      as_Y: round_chord or beta_i < 1
+      as_Y: "true"
       is_shared: "true"
       N_K_Rd: N_KT_face_Rd if form == 'KT' else N_K_face_Rd
       N_Y_Rd: N_Y_chord_Rd
@@ -48,7 +48,7 @@ parts:
     is: failure_mode
     title: Side walls
     shares: *split
-    with: {as_K: "false", as_Y: not round_chord and beta_i > 0.85, is_shared: "true", N_K_Rd: 0*kN, N_Y_Rd: N_Y_chord_Rd, N_X_Rd: N_X_chord_Rd}
+    with: {as_K: "false", as_Y: not round_chord, is_shared: "true", N_K_Rd: 0*kN, N_Y_Rd: N_Y_chord_Rd, N_X_Rd: N_X_chord_Rd}
   punch:
     is: failure_mode
     title: Punching shear
@@ -76,6 +76,7 @@ uses:
   limit: {title: at β = 0.85, with: {beta_i: "0.85"}}
   full: {title: at β = 1, with: {beta_i: "1"}}
   mean: {title: at the mean β, with: {beta_i: beta_K}}
+  unbalanced: {title: with the chord's unexplained force, with: {sigma_p: sigma_p_unbalanced}}
   strut: {title: side wall, with: {lambda_geo: lambda_wall, alpha_imp: alpha_wall, f_y: f_y0}}
 
 supplies:
@@ -126,7 +127,7 @@ rules:
     document: Statics
     note: Each part of the force is taken in its own worst mode.
     formula: >-
-      Max(face.u_K, punch.u_K, width.u_K) + Max(face.u - face.u_K, wall.u, punch.u - punch.u_K, width.u - width.u_K)
+      Max(face.u_K, punch.u_K, width.u_K) + Max(face.u - face.u_K, punch.u - punch.u_K, width.u - width.u_K)
   u_ip: {title: Utilisation by the moment in the plane, document: Statics, formula: "Ratio(Abs(M_ip), M_ip_Rd) if M_ip != 0 else 0"}
   u_op: {title: Utilisation by the moment out of the plane, document: Statics, formula: "Ratio(Abs(M_op), M_op_Rd) if M_op != 0 else 0"}
   u_joint:
@@ -143,6 +144,17 @@ rules:
     cases:
       round_brace: (Abs(N_i) / A_i + sqrt(M_ip**2 + M_op**2) / W_pl_ip) / (f_yi / gamma_M0)
       otherwise: (Abs(N_i) / A_i + Abs(M_ip) / W_pl_ip + Abs(M_op) / W_pl_op) / (f_yi / gamma_M0)
+  N_0_unexplained:
+    title: Change of the chord's force that the braces do not bring
+    document: Statics
+    unit: kN
+    formula: Abs(N_0_step) - Abs(H_j)
+  sigma_p_unbalanced:
+    title: Stress in the chord on its more compressed side, less what the braces bring
+    clause: 7.2.1 (7.2)
+    evidence: confirmed
+    unit: MPa
+    formula: sigma_p + N_0_unexplained / A_0
   V_0_Ed:
     title: Shear in the chord within the joint
     document: Statics
@@ -155,13 +167,13 @@ rules:
     title: Chord face
     clause: 7.2.2(1)a
     <<: &ranged {evidence: confirmed, requires: {in_range: The joint is outside the range of section 7.}}
-    applies: face.occurs
+    applies: face.occurs and (round_chord or beta_i < 1 or face.u_K > 0)
     check: Abs(N_i) <= face.N_Rd
   side_wall:
     title: Side walls of the chord
     clause: 7.2.2(1)b
     <<: *ranged
-    applies: wall.occurs
+    applies: wall.occurs and beta_i > 0.85
     check: Abs(N_i) <= wall.N_Rd
   chord_shear:
     title: Chord in shear
@@ -175,6 +187,12 @@ rules:
     <<: *ranged
     applies: not round_chord and has_gap
     check: N_0_gap <= N_0_gap_Rd
+  round_chord_in_gap:
+    title: Circular chord in the gap, under axial force and shear
+    clause: Table 7.6
+    evidence: recalled
+    applies: round_chord and has_gap
+    check: u_gap <= 1
   punching_shear:
     title: Punching shear
     clause: 7.2.2(1)d
@@ -193,6 +211,13 @@ rules:
     <<: *ranged
     applies: has_moment or modes_differ
     check: u_joint <= 1
+  unbalanced_chord:
+    title: The joint, with the chord's force that the braces do not explain
+    clause: 7.2.1 (7.2)
+    <<: *ranged
+    note: Only what the braces bring may be taken off the more compressed side of a circular chord.
+    applies: round_chord and N_0_unexplained > 1*kN and sigma_p_unbalanced > 0
+    check: unbalanced.u_joint <= 1
   brace_section: {title: Brace's section at the joint, <<: *section, check: u_brace <= 1}
   validity: {title: Range of validity, clause: 7.1.2, kind: detailing, evidence: confirmed, check: in_range}
 
@@ -209,6 +234,11 @@ rules:
   separate_joints:
     warn: The gap is over the {g_max} of Table 7.8, so the braces are checked as separate T or Y joints.
     when: side_by_side and not acts_as_K
+  far_apart:
+    warn: >
+      The gap is wider than a brace. Table 7.2 sets no limit to it, but braces so far apart may not help each other.
+      Check each as a Y joint too.
+    when: round_chord and P_K > 0 and g_i > d_i
   one_sign:
     warn: The braces all pull or all push, so this is no K joint. They are checked as Y joints on one chord face, and their utilisations add.
     when: side_by_side and Max(Count(N_i > 0, brace), Count(N_i < 0, brace)) > 1 and Min(P_t, P_c) == 0
@@ -219,7 +249,7 @@ rules:
     when: not crosses_chord and Any(N_Y > 0.01 * Abs(N_i), brace)
   beyond_the_joint:
     not_checked: >
-      The members away from the joint, their buckling, the chord's own shear and torsion, braces in other planes, and
+      The members away from the joint, their buckling, the chord's shear and torsion outside the joint, braces in other planes, and
       fatigue. Flattened or cropped ends and reinforced joints are not covered.
   secondary_moments:
     not_checked: Secondary moments. 5.1.5(3) lets a building's truss ignore them if each member is at least six times as long as it is deep.
@@ -260,7 +290,7 @@ private:
       not is_wide: N_brace_pair_Rd
       overlaps: Min(N_brace_Y_Rd, N_ov_Rd)
       otherwise: N_brace_Y_Rd
-  u_one_mode: {title: Utilisation in the worst single mode, formula: "Max(face.u, wall.u, punch.u, width.u)"}
+  u_one_mode: {title: Utilisation in the worst single mode, formula: "Max(face.u, punch.u, width.u)"}
   modes_differ:
     title: The parts of the force fail in different modes
     formula: Given(in_range) and (u_N > 1.001 * u_one_mode or (u_N > 1 and u_one_mode <= 1))

@@ -53,9 +53,9 @@ rules:
       weld, or be closed by a welded cap.
   chord_may_end:
     warn: >
-      The chord carries no force on one side. If it ends there, it must run on by {L_end} beyond the last weld, or be
+      The chord carries next to no force on one side. If it ends there, it must run on by {L_end} beyond the last weld, or be
       closed by a welded cap.
-    when: (N_0a == 0 and Abs(N_0b) > 1*kN) or (N_0b == 0 and Abs(N_0a) > 1*kN)
+    when: one_side_idle and Abs(N_0b - N_0a) > 1*kN
   cold_corners:
     not_checked: The conditions of 4.14 for welding within five times the wall of a cold-formed corner.
     when: cold_chord and not round_chord

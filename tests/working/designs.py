@@ -379,7 +379,7 @@ class Designer:
             angle = 90 if is_upright or (form, number) == ("N", 1) else self.between(29, 60)
             angle = self.pick([90, 90, 80]) if number == 3 else angle
             brace = self.tube(round_braces, b, self.between(12, 36), round(b * self.pick([0.7, 1, 1, 1.1, 1.4])))
-            design[f"brace{number}"] = brace | {"angle": angle} | self.maybe(0.1, a=5)
+            design[f"brace{number}"] = brace | {"angle": angle}
             case |= self.force(f"N{number}", b * 3, 1 if number == 1 else 0.9, 0.25 if number == 2 else 0.7)
             for key in ("Mip", "Mop"):
                 case |= self.force(f"{key}{number}", 15, 0.5 if is_round or is_upright else 0.03)

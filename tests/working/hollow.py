@@ -7,6 +7,10 @@ from working.parts import M0, M2, M5, ROOT3, E, met, ratio
 STEELS = {"S275": (275, 430, 430, 0.85), "S355": (355, 510, 510, 0.9), "S460N": (460, 560, 550, 1.0)}
 
 
+def stress_function(n):
+    return max(0, 1 - 0.3 * n * (1 + n)) if n > 0 else 1
+
+
 class Tube:
     def __init__(self, part):
         shape, sizes = part["section"].split()
@@ -50,7 +54,7 @@ class Brace(Tube):
         self.ip, self.op = (1e6 * abs(case.get(f"{key}{number}", 0)) for key in ("Mip", "Mop"))
         self.across, self.along = self.force * self.sin, self.force * self.cos * (-1 if number == 2 else 1)
         self.pushes_down = (self.force > 0) != (design["form"] == "X" and number == 2)
-        self.throat = part.get("a", design.get("weld", {}).get("a"))
+        self.throat = design.get("weld", {}).get("a")
 
 
 class Joint:
@@ -61,6 +65,9 @@ class Joint:
         self.factor = (0.9 if max(one.fy for one in (self.chord, *self.braces)) > 355 else 1) / M5
         self.gamma = self.chord.b / (2 * self.chord.t)
         self.mean = sum(one.b + one.h for one in self.braces) / (2 * len(self.braces) * self.chord.b)
+        most = max(abs(one.across) for one in self.braces)
+        self.working = [one for one in self.braces if self.form != "KT" or abs(one.across) >= most / 5]
+        self.mean = min(self.mean, sum(one.b + one.h for one in self.working) / (2 * len(self.working) * self.chord.b))
         self._lay_out()
         self._load_chord(design["loads"][0])
         self._split()
@@ -82,10 +89,12 @@ class Joint:
         if self.pairs:
             depth = (one.foot / 2 + self.span + two.foot / 2) / (one.cos / one.sin + two.cos / two.sin)
             self.e = depth - self.chord.h / 2
+            self.widest = self.span if one.force * two.force < 0 else max(self.gaps)
+            self.gap = max(self.gaps) if self.braces[-1] in self.working else self.widest
         if self.form == "KT":
             crossing = gaps[0] + middle.foot / 2 + self.chord.h / 2 / tan(radians(middle.angle))
             self.miss = abs(crossing - (depth * one.cos / one.sin - one.foot / 2))
-        apart = not self.chord.round and self.gapped and max(self.gaps) > 1.5 * (1 - self.mean) * self.chord.b
+        apart = not self.chord.round and self.gapped and self.gap > 1.5 * (1 - self.mean) * self.chord.b
         self.together = bool(self.pairs) and not apart
 
     def _load_chord(self, case):
@@ -95,13 +104,17 @@ class Joint:
         b = -1e3 * case["N0b"] if "N0b" in case else a + step
         self.sides = a, b
         offset = max(abs(step), abs(b - a)) * abs(self.e) + abs(self.braces[-1].across) * self.miss
-        offset /= 2 if a and b else 1
+        offset /= 2 if 20 * min(abs(a), abs(b)) > max(abs(a), abs(b)) else 1
         counts = not -0.55 <= self.e / chord.h <= 0.25 or self.miss > chord.h / 4
         given, sideways = (1e6 * abs(case.get(key, 0)) for key in ("M0", "M0op"))
+        if self.form != "X" and not (self.pairs and "M0" in case):
+            given = max(given, sum(one.ip for one in self.braces) / 2)
         bending = (given + offset * counts) / chord.elastic, sideways / chord.elastic_z
         bending = hypot(*bending) if chord.round else sum(bending)
         self.n, lesser = ((side / chord.area + bending) * M5 / chord.fy for side in (max(a, b), min(a, b)))
-        self.kp = max(0, 1 - 0.3 * lesser * (1 + lesser)) if lesser > 0 else 1
+        self.kp = stress_function(lesser)
+        preload = self.n - abs(step) / chord.area * M5 / chord.fy
+        self.preload = preload if chord.round and abs(b - a) > abs(step) + 1e3 and preload > 0 else None
         member = (given + offset * (counts or max(a, b) > 0)) / chord.plastic + sideways / chord.plastic_z
         self.section = (max(abs(a), abs(b)) / chord.area + member) * M0 / chord.fy
 
@@ -155,9 +168,8 @@ class Joint:
         if one.parts["K"]:
             struts = [other for other in self.braces if other.force > 0]
             d = sum(other.across * other.b for other in struts) / max(other.across for other in struts)
-            gap = self.span if self.braces[0].force * self.braces[1].force < 0 else max(self.gaps)
-            d = min(d, self.mean * chord.b) if self.form == "KT" else d
-            kg = gamma**0.2 * (1 + 0.024 * gamma**1.2 / (1 + exp(gap / (2 * chord.t) - 1.33)))
+            d = min(d, sum(other.b for other in self.braces) / 3) if self.form == "KT" else d
+            kg = gamma**0.2 * (1 + 0.024 * gamma**1.2 / (1 + exp(self.widest / (2 * chord.t) - 1.33)))
             kinds["K"] = kg * face * (1.8 + 10.2 * d / chord.b) * self.share(one)
         modes = {"chord_face": kinds}
         ip, op = 4.85 * face * one.b * sqrt(gamma) * beta, 2.7 * face * one.b / (1 - 0.81 * beta)
@@ -176,7 +188,7 @@ class Joint:
 
     def shear_area(self):
         bare = not self.pairs or any(one.round for one in self.braces)
-        alpha = 0 if bare else 1 / sqrt(1 + 4 * max(self.gaps) ** 2 / (3 * self.chord.t**2))
+        alpha = 0 if bare else 1 / sqrt(1 + 4 * self.gap**2 / (3 * self.chord.t**2))
         return (2 * self.chord.h + alpha * self.chord.b) * self.chord.t
 
     def is_sheared(self, one):
@@ -210,7 +222,7 @@ class Joint:
     def on_box(self, one):
         chord, beta = self.chord, one.b / self.chord.b
         alone = {kind: self.alone_on_box(one, kind) for kind in "YX"}
-        modes = {"chord_face": dict(alone) if beta < 1 else {}, "side_wall": alone if beta > 0.85 else {}}
+        modes = {"chord_face": dict(alone), "side_wall": alone}
         punching, failure = modes["punching_shear"], modes["brace_failure"] = {}, {}
         width, punched = self.effective(one, chord), min(one.b, 10 * chord.t / chord.b * one.b)
         shear, wall = one.quarter * chord.fy * chord.t / (ROOT3 * one.sin), one.quarter * one.fy * one.t
@@ -258,30 +270,39 @@ def _brace_checks(joint, valid):
             rest[mode] = sum(
                 other.used.get(mode, {}).get(kind, 0) for other in (alike if adds else [one]) for kind in "YX"
             )
-            if used:
+            beta = one.b / joint.chord.b
+            is_named = {"chord_face": joint.chord.round or beta < 1 or "K" in used, "side_wall": beta > 0.85}
+            if used and is_named.get(mode, True):
                 yield mode, one, paired[mode] + rest[mode]
         axial, worst = max(paired.values()) + max(rest.values()), max(paired[mode] + rest[mode] for mode in rest)
+        one.total = axial
         if (one.ip or one.op) and not one.moments:
             yield "interaction", one, None
         elif one.ip or one.op:
             ip, op = (
                 ratio(a, joint.factor * b) if a else 0 for a, b in zip((one.ip, one.op), one.moments, strict=True)
             )
-            yield "interaction", one, axial + ip ** (2 if one.round and joint.chord.round else 1) + op
+            one.total += ip ** (2 if one.round and joint.chord.round else 1) + op
+            yield "interaction", one, one.total
         elif valid and (axial > 1.001 * worst or axial > 1 >= worst):
             yield "interaction", one, axial
+
+
+def _in_gap(joint):
+    """The greatest axial force and shear in the chord between the braces."""
+    outer, middle = joint.braces[:2], sum(one.across for one in joint.braces[2:])
+    force = max(abs(joint.sides[0] + outer[0].along), abs(joint.sides[1] - outer[1].along))
+    return force, max(abs(one.across + extra) for one in outer for extra in (0, middle))
 
 
 def _chord_checks(joint):
     chord, area = joint.chord, joint.shear_area()
     resistance = joint.factor * chord.fy * area / ROOT3
-    outer, middle = joint.braces[:2], sum(one.across for one in joint.braces[2:])
-    shear = max(abs(one.across + extra) for one in outer for extra in (0, middle))
+    force, shear = _in_gap(joint) if joint.pairs else (None, None)
     for one in joint.braces:
         if joint.gapped or joint.is_sheared(one):
             yield "chord_shear", one, (shear if joint.pairs else abs(one.across)) / resistance
         if joint.gapped:
-            force = max(abs(joint.sides[0] + outer[0].along), abs(joint.sides[1] - outer[1].along))
             left = chord.area - area * (1 - sqrt(max(0, 1 - (shear / resistance) ** 2)))
             yield "chord_in_gap", one, force / (joint.factor * left * chord.fy)
 
@@ -297,6 +318,9 @@ def hollow_joint(design):
         if one.throat:
             needed = max(3, sqrt(2) * one.t * one.fy / (M0 * min(one.weld, joint.chord.weld)))
             found["weld.throat"] = max(found.get("weld.throat", 0), needed / one.throat)
+    if joint.chord.round and joint.gapped:
+        (force, shear), squash = _in_gap(joint), joint.chord.area * joint.chord.fy / M0
+        found["round_chord_in_gap"] = hypot(force / squash, shear / (2 * squash / (pi * ROOT3)))
     if joint.lapped:
         lapped = [(top, under, -gap / top.foot) for top, under, gap, _ in joint.pairs if gap < 0]
         in_order = all(top.b <= under.b and top.t * top.fy <= under.t * under.fy for top, under, _ in lapped)
@@ -309,6 +333,10 @@ def hollow_joint(design):
     figures = {}
     for name, _, used in (*_brace_checks(joint, valid), *(() if joint.chord.round else _chord_checks(joint))):
         figures.setdefault(name, []).append(used if valid else None)
+    if joint.preload:
+        joint.kp = stress_function(joint.preload)
+        list(_brace_checks(joint, valid))
+        figures["unbalanced_chord"] = [one.total if valid else None for one in joint.braces]
     for name, values in figures.items():
         worst = max((value for value in values if value is not None), default=0)
         found[name] = "incomplete" if None in values and worst <= 1 else worst

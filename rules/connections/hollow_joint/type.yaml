@@ -16,7 +16,6 @@ inputs:
     at: {brace: "1"}
     keys: &brace
       angle: {title: "Angle to the chord, in degrees", symbol: theta_deg}
-      a: {title: "Throat of its weld, if not weld.a", symbol: a_own, unit: mm, optional: true}
   brace2: {like: hollow_section, title: "Brace 2. In an X joint it is like brace 1 unless given", symbol: has_brace_2, optional: true, at: {brace: "2"}, keys: *brace}
   brace3: {like: hollow_section, title: The middle brace of a KT joint, symbol: has_brace_3, optional: true, at: {brace: "3"}, keys: *brace}
   gap:
@@ -27,7 +26,7 @@ inputs:
     needed_when: side_by_side and not Given(e_given)
   gap2: {title: "Gap beside brace 2 of a KT joint, if not the same", symbol: g_2_given, unit: mm, sign: any, optional: true}
   eccentricity: {title: "In place of the gap: from the chord's axis to where braces 1 and 2 meet, positive away from them", symbol: e_given, unit: mm, sign: any, optional: true}
-  hidden_weld: {title: The hidden toe of an overlapped brace is welded, symbol: hidden_toe_welded, type: flag, default: "false"}
+  hidden_weld: {title: "The hidden toe of an overlapped brace is welded. Left out, the result says if it must be", type: flag, optional: true}
   through: {title: A load or support on the opposite face takes what the braces do not balance, symbol: passes_through, type: flag, default: "false"}
   weld: {like: weld, title: The fillet all round each brace, symbol: has_weld, optional: true}
 
@@ -48,12 +47,12 @@ loads:
 
 parts:
   chord: {is: hollow_section, title: Chord}
-  braces: {is: hollow_braces, main: true, with: {M_0_given: M0, M_0_op: M0op}}
+  braces: {is: hollow_braces, main: true, with: {M_0_op: M0op, hidden_toe_welded: Given(hidden_weld) and hidden_weld}}
   weld:
     is: weld_all_round
     title: Welds
-    shares: [t, f_y]
-    with: {a: a_own if Given(a_own) else a, is_sized: Given(a_own) or has_weld, t_base: t_0, f_w_one: f_w_d, f_w_two: chord.f_w_d}
+    shares: [a, t, f_y]
+    with: {is_sized: has_weld, t_base: t_0, f_w_one: f_w_d, f_w_two: chord.f_w_d}
 
 load: N_greatest
 weight: area
@@ -69,6 +68,13 @@ rules:
   M_op: {routine: true, cases: {brace == '1': Mop1, brace == '2': Mop2, otherwise: Mop3}}
   N_0a: {cases: {Given(N0a): N0a, Given(N0b): N0b - H_j, otherwise: 0*kN}}
   N_0b: {cases: {Given(N0b): N0b, otherwise: N_0a + H_j}}
+  M_0_given:
+    title: Moment in the chord, without that of the eccentricity
+    unit: kNm
+    note: Half of the braces' moments goes into one side of the chord at least, unless they balance or pass through it.
+    cases:
+      form == 'X' or (side_by_side and Given(M0)) or All(M_ip == 0, brace): Abs(M0)
+      otherwise: Max(Abs(M0), Sum(Abs(M_ip), brace) / 2)
   N_greatest: {title: Greatest force in a brace, unit: kN, routine: true, formula: "Greatest(Abs(N_i), brace)"}
 
   hidden_toe:
@@ -77,13 +83,13 @@ rules:
     clause: 7.3.1
     evidence: confirmed
     kind: detailing
-    applies: hidden_toe_needs_weld and Given(hidden_toe_welded)
-    check: hidden_toe_welded
+    applies: hidden_toe_needs_weld and Given(hidden_weld)
+    check: hidden_weld
     message: The braces' forces across the chord differ by over 20 %, so the hidden toe must be welded.
   hidden_toe_not_known:
     warn: The braces' forces across the chord differ by over 20 %, so the hidden toe must be welded (7.3.1).
     fix: Give hidden_weld to confirm it.
-    when: hidden_toe_needs_weld and not Given(hidden_toe_welded)
+    when: hidden_toe_needs_weld and not Given(hidden_weld)
   no_chord_force:
     warn: Neither N0a nor N0b is given, so the chord is taken to carry only what the braces bring. Compression in it weakens the joint.
     when: not Given(N0a) and not Given(N0b)

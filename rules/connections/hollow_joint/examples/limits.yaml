@@ -12,7 +12,7 @@ examples_of:
     - {given: {overlaps: false, round_brace: true, round_chord: true, epsilon_i: 0.8}, expect: 44.80}
     - {given: {overlaps: false, round_brace: true, round_chord: false, epsilon_i: 0.8}, expect: 32.00}
   chord_in_scope:
-    - {given: {f_y_max: {ply: [460, 461]}, c_t_0: 10, c_t_0_lim: 30, n_0: 0.5}, expect: [true, not known]}
+    - {given: {f_y_max: {ply: [460, 461]}, t_0: 5, c_t_0: 10, c_t_0_lim: 30, n_0: 0.5}, expect: [true, not known]}
   within_table_7_1:
     - {given: &round {d_t_0: 20, d_t_0_max: 50, round_brace: true, c_t_i: 20, beta_i: {brace: [0.2, 0.19]}}, expect: [true, not known]}
     - {given: {<<: *round, beta_i: 0.5, c_t_i: {brace: [50, 51]}}, expect: [true, not known]}
@@ -29,6 +29,8 @@ examples_of:
   e_is_small:
     - given: {side_by_side: true, h_0: 100, e_j: {ply: [-56, -54, 24, 26, 0, 0]}, e_middle: {ply: [0, 0, 0, 0, 24, 26]}}
       expect: [false, true, true, false, true, false]
+  one_side_idle: [{given: {N_0a: 4, N_0b: -100}, expect: true}]
+  is_idle: [{given: {form: KT, P_i: {brace: [-100, 19, 21]}}, expect: [false, true, false]}]
 
   # Rows that seldom govern
   sigma_0_M: [{given: {round_chord: false, M_0_Ed: -10, M_0_op: -4, W_el_0: 100000, W_el_0_op: 80000}, expect: 150.0}]
@@ -67,7 +69,7 @@ examples_of:
 
   # Notices
   hollow_joint.chord_may_end:
-    - {given: {N_0a: {ply: [0, 0, -0.95, -1.05, 5]}, N_0b: {ply: [-0.95, -1.05, 0, 0, 5]}}, expect: [false, true, false, true, false]}
+    - {given: {N_0a: {ply: [0, 0, -100, -100, 0.04]}, N_0b: {ply: [-0.95, -1.05, -4.9, -5.1, 1.01]}}, expect: [false, true, true, false, false]}
   hollow_joint.out_of_balance:
     - given: {N_0a: -100, H_j: {ply: [-10, -10, -100, -100]}, N_0b: {ply: [-110.95, -111.05, -204.9, -205.1]}}
       expect: [false, true, false, true]
@@ -154,3 +156,69 @@ examples:
       loads: [{N1: -100, N2: 100, N0a: -100, N0b: -220.711, M0: -5}]
     expect: {g: 24.77, eccentricity_counts: true, M_0_Ed: 8.621}
   - {title: The same with one gap given, design: {<<: *set_out, gap2: 20}, expect: {g: 29.54}}
+
+  # Joints that must not pass
+  - title: An idle middle brace does not bring the other two together
+    note: As Y joints, 355 × 10² × (0.8 / sin 40° + 4 √0.6) / (0.6 sin 40°) = 399.8 kN each.
+    design: &idle
+      form: KT
+      chord: {section: RHS 300x200x10, grade: S355}
+      brace1: &outer {section: SHS 80x80x8, grade: S355, angle: 40}
+      brace2: *outer
+      brace3: {section: SHS 120x120x5, grade: S355, angle: 90}
+      gap: 55
+      loads: [{N1: -600, N2: 600, N3: -75, N0a: 1000, N0b: 80.7}]
+    expect: {beta_K: 0.400, g_working: 230.0, "face.N_Rd[brace=2]": 399.8, chord_face: fail}
+  - {title: A middle brace that works, design: {<<: *idle, loads: [{N1: -600, N2: 600, N3: -79}]}, expect: {beta_K: 0.4667, g_working: 55.0}}
+  - title: Shear in the gap of a circular chord
+    note: 884 kN on 2 / π × 6118 mm² × 355 MPa / √3.
+    design:
+      chord: {section: CHS 168.3x12.5, grade: S355}
+      brace1: &stout {section: CHS 139.7x10, grade: S355, angle: 45}
+      brace2: *stout
+      gap: 25
+      loads: [{N1: -1250, N2: 1250, N0a: 884, N0b: -884}]
+    expect: {round_chord_in_gap: 1.107, far_apart: false}
+  - title: A step in the chord's force that the brace does not bring
+    design: &stepped
+      type: hollow_joint
+      form: T
+      chord: {section: CHS 219.1x8, grade: S355}
+      brace1: {section: CHS 114.3x6.3, grade: S355, angle: 90}
+      loads: [{N1: -240, N0a: -1500, N0b: -100}]
+    expect: {unbalanced.k_p: 0.571, unbalanced_chord: 1.65}
+  - {title: A step of just over 1 kN, design: {<<: *stepped, loads: [{N1: -10, N0a: -101.05, N0b: -100}]}, expect: {unbalanced_chord: pass}}
+  - title: A brace's moment bends the chord
+    design:
+      <<: *stepped
+      chord: {section: SHS 150x150x6.3, grade: S355}
+      brace1: {section: RHS 200x120x8, grade: S355, angle: 90}
+      loads: [{Mip1: 30, N0a: -850, N0b: -850}]
+    expect: {M_0_given: 15.0, interaction: 1.11}
+  - title: A brace of full width adds to a narrower one of the same sign
+    design:
+      chord: {section: SHS 150x150x6.3, grade: S355}
+      brace1: {section: SHS 150x150x6.3, grade: S355, angle: 45}
+      brace2: {section: SHS 120x120x6.3, grade: S355, angle: 45}
+      gap: 15
+      loads: [{N1: -500, N2: -350, N0a: 100, N0b: -6}]
+    expect: {chord_face: 1.46, side_wall: 1.46}
+  - title: The chord face under a flat brace of full width in a K joint
+    note: 100 kN on 8.9 × 355 × 8² × √9.375 × (475 / 600) / sin 45° = 693.2 kN.
+    design:
+      brace1: {section: RHS 100x150x6, grade: S355, angle: 45}
+      brace2: {section: RHS 75x150x6, grade: S355, angle: 45}
+      loads: [{N1: -100, N2: 100}]
+    expect: {chord_face: 0.1443}
+  - title: The thinnest walls, with their strengths given
+    design: &thin
+      <<: *stepped
+      chord: {section: CHS 60.3x2.5, fy: 355, fu: 510}
+      brace1: {section: CHS 33.7x2.5, fy: 355, fu: 510, angle: 90}
+      loads: [{N1: 10}]
+    expect: {validity: pass}
+  - {title: A thinner chord, design: {<<: *thin, chord: {section: CHS 60.3x2.3, fy: 355, fu: 510}}, expect: *outside}
+  - {title: A thinner brace, design: {<<: *thin, brace1: {section: CHS 33.7x2.3, fy: 355, fu: 510, angle: 90}}, expect: *outside}
+  - title: Circular braces far apart
+    design: &apart {chord: {section: CHS 219.1x8, grade: S355}, brace1: *tube, brace2: *tube, gap: 95, loads: [{N1: -100, N2: 100}]}
+    expect: {"far_apart[brace=1]": true}

@@ -14,7 +14,7 @@ examples:
       loads: [{N1: -246, N2: -160, N0a: 645, M0op: -4}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_section: 0.17049, chord_face: 0.41493, chord_shear: 0.079513, chord_in_gap: 0.10125, punching_shear: 0.10161}
+    expect: {chord_section: 0.17049, chord_shear: 0.079513, chord_in_gap: 0.10125, punching_shear: 0.10161, brace_failure: 0.34322}
   - title: Design 3
     design:
       type: hollow_joint
@@ -26,17 +26,6 @@ examples:
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
     expect: {chord_face: 0.63418, side_wall: not_applicable, chord_shear: not_applicable, chord_in_gap: not_applicable, punching_shear: not_applicable, brace_failure: not_applicable, interaction: 6.0564, brace_section: 3.4135}
-  - title: Design 4
-    design:
-      type: hollow_joint
-      form: X
-      chord: {section: CHS 300x18.8, grade: S275, process: hot}
-      brace1: {section: RHS 66x66x3.5, grade: S275, process: hot, angle: 90}
-      brace2: {section: RHS 92x66x4.7, grade: S355, process: cold, angle: 90}
-      loads: [{N1: 185, Mip1: -12, N2: -64, Mop2: -13, N0a: -2892, N0b: -1085, M0: -8}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {chord_face: incomplete}
   - title: Design 5
     design:
       type: hollow_joint
@@ -50,7 +39,7 @@ examples:
       loads: [{N1: 51, Mip1: 4, Mop1: -10, N2: 50, Mip2: 4, Mop2: 15, N3: 115, Mop3: 4, N0a: -370, M0: 10}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_section: 0.64000, chord_face: 5.3581, punching_shear: 0.71710, interaction: 19.446}
+    expect: {chord_face: 5.3581}
   - title: Design 7
     design:
       type: hollow_joint
@@ -89,7 +78,7 @@ examples:
       loads: [{N1: -147, N2: 63, N3: -85, Mip3: -14, Mop3: 14, N0a: 331, M0: -13, M0op: 7}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_section: 0.66983, overlap_shear: incomplete, chord_face: incomplete, side_wall: not_applicable, overlap_order: pass, hidden_toe: pass}
+    expect: {chord_section: 0.66983, overlap_shear: incomplete, chord_face: incomplete, round_chord_in_gap: 0.48001, overlap_order: pass}
   - title: Design 11
     design:
       type: hollow_joint
@@ -102,7 +91,7 @@ examples:
       loads: [{N1: -157, N2: 125, N0a: -263, N0b: -154, M0: -14}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_section: 0.26587, overlap_shear: incomplete, chord_face: 0.034049, punching_shear: not_applicable, brace_failure: 0.87315, interaction: not_applicable, hidden_toe: not_applicable}
+    expect: {overlap_shear: incomplete, hidden_toe: not_applicable}
   - title: Design 12
     design:
       type: hollow_joint
@@ -115,7 +104,22 @@ examples:
       loads: [{N1: -659, Mip1: 3, Mop1: 7, N2: 181, Mip2: 6, Mop2: -11, N0a: -1047}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_face: 1.5409}
+    expect: {chord_section: 0.85267, chord_face: 1.5791, side_wall: not_applicable, round_chord_in_gap: 0.88429, punching_shear: 0.35335, interaction: 1.7753, unbalanced_chord: not_applicable, brace_section: 0.38471, weld.throat: 1.5301}
+  - title: Design 16
+    design:
+      type: hollow_joint
+      form: K
+      chord: {section: RHS 260x200x9.5, grade: S275, process: hot}
+      brace1: {section: RHS 126x90x3.2, grade: S355, process: hot, angle: 54}
+      brace2: {section: RHS 99x90x4.3, grade: S275, process: hot, angle: 53}
+      gap: -67
+      hidden_weld: false
+      through: true
+      weld: {a: 6}
+      loads: [{N1: -259, Mip1: 12, N2: -153, N0a: 972, M0op: 7}]
+      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
+    within: 0.02%
+    expect: {chord_section: 0.55732, overlap_shear: not_applicable, chord_face: incomplete, chord_shear: incomplete, overlap_order: pass}
   - title: Design 19
     design:
       type: hollow_joint
@@ -127,17 +131,6 @@ examples:
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
     expect: {interaction: 0.11063}
-  - title: Design 20
-    design:
-      type: hollow_joint
-      form: Y
-      chord: {section: CHS 300x6.4, grade: S355, process: cold}
-      brace1: {section: CHS 168x7.3, grade: S355, process: hot, angle: 33}
-      weld: {a: 6}
-      loads: [{N1: 194, N0a: -176, M0: -4}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {chord_face: incomplete}
   - title: Design 25
     design:
       type: hollow_joint
@@ -150,7 +143,7 @@ examples:
       loads: [{N1: 135, N2: 65, N0a: -923, N0b: 558, M0op: 4}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_section: 0.68737, chord_face: incomplete, overlap_order: incomplete, weld.throat: 0.66004, hidden_toe: not_applicable}
+    expect: {chord_section: 0.68737, overlap_shear: not_applicable, chord_face: incomplete, overlap_order: incomplete, hidden_toe: not_applicable}
   - title: Design 26
     design:
       type: hollow_joint
@@ -161,18 +154,6 @@ examples:
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
     expect: {chord_shear: 0.057592}
-  - title: Design 29
-    design:
-      type: hollow_joint
-      form: N
-      chord: {section: CHS 300x6.4, grade: S275, process: cold}
-      brace1: {section: CHS 53x3, grade: S355, process: hot, angle: 90}
-      brace2: {section: CHS 73x3, grade: S355, process: hot, angle: 45}
-      gap: 179
-      loads: [{N1: -63, Mip1: 11, N2: 65, Mop2: 9}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {chord_section: 0.068050}
   - title: Design 32
     design:
       type: hollow_joint
@@ -195,7 +176,7 @@ examples:
       loads: [{N1: -164, N2: -476, N3: -266, Mip3: 3, Mop3: -5, N0a: 198, M0: 6}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_section: 1.6410, chord_face: incomplete, brace_section: 0.35546}
+    expect: {chord_section: 1.6410, round_chord_in_gap: 3.2097}
   - title: Design 35
     design:
       type: hollow_joint
@@ -209,19 +190,6 @@ examples:
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
     expect: {chord_face: incomplete}
-  - title: Design 38
-    design:
-      type: hollow_joint
-      form: K
-      chord: {section: RHS 300x300x21.4, grade: S460N, process: hot}
-      brace1: {section: CHS 300x10.3, grade: S460N, process: hot, angle: 39}
-      brace2: {section: CHS 300x9.1, grade: S355, process: hot, angle: 57}
-      gap: -222
-      hidden_weld: false
-      loads: [{N1: -870, N2: -173, N0a: -3279, M0op: 3}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {chord_face: not_applicable, punching_shear: not_applicable}
   - title: Design 40
     design:
       type: hollow_joint
@@ -234,7 +202,32 @@ examples:
       loads: [{N1: 398, N2: -181, N0a: -524, N0b: -1318}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_section: 0.17237, chord_face: 0.10470, brace_failure: 0.43610, overlap_order: pass}
+    expect: {chord_section: 0.17237, chord_face: 0.10470, punching_shear: not_applicable, brace_failure: 0.43610, interaction: not_applicable, overlap_order: pass}
+  - title: Design 41
+    design:
+      type: hollow_joint
+      form: K
+      chord: {section: CHS 160x3.2, grade: S355, process: cold}
+      brace1: {section: CHS 90x3.2, grade: S355, process: hot, angle: 53}
+      brace2: {section: CHS 123x4.2, grade: S355, process: cold, angle: 36}
+      gap: 75
+      weld: {a: 6}
+      loads: [{N1: -265, Mip1: 11, Mop1: 9, N2: 78, Mip2: -15, Mop2: 10, N0a: -167, N0b: -163}]
+      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
+    within: 0.02%
+    expect: {chord_section: 0.99287, chord_face: incomplete, round_chord_in_gap: 1.3248}
+  - title: Design 48
+    design:
+      type: hollow_joint
+      form: N
+      chord: {section: CHS 300x7.3, grade: S355, process: hot}
+      brace1: {section: CHS 240x14.1, grade: S355, process: cold, angle: 90}
+      brace2: {section: CHS 300x16.7, grade: S460N, process: hot, angle: 32}
+      gap: -189
+      loads: [{N1: -213, Mip1: -8, Mop1: -11, N2: 553, Mip2: -10, Mop2: 13, M0: -3}]
+      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
+    within: 0.02%
+    expect: {chord_face: 0.54555, interaction: 0.77271}
   - title: Design 50
     design:
       type: hollow_joint
@@ -247,7 +240,7 @@ examples:
       loads: [{N1: 47, N0a: 938, M0: 13, M0op: 6}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {overlap_shear: incomplete, brace_failure: 0.14079}
+    expect: {overlap_shear: incomplete}
   - title: Design 51
     design:
       type: hollow_joint
@@ -280,21 +273,7 @@ examples:
       loads: [{N1: 634, Mip1: 10, N0a: -6105, M0: 3}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_section: 0.58746, overlap_shear: not_applicable, chord_face: 0.13789, punching_shear: 0.090417, interaction: 0.13831, brace_section: 0.32741, overlap_order: not_applicable, weld.throat: 1.7503}
-  - title: Design 63
-    design:
-      type: hollow_joint
-      form: K
-      chord: {section: RHS 140x200x9.1, grade: S355, process: cold}
-      brace1: {section: CHS 90x3.3, grade: S460N, process: hot, angle: 55}
-      brace2: {section: CHS 99x3.4, grade: S275, process: hot, angle: 40}
-      gap: -34
-      hidden_weld: true
-      weld: {a: 6}
-      loads: [{N1: -94, N0a: 1256, N0b: -737, M0op: 8}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {chord_face: incomplete}
+    expect: {chord_section: 0.58746, overlap_shear: not_applicable, chord_face: 0.13789, round_chord_in_gap: not_applicable, punching_shear: 0.090417, interaction: 0.13831, unbalanced_chord: not_applicable, brace_section: 0.32741, overlap_order: not_applicable, weld.throat: 1.7503}
   - title: Design 66
     design:
       type: hollow_joint
@@ -351,19 +330,17 @@ examples:
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
     expect: {chord_section: 0.27871, chord_face: 0.58913, chord_shear: not_applicable, interaction: 0.67157, brace_section: 0.33890}
-  - title: Design 81
+  - title: Design 82
     design:
       type: hollow_joint
-      form: N
-      chord: {section: RHS 260x200x8.3, grade: S355, process: hot}
-      brace1: {section: CHS 160x4.7, grade: S460N, process: hot, angle: 90}
-      brace2: {section: CHS 200x5.9, grade: S460N, process: hot, angle: 41}
-      gap: 31
+      form: Y
+      chord: {section: RHS 300x300x16.7, grade: S355, process: cold}
+      brace1: {section: CHS 53x3, grade: S275, process: hot, angle: 35, a: 5}
       weld: {a: 6}
-      loads: [{N1: -343, N0a: 1035, N0b: -1019, M0: 3}]
+      loads: [{N1: -62, Mip1: -8, N0a: 2115, M0: -10}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {punching_shear: not_applicable}
+    expect: {chord_section: 0.39360}
   - title: Design 83
     design:
       type: hollow_joint
@@ -399,7 +376,7 @@ examples:
       loads: [{N1: -110, N2: 733, N0a: 1310}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_face: 0.57111, side_wall: 0.50537, punching_shear: 0.35529, brace_failure: 0.41113}
+    expect: {chord_face: 0.57111, side_wall: 0.50537, punching_shear: 0.35529, brace_failure: 0.41113, interaction: not_applicable}
   - title: Design 110
     design:
       type: hollow_joint
@@ -437,22 +414,6 @@ examples:
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
     expect: {chord_face: 0.61856}
-  - title: Design 116
-    design:
-      type: hollow_joint
-      form: KT
-      chord: {section: RHS 140x200x16.7, grade: S460N, process: hot}
-      brace1: {section: RHS 99x90x3.5, grade: S275, process: hot, angle: 56}
-      brace2: {section: RHS 99x99x4.3, grade: S355, process: hot, angle: 31}
-      brace3: {section: RHS 72x72x3.6, grade: S355, process: hot, angle: 90}
-      gap: -86
-      hidden_weld: false
-      gap2: 58
-      weld: {a: 6}
-      loads: [{N1: -152, N2: 296, Mip2: 2, N3: 208, N0a: -776, N0b: -2205}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {chord_shear: incomplete, overlap_order: incomplete}
   - title: Design 117
     design:
       type: hollow_joint
@@ -475,30 +436,21 @@ examples:
       loads: [{N1: 105, Mip1: 2, Mop1: 2, N0a: -1221, N0b: -706}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {interaction: 1.6127}
-  - title: Design 127
+    expect: {interaction: 1.6180}
+  - title: Design 126
     design:
       type: hollow_joint
-      form: T
-      chord: {section: RHS 210x300x12.5, grade: S275, process: hot}
-      brace1: {section: RHS 147x210x10, grade: S355, process: hot, angle: 90}
-      weld: {a: 6}
-      loads: [{N1: -463, N0a: 1993, M0: -5}]
+      form: KT
+      chord: {section: CHS 300x10, grade: S355, process: hot}
+      brace1: {section: CHS 114x4.1, grade: S355, process: hot, angle: 32}
+      brace2: {section: CHS 114x5.2, grade: S355, process: hot, angle: 49}
+      brace3: {section: CHS 114x7.1, grade: S355, process: hot, angle: 90}
+      gap: 201
+      gap2: 14
+      loads: [{N1: -187, N2: 160, Mop2: 4, N3: -258, Mip3: 2, N0a: -750}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {interaction: not_applicable}
-  - title: Design 128
-    design:
-      type: hollow_joint
-      form: X
-      chord: {section: RHS 200x200x15.4, grade: S355, process: cold}
-      brace1: {section: RHS 129x184x13.1, grade: S275, process: hot, angle: 90}
-      brace2: {section: RHS 200x200x10, grade: S355, process: hot, angle: 90}
-      weld: {a: 6}
-      loads: [{N1: 116, Mop1: 6, N2: -513, Mip2: 3, N0b: -1646}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {interaction: 0.33059}
+    expect: {chord_face: 1.3422}
   - title: Design 135
     design:
       type: hollow_joint
@@ -538,7 +490,7 @@ examples:
       loads: [{N1: 296, N2: -263, N3: -234, N0a: -621, N0b: -1012, M0: -5, M0op: -7}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_face: 0.88689, chord_shear: 0.44287, chord_in_gap: 0.46512}
+    expect: {chord_face: 0.88689}
   - title: Design 151
     design:
       type: hollow_joint
@@ -565,33 +517,7 @@ examples:
       loads: [{N1: 208, N2: -326, N0a: -3702, N0b: -3846, M0: -3}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_face: 0.074051, hidden_toe: pass}
-  - title: Design 167
-    design:
-      type: hollow_joint
-      form: X
-      chord: {section: RHS 140x200x6.2, grade: S460N, process: cold}
-      brace1: {section: RHS 103x147x5.1, grade: S355, process: hot, angle: 31}
-      weld: {a: 6}
-      loads: [{N1: 207, N0a: -828, M0: 2}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {chord_face: incomplete}
-  - title: Design 194
-    design:
-      type: hollow_joint
-      form: KT
-      chord: {section: CHS 160x6.4, grade: S460N, process: hot}
-      brace1: {section: CHS 90x3.2, grade: S460N, process: cold, angle: 49}
-      brace2: {section: CHS 112x6.6, grade: S460N, process: hot, angle: 43}
-      brace3: {section: CHS 112x3.1, grade: S355, process: cold, angle: 80}
-      gap: 34
-      gap2: 27
-      weld: {a: 6}
-      loads: [{N1: -52, Mip1: -6, N2: 161, N3: -131, Mip3: 14, N0b: -531, M0op: 8}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {chord_face: 0.94902, interaction: 1.6387}
+    expect: {hidden_toe: pass}
   - title: Design 195
     design:
       type: hollow_joint
@@ -606,19 +532,7 @@ examples:
       loads: [{N1: 192, N2: 388, N3: -569, N0a: -3055, N0b: -3437, M0op: -9}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_face: 0.43694, punching_shear: not_applicable, interaction: not_applicable}
-  - title: Design 196
-    design:
-      type: hollow_joint
-      form: N
-      chord: {section: RHS 300x300x23.1, grade: S355, process: cold}
-      brace1: {section: RHS 168x120x5, grade: S275, process: hot, angle: 90}
-      brace2: {section: RHS 165x150x5.6, grade: S460N, process: hot, angle: 31}
-      gap: 135
-      loads: [{N1: 234, N2: 120, N0a: -3421, N0b: 798}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {chord_section: 0.68641, chord_face: 0.39852, chord_shear: 0.090392, chord_in_gap: 0.48849, punching_shear: 0.10615, brace_failure: 0.36050, interaction: not_applicable}
+    expect: {chord_face: 0.43694, round_chord_in_gap: 0.70161, punching_shear: not_applicable, interaction: not_applicable, unbalanced_chord: 0.45382}
   - title: Design 204
     design:
       type: hollow_joint
@@ -643,18 +557,6 @@ examples:
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
     expect: {interaction: 2.1874, brace_section: 0.50595}
-  - title: Design 226
-    design:
-      type: hollow_joint
-      form: K
-      chord: {section: CHS 300x8.8, grade: S355, process: hot}
-      brace1: {section: CHS 210x6, grade: S460N, process: hot, angle: 54}
-      brace2: {section: CHS 231x6.4, grade: S355, process: hot, angle: 31}
-      gap: 37
-      loads: [{N1: 410, Mip1: 11, Mop1: 3, N2: -127, Mop2: 14, M0op: 7}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {chord_face: 0.79710}
   - title: Design 236
     design:
       type: hollow_joint
@@ -666,7 +568,7 @@ examples:
       loads: [{N1: -723, N2: -99, N0a: 2210, N0b: -2422}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_face: 0.22176, side_wall: 0.25103}
+    expect: {chord_face: 0.25103}
   - title: Design 261
     design:
       type: hollow_joint
@@ -679,7 +581,7 @@ examples:
       loads: [{N1: 170, N0a: -979, M0: -11}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {side_wall: 0.067582, brace_failure: 0.14676}
+    expect: {chord_face: not_applicable, side_wall: 0.067582, brace_failure: 0.14676}
   - title: Design 264
     design:
       type: hollow_joint
@@ -695,4 +597,4 @@ examples:
       loads: [{N1: -172, N2: 339, N3: -217, N0a: -140, N0b: -1035, M0op: -6}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_face: 1.8101, interaction: not_applicable}
+    expect: {chord_face: 1.8101}
