@@ -37,6 +37,7 @@ rules:
     formula: -Max(N_0a, N_0b) / A_0 + sigma_0_M
   n_0:
     title: Stress ratio of the chord
+    printed: n
     clause: 1.5(6)
     note: &factor The stress is set against fy0 / γM5. Some programs divide the ratio by γM5, which is less safe.
     formula: sigma_0 / (f_y0 / gamma_M5)

@@ -16,6 +16,7 @@ rules:
       otherwise: "1"
   b_eff_i:
     title: Effective width of the brace
+    printed: b_eff
     clause: Table 7.11
     unit: mm
     formula: Min(b_i, 10 / (b_0 / t_0) * f_y0 * t_0 / (f_yi * t_i) * b_i)
@@ -59,6 +60,7 @@ rules:
 
   f_b_Y:
     title: Strength of the side wall in a T or Y joint
+    printed: f_b
     clause: Table 7.11
     unit: MPa
     cases:

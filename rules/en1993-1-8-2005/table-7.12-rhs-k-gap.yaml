@@ -7,6 +7,7 @@ rules:
 
   beta_K:
     title: Mean side of the braces over the width of the chord
+    printed: beta
     clause: 1.5(6)
     note: An idle brace of a KT joint may lower it, but not raise it.
     cases:
@@ -18,18 +19,21 @@ rules:
     formula: Sum(b_i + h_i, brace) / (2 * Count(true, brace) * b_0)
   N_K_RHS_Rd:
     title: Chord face of a K or N joint
+    printed: N_K_Rd
     clause: Table 7.12
     unit: kN
     note: The factor for circular braces is taken if any brace is circular.
     formula: k_y * Least(k_round, brace) * 8.9 * k_n_K * f_y0 * t_0**2 * sqrt(gamma) / sin(theta_i) * beta_K / gamma_M5
   alpha_gap:
     title: Share of the chord's face that carries shear
+    printed: alpha
     clause: Table 7.12
     cases:
       not side_by_side or Any(round_brace, brace): "0"
       otherwise: 1 / sqrt(1 + 4 * g_working**2 / (3 * t_0**2))
   A_v_0:
     title: Shear area of the chord
+    printed: A_v
     clause: Table 7.12
     unit: mm2
     formula: (2 * h_0 + alpha_gap * b_0) * t_0

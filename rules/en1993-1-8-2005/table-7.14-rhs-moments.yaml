@@ -57,6 +57,7 @@ rules:
 
   M_ip_RHS_Rd:
     title: Resistance to a moment in the plane
+    printed: M_ip_Rd
     clause: Table 7.14
     unit: kNm
     requires: &covered
@@ -69,6 +70,7 @@ rules:
       otherwise: Min(M_ip_wall_Rd, M_ip_brace_Rd)
   M_op_RHS_Rd:
     title: Resistance to a moment out of the plane
+    printed: M_op_Rd
     clause: Table 7.14
     unit: kNm
     requires: *covered

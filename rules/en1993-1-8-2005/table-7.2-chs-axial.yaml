@@ -5,16 +5,19 @@ evidence: confirmed
 rules:
   N_Y_CHS_Rd:
     title: Chord face of a T or Y joint
+    printed: N_Y_Rd
     clause: Table 7.2
     unit: kN
     formula: k_y * gamma**0.2 * k_p * f_y0 * t_0**2 / sin(theta_i) * (2.8 + 14.2 * beta_i**2) / gamma_M5
   N_X_CHS_Rd:
     title: Chord face of an X joint
+    printed: N_X_Rd
     clause: Table 7.2
     unit: kN
     formula: k_y * k_p * f_y0 * t_0**2 / sin(theta_i) * 5.2 / (1 - 0.81 * beta_i) / gamma_M5
   N_K_CHS_Rd:
     title: Chord face of a K or N joint, with a gap or an overlap
+    printed: N_K_Rd
     clause: Table 7.2
     unit: kN
     formula: k_y * k_g * k_p * f_y0 * t_0**2 / sin(theta_i) * (1.8 + 10.2 * d_K / d_0) / gamma_M5

@@ -27,6 +27,7 @@ rules:
 
   M_ip_CHS_Rd:
     title: Resistance to a moment in the plane
+    printed: M_ip_Rd
     clause: Table 7.5
     unit: kNm
     cases:
@@ -34,6 +35,7 @@ rules:
       otherwise: M_ip_face_CHS_Rd
   M_op_CHS_Rd:
     title: Resistance to a moment out of the plane
+    printed: M_op_Rd
     clause: Table 7.5
     unit: kNm
     cases:

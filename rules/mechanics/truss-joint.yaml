@@ -52,6 +52,7 @@ rules:
       otherwise: g
   e_j:
     title: Eccentricity, positive away from the braces
+    printed: e
     <<: *geometry
     unit: mm
     applies: side_by_side

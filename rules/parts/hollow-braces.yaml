@@ -209,7 +209,7 @@ rules:
     title: All the forces on a brace together
     clause: 7.4.2 (7.3), 7.5.2.1 (7.4)
     <<: *ranged
-    applies: has_moment or modes_differ
+    applies: Any(has_moment, brace) or modes_differ
     check: u_joint <= 1
   unbalanced_chord:
     title: The joint, with the chord's force that the braces do not explain

@@ -261,6 +261,7 @@ def _brace_checks(joint, valid):
             mode: {kind: ratio(one.parts[kind], joint.factor * kinds[kind]) for kind in kinds if one.parts[kind] > 0}
             for mode, kinds in one.modes.items()
         }
+    is_bent = any(one.ip or one.op for one in joint.braces)
     for one in joint.braces:
         paired, rest = {}, {}
         for mode, used in one.used.items():
@@ -284,7 +285,7 @@ def _brace_checks(joint, valid):
             )
             one.total += ip ** (2 if one.round and joint.chord.round else 1) + op
             yield "interaction", one, one.total
-        elif valid and (axial > 1.001 * worst or axial > 1 >= worst):
+        elif is_bent or (valid and (axial > 1.001 * worst or axial > 1 >= worst)):
             yield "interaction", one, axial
 
 

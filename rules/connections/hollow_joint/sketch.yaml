@@ -1,5 +1,13 @@
 sketch_of: hollow_joint
 
+describes:
+  Joint: ["{form}", "[side_by_side and g >= 0] gap {g}", "[side_by_side and g < 0] overlap {-g}", "[side_by_side] eccentricity {e_j}"]
+  Chord: ["{chord.section}", "{chord.grade} | fy = {chord.f_y}", "[chord.is_cold_formed] cold-formed"]
+  Brace 1: ["[brace == '1'] {section} at {theta_deg}°", "[brace == '1'] {grade} | [brace == '1'] fy = {f_y}", "[brace == '1' and is_cold_formed] cold-formed"]
+  Brace 2: ["[brace == '2'] {section} at {theta_deg}°", "[brace == '2'] {grade} | [brace == '2'] fy = {f_y}", "[brace == '2' and is_cold_formed] cold-formed"]
+  Brace 3: ["[brace == '3'] {section} at {theta_deg}°", "[brace == '3'] {grade} | [brace == '3'] fy = {f_y}", "[brace == '3' and is_cold_formed] cold-formed"]
+  Welds: ["[has_weld] A fillet all round, throat {a}"]
+
 listings:
   - title: How the force in each brace acts
     columns: [N_i, P_i, N_K, N_Y, N_X]

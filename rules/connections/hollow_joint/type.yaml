@@ -54,6 +54,9 @@ parts:
     shares: [a, t, f_y]
     with: {is_sized: has_weld, t_base: t_0, f_w_one: f_w_d, f_w_two: chord.f_w_d}
 
+steps:
+  The chord's stress: [sigma_0]
+  How the forces act: [N_K, N_Y]
 load: N_greatest
 weight: area
 
@@ -90,6 +93,9 @@ rules:
     warn: The braces' forces across the chord differ by over 20 %, so the hidden toe must be welded (7.3.1).
     fix: Give hidden_weld to confirm it.
     when: hidden_toe_needs_weld and not Given(hidden_weld)
+  equal_gaps:
+    warn: As gap2 is not given, both gaps are taken as {g}.
+    when: form == 'KT' and not Given(g_2_given)
   no_chord_force:
     warn: Neither N0a nor N0b is given, so the chord is taken to carry only what the braces bring. Compression in it weakens the joint.
     when: not Given(N0a) and not Given(N0b)

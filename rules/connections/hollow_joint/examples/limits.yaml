@@ -13,6 +13,8 @@ examples_of:
     - {given: {overlaps: false, round_brace: true, round_chord: false, epsilon_i: 0.8}, expect: 32.00}
   chord_in_scope:
     - {given: {f_y_max: {ply: [460, 461]}, t_0: 5, c_t_0: 10, c_t_0_lim: 30, n_0: 0.5}, expect: [true, not known]}
+    - {given: {f_y_max: 355, t_0: 5, c_t_0: 10, c_t_0_lim: 30, n_0: {ply: [1, 1.05]}}, expect: [true, not known]}
+  d_t_0_max: [{given: {crosses_chord: false}, expect: 50}]
   within_table_7_1:
     - {given: &round {d_t_0: 20, d_t_0_max: 50, round_brace: true, c_t_i: 20, beta_i: {brace: [0.2, 0.19]}}, expect: [true, not known]}
     - {given: {<<: *round, beta_i: 0.5, c_t_i: {brace: [50, 51]}}, expect: [true, not known]}
@@ -25,7 +27,7 @@ examples_of:
     - {given: {<<: *least, round_brace: true}, expect: [0.400, 0.440]}
     - {given: {<<: *least, P_K: 0, b_0: 200}, expect: 0.250}
   g_min: [{given: {beta_K: 0.6, b_0: 200}, expect: 40.0}]
-  can_punch_K: [{given: {can_punch: false, gamma: 10, beta_K: {ply: [0.89, 0.91]}}, expect: [true, false]}]
+  can_punch_K: [{given: {can_punch: false, gamma: 10, beta_K: {ply: [0.895, 0.905]}}, expect: [true, false]}]
   e_is_small:
     - given: {side_by_side: true, h_0: 100, e_j: {ply: [-56, -54, 24, 26, 0, 0]}, e_middle: {ply: [0, 0, 0, 0, 24, 26]}}
       expect: [false, true, true, false, true, false]
@@ -33,10 +35,13 @@ examples_of:
   is_idle: [{given: {form: KT, P_i: {brace: [-100, 19, 21]}}, expect: [false, true, false]}]
 
   # Rows that seldom govern
+  alpha_wall: [{given: {cold_chord: false, f_y0: {ply: [420, 460]}}, expect: [0.210, 0.130]}]
+  N_wall_or_shear_Rd: [{given: {shears_chord: true, N_wall_X_Rd: 900, V_0_Rd: 400, theta_deg: 30}, expect: 800}]
+  hidden_toe_needs_weld: [{given: {overlaps: true, P_t: 100, P_c: {ply: [119, 121]}}, expect: [false, true]}]
   sigma_0_M: [{given: {round_chord: false, M_0_Ed: -10, M_0_op: -4, W_el_0: 100000, W_el_0_op: 80000}, expect: 150.0}]
   N_X_box_Rd: [{given: {k_y: 0.9, k_p: 0.8, f_y0: 355, t_0: 10, beta_i: 0.5, eta_i: 2, gamma_M5: 1.1}, expect: 292.90}]
   N_box_Rd: [{given: {crosses_chord: true, N_T_box_Rd: 100, N_X_box_Rd: 90}, expect: 90}]
-  N_wall_Y_Rd: [{given: {k_y: 0.9, k_round: 0.8, k_n_wall: 1, f_b_Y: 300, t_0: 10, theta_deg: 90, h_i: 100}, expect: 648.0}]
+  N_wall_Y_Rd: [{given: {k_y: 0.9, k_round: 0.8, k_n_wall: 0.95, f_b_Y: 300, t_0: 10, theta_deg: 90, h_i: 100}, expect: 615.6}]
   N_p_Y_Rd: [{given: {k_y: 1, k_round: 0.8, f_y0: 355, t_0: 10, theta_deg: 90, h_i: 100, b_e_p: 50}, expect: 491.90}]
   N_brace_Y_Rd: [{given: &wall {k_y: 1, k_round: 0.8, f_yi: 355, t_i: 5, h_i: 100, b_i: 100, b_eff_i: 50}, expect: 397.6}]
   N_ov_top_Rd:
@@ -125,6 +130,9 @@ examples:
   - {title: A brace wider than the chord, design: {<<: *tee, brace1: {section: SHS 205x205x8, grade: S355, angle: 90}}, expect: *outside}
   - {title: A circular brace that is too wide, design: {<<: *tee, brace1: {section: CHS 165x6, grade: S355, angle: 90}}, expect: *outside}
   - {title: A circular brace that is too thin, design: {<<: *tee, brace1: {section: CHS 153x3, grade: S355, angle: 90}}, expect: *outside}
+  - title: Side walls of a chord at 0.9 of its strength
+    design: {<<: *tee, chord: {section: SHS 120x120x8, grade: S355}, loads: [{N1: 10, N0a: -1123.1, N0b: -1123.1}]}
+    expect: {n_0: 0.900, full.k_n: 0.940}
   - title: A moment on an inclined brace
     design: {<<: *tee, brace1: *lapping, loads: [{N1: 10, Mip1: 1}]}
     expect: {interaction: incomplete}
@@ -154,8 +162,9 @@ examples:
       brace3: {section: CHS 120x6, grade: S355, angle: 90}
       eccentricity: 60
       loads: [{N1: -100, N2: 100, N0a: -100, N0b: -220.711, M0: -5}]
-    expect: {g: 24.77, eccentricity_counts: true, M_0_Ed: 8.621}
-  - {title: The same with one gap given, design: {<<: *set_out, gap2: 20}, expect: {g: 29.54}}
+    expect: {g: 24.77, equal_gaps: true, eccentricity_counts: true, M_0_Ed: 8.621}
+  - {title: The same with one gap given, design: {<<: *set_out, gap2: 20}, expect: {g: 29.54, equal_gaps: false}}
+  - {title: Its outer braces both pull, design: {<<: *three, loads: [{N1: 100, N2: 20, N3: -80}]}, expect: {g_K: 20.0}}
 
   # Joints that must not pass
   - title: An idle middle brace does not bring the other two together

@@ -9,58 +9,48 @@ examples:
       form: K
       chord: {section: RHS 260x200x15.4, grade: S355, process: hot}
       brace1: {section: RHS 90x90x6.4, grade: S355, process: cold, angle: 33}
-      brace2: {section: RHS 126x90x3.9, grade: S355, process: hot, angle: 59}
-      gap: 43
-      loads: [{N1: -246, N2: -160, N0a: 645, M0op: -4}]
+      brace2: {section: RHS 139x99x5.8, grade: S355, process: hot, angle: 49}
+      gap: 8
+      weld: {a: 6}
+      loads: [{N1: 224, N2: 261, N0b: 645}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_section: 0.17049, chord_shear: 0.079513, chord_in_gap: 0.10125, punching_shear: 0.10161, brace_failure: 0.34322}
-  - title: Design 3
-    design:
-      type: hollow_joint
-      form: X
-      chord: {section: RHS 112x160x6.4, grade: S355, process: hot}
-      brace1: {section: RHS 101x72x3, grade: S355, process: hot, angle: 90}
-      brace2: {section: RHS 72x72x3, grade: S355, process: cold, angle: 90}
-      loads: [{N1: -51, Mip2: 7, Mop2: 14, N0b: -353, M0: 8}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {chord_face: 0.63418, side_wall: not_applicable, chord_shear: not_applicable, chord_in_gap: not_applicable, punching_shear: not_applicable, brace_failure: not_applicable, interaction: 6.0564, brace_section: 3.4135}
+    expect: {chord_section: 0.15696, side_wall: not_applicable, chord_shear: incomplete, punching_shear: incomplete, brace_section: 0.35344}
   - title: Design 5
     design:
       type: hollow_joint
       form: KT
       chord: {section: CHS 200x4.4, grade: S355, process: hot}
       brace1: {section: CHS 48x3.4, grade: S275, process: cold, angle: 41}
-      brace2: {section: CHS 60x3.5, grade: S355, process: hot, angle: 35}
-      brace3: {section: CHS 60x3.3, grade: S355, process: cold, angle: 90}
-      gap: 52
-      gap2: 28
-      loads: [{N1: 51, Mip1: 4, Mop1: -10, N2: 50, Mip2: 4, Mop2: 15, N3: 115, Mop3: 4, N0a: -370, M0: 10}]
+      brace2: {section: CHS 60x5, grade: S355, process: hot, angle: 59}
+      brace3: {section: CHS 60x3.8, grade: S355, process: hot, angle: 90}
+      gap: 40
+      loads: [{N1: -42, Mop1: 3, N2: 65, N3: 72, Mip3: 10, N0b: 72, M0: -9, M0op: 3}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_face: 5.3581}
+    expect: {chord_face: 2.6205}
   - title: Design 7
     design:
       type: hollow_joint
       form: K
       chord: {section: RHS 140x200x7.7, grade: S355, process: hot}
-      brace1: {section: RHS 99x141x10.1, grade: S355, process: hot, angle: 42, a: 5}
-      brace2: {section: RHS 123x176x11.7, grade: S355, process: hot, angle: 38}
-      gap: -137
-      hidden_weld: false
-      loads: [{N1: 258, N2: -377, N0a: -348, N0b: -187, M0op: 2}]
+      brace1: {section: RHS 99x141x10.1, grade: S355, process: hot, angle: 42}
+      brace2: {section: RHS 194x194x10.2, grade: S355, process: hot, angle: 56}
+      gap: -166
+      through: true
+      weld: {a: 6}
+      loads: [{N1: -65, N2: 357, N0a: -675, N0b: -878}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_face: 0.10803, brace_failure: 0.22538, interaction: 0.24793}
+    expect: {chord_section: 0.64589, chord_shear: incomplete, punching_shear: not_applicable, hidden_toe: not_applicable}
   - title: Design 8
     design:
       type: hollow_joint
       form: X
       chord: {section: CHS 200x4.9, grade: S355, process: hot}
-      brace1: {section: CHS 44x3, grade: S355, process: hot, angle: 90, a: 5}
-      weld: {a: 6}
-      loads: [{N1: -41, Mip1: 7, N0a: -107, M0op: -6}]
+      brace1: {section: CHS 44x3, grade: S355, process: hot, angle: 90}
+      through: true
+      loads: [{N1: -24, Mop1: -7, N0a: -678, N0b: -300, M0op: 9}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
     expect: {chord_face: incomplete}
@@ -71,96 +61,173 @@ examples:
       chord: {section: CHS 200x5.7, grade: S355, process: hot}
       brace1: {section: CHS 76x4.2, grade: S275, process: hot, angle: 39}
       brace2: {section: CHS 76x3, grade: S355, process: hot, angle: 59}
-      brace3: {section: CHS 76x3, grade: S355, process: hot, angle: 90, a: 5}
-      gap: -89
+      brace3: {section: CHS 76x3, grade: S355, process: hot, angle: 90}
+      gap: -33
       hidden_weld: true
       gap2: 59
-      loads: [{N1: -147, N2: 63, N3: -85, Mip3: -14, Mop3: 14, N0a: 331, M0: -13, M0op: 7}]
+      loads: [{N1: -199, Mip1: 5, Mop1: 11, Mip2: 9, Mop2: 11, N3: -29, Mip3: 2, N0a: 331, M0: -13, M0op: 7}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_section: 0.66983, overlap_shear: incomplete, chord_face: incomplete, round_chord_in_gap: 0.48001, overlap_order: pass}
+    expect: {chord_section: 0.62322, overlap_shear: not_applicable, chord_face: 1.6566, chord_in_gap: not_applicable, round_chord_in_gap: 0.41273, punching_shear: 0.47784, brace_failure: not_applicable, interaction: 4.4147, overlap_order: pass}
   - title: Design 11
     design:
       type: hollow_joint
       form: K
       chord: {section: RHS 200x200x9.5, grade: S355, process: cold}
       brace1: {section: RHS 53x76x3, grade: S355, process: hot, angle: 33}
-      brace2: {section: RHS 76x76x3, grade: S355, process: hot, angle: 39}
-      gap: -39
-      hidden_weld: false
-      loads: [{N1: -157, N2: 125, N0a: -263, N0b: -154, M0: -14}]
+      brace2: {section: RHS 106x76x3.8, grade: S355, process: cold, angle: 53}
+      gap: -40
+      weld: {a: 6}
+      loads: [{N1: -221, N2: 71, N0a: -263, M0: 4}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {overlap_shear: incomplete, hidden_toe: not_applicable}
-  - title: Design 12
+    expect: {overlap_shear: incomplete}
+  - title: Design 13
     design:
       type: hollow_joint
-      form: K
-      chord: {section: CHS 300x7.7, grade: S355, process: hot}
-      brace1: {section: CHS 240x8.6, grade: S355, process: hot, angle: 46}
-      brace2: {section: CHS 300x10.7, grade: S275, process: hot, angle: 54}
-      gap: 42
-      weld: {a: 6}
-      loads: [{N1: -659, Mip1: 3, Mop1: 7, N2: 181, Mip2: 6, Mop2: -11, N0a: -1047}]
+      form: X
+      chord: {section: CHS 300x6.1, grade: S460N, process: hot}
+      brace1: {section: CHS 91x7, grade: S460N, process: cold, angle: 52}
+      loads: [{N1: 273, Mop1: 5, N0a: 290}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_section: 0.85267, chord_face: 1.5791, side_wall: not_applicable, round_chord_in_gap: 0.88429, punching_shear: 0.35335, interaction: 1.7753, unbalanced_chord: not_applicable, brace_section: 0.38471, weld.throat: 1.5301}
+    expect: {chord_section: 0.12537, overlap_shear: not_applicable, chord_face: incomplete, chord_shear: not_applicable, round_chord_in_gap: not_applicable, unbalanced_chord: not_applicable, brace_section: 0.60573, overlap_order: not_applicable}
+  - title: Design 14
+    design:
+      type: hollow_joint
+      form: T
+      chord: {section: RHS 300x300x13, grade: S355, process: cold}
+      brace1: {section: RHS 99x90x3.9, grade: S355, process: hot, angle: 90}
+      loads: [{N1: 91, N0a: -953, N0b: -1740, M0op: 9}]
+      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
+    within: 0.02%
+    expect: {chord_face: 0.35843}
   - title: Design 16
     design:
       type: hollow_joint
       form: K
       chord: {section: RHS 260x200x9.5, grade: S275, process: hot}
       brace1: {section: RHS 126x90x3.2, grade: S355, process: hot, angle: 54}
-      brace2: {section: RHS 99x90x4.3, grade: S275, process: hot, angle: 53}
-      gap: -67
+      brace2: {section: RHS 90x90x3, grade: S355, process: hot, angle: 60}
+      gap: -91
       hidden_weld: false
-      through: true
       weld: {a: 6}
-      loads: [{N1: -259, Mip1: 12, N2: -153, N0a: 972, M0op: 7}]
+      loads: [{N1: 219, N2: 218, N0a: -686}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_section: 0.55732, overlap_shear: not_applicable, chord_face: incomplete, chord_shear: incomplete, overlap_order: pass}
+    expect: {chord_face: incomplete}
+  - title: Design 17
+    design:
+      type: hollow_joint
+      form: N
+      chord: {section: RHS 200x200x6.2, grade: S355, process: cold}
+      brace1: {section: CHS 44x3, grade: S355, process: cold, angle: 90}
+      brace2: {section: CHS 48x3, grade: S355, process: hot, angle: 54}
+      gap: -50
+      hidden_weld: false
+      weld: {a: 6}
+      loads: [{N1: 114, N2: 129}]
+      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
+    within: 0.02%
+    expect: {chord_section: 0.12068, overlap_shear: incomplete, chord_shear: not_applicable, punching_shear: not_applicable, overlap_order: pass}
+  - title: Design 18
+    design:
+      type: hollow_joint
+      form: Y
+      chord: {section: CHS 200x8.3, grade: S355, process: cold}
+      brace1: {section: CHS 100x3, grade: S355, process: cold, angle: 35}
+      loads: [{N1: 212, Mip1: -14, Mop1: 11, N0b: -344}]
+      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
+    within: 0.02%
+    expect: {chord_section: 0.39909, interaction: 1.4698}
   - title: Design 19
     design:
       type: hollow_joint
       form: T
       chord: {section: RHS 300x300x20, grade: S355, process: hot}
       brace1: {section: RHS 276x276x12.5, grade: S275, process: hot, angle: 90}
-      weld: {a: 6}
-      loads: [{N1: -100, Mip1: -14, Mop1: -13, N0a: -484, M0: 9}]
+      loads: [{N1: -751, Mip1: 13, Mop1: 8, N0a: -792, N0b: 2020}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {interaction: 0.11063}
-  - title: Design 25
+    expect: {chord_face: 0.20208, interaction: 0.28301}
+  - title: Design 20
+    design:
+      type: hollow_joint
+      form: Y
+      chord: {section: CHS 300x6.4, grade: S355, process: cold}
+      brace1: {section: CHS 168x7.3, grade: S355, process: hot, angle: 33}
+      weld: {a: 6}
+      loads: [{N1: -145, Mop1: 12, N0a: -826, N0b: -364, M0: -11}]
+      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
+    within: 0.02%
+    expect: {chord_face: incomplete}
+  - title: Design 22
+    design:
+      type: hollow_joint
+      form: Y
+      chord: {section: CHS 300x5.6, grade: S460N, process: hot}
+      brace1: {section: CHS 72x3, grade: S460N, process: cold, angle: 39}
+      through: true
+      loads: [{N1: 201, Mip1: 13, M0: 5}]
+      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
+    within: 0.02%
+    expect: {chord_section: 0.10603}
+  - title: Design 24
     design:
       type: hollow_joint
       form: K
-      chord: {section: RHS 160x160x10, grade: S460N, process: hot}
-      brace1: {section: RHS 112x80x3, grade: S460N, process: cold, angle: 32}
-      brace2: {section: RHS 88x88x3.4, grade: S355, process: hot, angle: 50}
-      gap: -91
+      chord: {section: RHS 160x160x9.4, grade: S355, process: hot}
+      brace1: {section: RHS 67x61x3, grade: S355, process: cold, angle: 51}
+      brace2: {section: RHS 61x61x3.8, grade: S355, process: hot, angle: 55}
+      gap: 110
       weld: {a: 6}
-      loads: [{N1: 135, N2: 65, N0a: -923, N0b: 558, M0op: 4}]
+      loads: [{N1: -181, N2: 108, N0a: -983, N0b: -252, M0: 11}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_section: 0.68737, overlap_shear: not_applicable, chord_face: incomplete, overlap_order: incomplete, hidden_toe: not_applicable}
+    expect: {chord_face: 1.3070}
   - title: Design 26
     design:
       type: hollow_joint
       form: X
       chord: {section: RHS 260x200x15.4, grade: S275, process: cold}
       brace1: {section: RHS 63x90x5.3, grade: S460N, process: hot, angle: 51}
-      loads: [{N1: -80, N0a: -1256, N0b: -1115}]
+      weld: {a: 6}
+      loads: [{N1: -62, N0a: -1853, M0op: 5}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_shear: 0.057592}
+    expect: {chord_shear: 0.044634}
+  - title: Design 29
+    design:
+      type: hollow_joint
+      form: N
+      chord: {section: CHS 300x6.4, grade: S275, process: cold}
+      brace1: {section: CHS 53x3, grade: S355, process: hot, angle: 90}
+      brace2: {section: CHS 73x4.3, grade: S355, process: hot, angle: 46}
+      gap: 118
+      loads: [{N1: -159, Mip1: 7, Mop1: 4, N2: -123}]
+      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
+    within: 0.02%
+    expect: {chord_section: 0.084783, chord_face: incomplete, round_chord_in_gap: 0.29845, interaction: incomplete}
+  - title: Design 30
+    design:
+      type: hollow_joint
+      form: N
+      chord: {section: RHS 300x300x23.1, grade: S355, process: hot}
+      brace1: {section: RHS 160x114x9.5, grade: S355, process: hot, angle: 90}
+      brace2: {section: RHS 114x114x4.4, grade: S355, process: cold, angle: 37}
+      gap: 124
+      weld: {a: 6}
+      loads: [{N1: -57, N2: 64, N0a: 2272}]
+      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
+    within: 0.02%
+    expect: {interaction: 0.038946}
   - title: Design 32
     design:
       type: hollow_joint
       form: T
       chord: {section: RHS 160x160x8.9, grade: S355, process: hot}
-      brace1: {section: CHS 113x4.5, grade: S355, process: cold, angle: 90, a: 5}
-      loads: [{N1: -264, Mop1: -14, N0a: 208, N0b: -243, M0: 2, M0op: 4}]
+      brace1: {section: CHS 113x4.5, grade: S355, process: cold, angle: 90}
+      loads: [{N1: 34, Mop1: 13, N0b: -200, M0: -2}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
     expect: {interaction: incomplete}
@@ -170,88 +237,49 @@ examples:
       form: KT
       chord: {section: CHS 160x3.5, grade: S355, process: cold}
       brace1: {section: CHS 147x5.9, grade: S355, process: cold, angle: 59}
-      brace2: {section: CHS 160x8.9, grade: S355, process: hot, angle: 53}
-      brace3: {section: CHS 147x9.8, grade: S355, process: cold, angle: 80}
-      gap: 35
-      loads: [{N1: -164, N2: -476, N3: -266, Mip3: 3, Mop3: -5, N0a: 198, M0: 6}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {chord_section: 1.6410, round_chord_in_gap: 3.2097}
-  - title: Design 35
-    design:
-      type: hollow_joint
-      form: N
-      chord: {section: CHS 160x3.7, grade: S355, process: hot}
-      brace1: {section: CHS 141x5, grade: S275, process: hot, angle: 90, a: 5}
-      brace2: {section: CHS 141x10.1, grade: S275, process: hot, angle: 34}
-      gap: 36
+      brace2: {section: CHS 147x5.2, grade: S275, process: hot, angle: 46}
+      brace3: {section: CHS 118x6.2, grade: S355, process: hot, angle: 80}
+      gap: 8
+      gap2: 20
       weld: {a: 6}
-      loads: [{N1: -238, Mip1: 11, Mop1: 2, N2: 72, Mip2: 13, Mop2: 7, N0a: -353, M0: 7}]
+      loads: [{N1: -296, N2: 433, Mip2: 14, Mop2: -6, N3: 254, N0a: -268, M0op: 4}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_face: incomplete}
+    expect: {chord_section: 2.8368, side_wall: not_applicable, round_chord_in_gap: 2.9055}
   - title: Design 40
     design:
       type: hollow_joint
       form: K
       chord: {section: RHS 300x300x23.1, grade: S460N, process: cold}
       brace1: {section: CHS 180x7.2, grade: S275, process: cold, angle: 54}
-      brace2: {section: CHS 198x14.1, grade: S355, process: cold, angle: 56}
-      gap: -137
+      brace2: {section: CHS 198x6, grade: S355, process: hot, angle: 55}
+      gap: -236
       hidden_weld: true
-      loads: [{N1: 398, N2: -181, N0a: -524, N0b: -1318}]
+      loads: [{N1: 152, N2: 510, N0a: 1379, N0b: -2522}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_section: 0.17237, chord_face: 0.10470, punching_shear: not_applicable, brace_failure: 0.43610, interaction: not_applicable, overlap_order: pass}
-  - title: Design 41
+    expect: {chord_section: 0.57597, chord_face: incomplete}
+  - title: Design 43
     design:
       type: hollow_joint
-      form: K
-      chord: {section: CHS 160x3.2, grade: S355, process: cold}
-      brace1: {section: CHS 90x3.2, grade: S355, process: hot, angle: 53}
-      brace2: {section: CHS 123x4.2, grade: S355, process: cold, angle: 36}
-      gap: 75
+      form: T
+      chord: {section: CHS 160x3.1, grade: S460N, process: cold}
+      brace1: {section: CHS 125x4.8, grade: S355, process: hot, angle: 90}
+      loads: [{N1: -170, Mip1: -3, Mop1: -13, N0a: -338, N0b: -54, M0: -2}]
+      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
+    within: 0.02%
+    expect: {chord_section: 0.60237}
+  - title: Design 55
+    design:
+      type: hollow_joint
+      form: T
+      chord: {section: RHS 160x160x10.7, grade: S275, process: cold}
+      brace1: {section: RHS 106x96x3.8, grade: S355, process: hot, angle: 90}
       weld: {a: 6}
-      loads: [{N1: -265, Mip1: 11, Mop1: 9, N2: 78, Mip2: -15, Mop2: 10, N0a: -167, N0b: -163}]
+      loads: [{N1: 111, Mip1: -12, Mop1: 14, N0a: -619, N0b: -215, M0: -5}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_section: 0.99287, chord_face: incomplete, round_chord_in_gap: 1.3248}
-  - title: Design 48
-    design:
-      type: hollow_joint
-      form: N
-      chord: {section: CHS 300x7.3, grade: S355, process: hot}
-      brace1: {section: CHS 240x14.1, grade: S355, process: cold, angle: 90}
-      brace2: {section: CHS 300x16.7, grade: S460N, process: hot, angle: 32}
-      gap: -189
-      loads: [{N1: -213, Mip1: -8, Mop1: -11, N2: 553, Mip2: -10, Mop2: 13, M0: -3}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {chord_face: 0.54555, interaction: 0.77271}
-  - title: Design 50
-    design:
-      type: hollow_joint
-      form: K
-      chord: {section: RHS 200x200x8, grade: S460N, process: hot}
-      brace1: {section: CHS 96x4.8, grade: S355, process: hot, angle: 58}
-      brace2: {section: CHS 120x4.4, grade: S275, process: hot, angle: 54}
-      gap: -94
-      hidden_weld: true
-      loads: [{N1: 47, N0a: 938, M0: 13, M0op: 6}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {overlap_shear: incomplete}
-  - title: Design 51
-    design:
-      type: hollow_joint
-      form: X
-      chord: {section: RHS 300x300x10.3, grade: S355, process: hot}
-      brace1: {section: RHS 234x234x9, grade: S355, process: hot, angle: 90}
-      brace2: {section: RHS 180x257x15.1, grade: S355, process: hot, angle: 90}
-      loads: [{N1: 692, Mop1: 4, N2: 706, Mop2: 4, N0a: -249, N0b: 610, M0: 14, M0op: 4}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {interaction: 1.3029}
+    expect: {interaction: 1.9666}
   - title: Design 57
     design:
       type: hollow_joint
@@ -259,39 +287,31 @@ examples:
       chord: {section: CHS 300x30, grade: S355, process: hot}
       brace1: {section: RHS 235x168x7, grade: S355, process: hot, angle: 90}
       weld: {a: 6}
-      loads: [{N1: 100, Mop1: -3, N0b: -3527, M0: 9}]
+      loads: [{N1: -231, Mip1: 9, Mop1: -10, N0b: -5927}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_face: 0.033142, punching_shear: 0.022374}
-  - title: Design 59
+    expect: {chord_face: 0.097474}
+  - title: Design 61
     design:
       type: hollow_joint
-      form: X
-      chord: {section: CHS 300x30, grade: S460N, process: hot}
-      brace1: {section: CHS 234x8.1, grade: S460N, process: hot, angle: 53}
+      form: K
+      chord: {section: CHS 160x3.6, grade: S355, process: hot}
+      brace1: {section: CHS 96x6, grade: S355, process: cold, angle: 39}
+      brace2: {section: CHS 96x3.6, grade: S460N, process: cold, angle: 59}
+      gap: -65
+      hidden_weld: true
       weld: {a: 6}
-      loads: [{N1: 634, Mip1: 10, N0a: -6105, M0: 3}]
+      loads: [{N1: -53, Mip1: -12, N2: 96, Mip2: 2, N0a: -81}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_section: 0.58746, overlap_shear: not_applicable, chord_face: 0.13789, round_chord_in_gap: not_applicable, punching_shear: 0.090417, interaction: 0.13831, unbalanced_chord: not_applicable, brace_section: 0.32741, overlap_order: not_applicable, weld.throat: 1.7503}
+    expect: {chord_face: 1.4165, interaction: 3.6726, overlap_order: incomplete}
   - title: Design 66
     design:
       type: hollow_joint
       form: T
       chord: {section: CHS 160x3.6, grade: S355, process: cold}
       brace1: {section: RHS 70x100x3, grade: S460N, process: hot, angle: 90}
-      weld: {a: 6}
-      loads: [{N1: 140, Mip1: -2, Mop1: -3, N0a: -116}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {chord_face: incomplete}
-  - title: Design 67
-    design:
-      type: hollow_joint
-      form: T
-      chord: {section: CHS 200x3.8, grade: S355, process: cold}
-      brace1: {section: CHS 80x3, grade: S355, process: hot, angle: 90}
-      loads: [{N1: -63, N0b: 300}]
+      loads: [{N1: -227, Mip1: -10, Mop1: -7, N0a: -44, M0: -14}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
     expect: {chord_face: incomplete}
@@ -301,223 +321,233 @@ examples:
       form: T
       chord: {section: CHS 200x6.9, grade: S275, process: hot}
       brace1: {section: RHS 78x112x5.1, grade: S355, process: hot, angle: 90}
-      loads: [{N1: 147, Mip1: 3, N0b: -712, M0: 9, M0op: 2}]
+      through: true
+      loads: [{N1: -267, Mip1: -13, Mop1: -5, N0a: 750, N0b: 829}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {interaction: 2.4744}
-  - title: Design 76
+    expect: {chord_face: 2.1524, punching_shear: 0.72952, interaction: 4.3107, brace_section: 1.4861}
+  - title: Design 75
     design:
       type: hollow_joint
       form: K
-      chord: {section: RHS 200x200x12.5, grade: S275, process: hot}
-      brace1: {section: RHS 125x125x6.6, grade: S355, process: hot, angle: 39, a: 5}
-      brace2: {section: RHS 109x156x5.8, grade: S460N, process: cold, angle: 32}
-      gap: 79
+      chord: {section: RHS 260x200x15.4, grade: S460N, process: cold}
+      brace1: {section: CHS 120x4.1, grade: S355, process: cold, angle: 38}
+      brace2: {section: CHS 120x7.5, grade: S275, process: hot, angle: 59}
+      gap: 84
       through: true
-      loads: [{N1: 177, N2: 290, N0b: 1357, M0: 14, M0op: 6}]
+      weld: {a: 6}
+      loads: [{N1: -193, N2: 358, N0a: -691, M0: -8}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_face: 0.49374}
+    expect: {chord_face: 0.38313, chord_shear: 0.16994, chord_in_gap: 0.17862, punching_shear: 0.22850, brace_failure: 0.57843, interaction: not_applicable, weld.throat: 1.0725}
   - title: Design 80
     design:
       type: hollow_joint
       form: X
       chord: {section: CHS 300x10.7, grade: S355, process: hot}
       brace1: {section: CHS 168x10.5, grade: S355, process: hot, angle: 41}
-      brace2: {section: CHS 210x7, grade: S355, process: hot, angle: 49}
+      brace2: {section: CHS 210x7.5, grade: S355, process: cold, angle: 39}
       weld: {a: 6}
-      loads: [{N1: 332, Mop1: -4, N2: 272, Mip2: -12, Mop2: 6, N0a: 787}]
+      loads: [{N1: -116, Mip1: 5, Mop1: -15, N2: 228, Mip2: 2, N0a: -331, M0: 2, M0op: -2}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_section: 0.27871, chord_face: 0.58913, chord_shear: not_applicable, interaction: 0.67157, brace_section: 0.33890}
-  - title: Design 82
-    design:
-      type: hollow_joint
-      form: Y
-      chord: {section: RHS 300x300x16.7, grade: S355, process: cold}
-      brace1: {section: CHS 53x3, grade: S275, process: hot, angle: 35, a: 5}
-      weld: {a: 6}
-      loads: [{N1: -62, Mip1: -8, N0a: 2115, M0: -10}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {chord_section: 0.39360}
+    expect: {chord_section: 0.20735, chord_face: 0.40290, punching_shear: 0.081206, interaction: 0.72702, unbalanced_chord: not_applicable, brace_section: 0.26168, weld.throat: 1.7304}
   - title: Design 83
     design:
       type: hollow_joint
       form: K
       chord: {section: RHS 260x200x14.3, grade: S275, process: hot}
       brace1: {section: CHS 80x4, grade: S355, process: hot, angle: 42}
-      brace2: {section: CHS 110x3.2, grade: S355, process: hot, angle: 35}
-      gap: -34
-      loads: [{N1: 177, N2: 292, N0a: -1383, N0b: 973, M0: 5, M0op: 7}]
+      brace2: {section: CHS 100x6.2, grade: S355, process: hot, angle: 47}
+      gap: -81
+      hidden_weld: true
+      through: true
+      weld: {a: 6}
+      loads: [{N1: 194, N2: 245, N0a: -1317, M0: -5}]
+      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
+    within: 0.02%
+    expect: {chord_face: 1.0558, brace_failure: 0.61282}
+  - title: Design 95
+    design:
+      type: hollow_joint
+      form: N
+      chord: {section: RHS 300x300x13, grade: S355, process: hot}
+      brace1: {section: RHS 193x276x8.9, grade: S355, process: cold, angle: 90}
+      brace2: {section: RHS 300x300x13.6, grade: S355, process: cold, angle: 35}
+      gap: -171
+      hidden_weld: false
+      loads: [{N1: -477, N2: 219, Mip2: 13, N0a: 2485}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
     expect: {chord_face: incomplete}
-  - title: Design 97
-    design:
-      type: hollow_joint
-      form: X
-      chord: {section: RHS 140x200x6.9, grade: S355, process: hot}
-      brace1: {section: CHS 80x3.5, grade: S355, process: hot, angle: 49}
-      loads: [{N1: 63, N0a: -896, N0b: -792, M0: 3}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {chord_face: 0.83643}
   - title: Design 103
     design:
       type: hollow_joint
       form: K
       chord: {section: RHS 300x300x11.1, grade: S460N, process: hot}
       brace1: {section: RHS 262x187x12.5, grade: S275, process: hot, angle: 44}
-      brace2: {section: RHS 180x257x9.5, grade: S355, process: hot, angle: 53}
-      gap: 65
-      through: true
-      weld: {a: 6}
-      loads: [{N1: -110, N2: 733, N0a: 1310}]
+      brace2: {section: RHS 257x257x8, grade: S275, process: hot, angle: 47}
+      gap: 95
+      loads: [{N1: -170, N2: -218, N0a: -1245}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_face: 0.57111, side_wall: 0.50537, punching_shear: 0.35529, brace_failure: 0.41113, interaction: not_applicable}
-  - title: Design 110
+    expect: {chord_face: 0.31311}
+  - title: Design 105
     design:
       type: hollow_joint
-      form: K
-      chord: {section: RHS 390x300x17.6, grade: S460N, process: hot}
-      brace1: {section: RHS 148x211x8.8, grade: S355, process: hot, angle: 33}
-      brace2: {section: RHS 264x264x7.8, grade: S355, process: hot, angle: 38}
-      gap: -290
-      through: true
+      form: KT
+      chord: {section: CHS 160x3.1, grade: S355, process: cold}
+      brace1: {section: CHS 77x3.5, grade: S355, process: cold, angle: 32}
+      brace2: {section: CHS 106x8.2, grade: S355, process: hot, angle: 57}
+      brace3: {section: CHS 96x4.6, grade: S355, process: cold, angle: 80}
+      gap: -60
       weld: {a: 6}
-      loads: [{N1: -364, N2: 241, N0a: -1710, M0: 6}]
+      loads: [{N1: -103, N2: 134, N3: -263, Mop3: 9, N0a: 92, N0b: -276, M0: 2}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_face: incomplete}
+    expect: {overlap_shear: incomplete}
   - title: Design 114
     design:
       type: hollow_joint
       form: X
       chord: {section: RHS 140x200x11.8, grade: S355, process: cold}
       brace1: {section: RHS 123x176x11.7, grade: S355, process: hot, angle: 39}
-      brace2: {section: RHS 194x194x5.9, grade: S355, process: hot, angle: 54}
-      weld: {a: 6}
-      loads: [{N1: 410, N0a: -450, N0b: 313, M0: -7, M0op: 3}]
+      brace2: {section: RHS 176x176x6.5, grade: S355, process: cold, angle: 44}
+      through: true
+      loads: [{N1: 105, N0a: 934, N0b: -287, M0: -6}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {punching_shear: 0.18893}
-  - title: Design 115
+    expect: {punching_shear: 0.048383}
+  - title: Design 120
     design:
       type: hollow_joint
-      form: X
-      chord: {section: CHS 160x6.7, grade: S460N, process: cold}
-      brace1: {section: CHS 100x5.3, grade: S355, process: cold, angle: 34}
-      brace2: {section: CHS 125x5, grade: S355, process: cold, angle: 51}
-      loads: [{N1: -96, Mip1: 4, N2: -240, Mop2: 8, N0a: 581}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {chord_face: 0.61856}
-  - title: Design 117
-    design:
-      type: hollow_joint
-      form: X
-      chord: {section: CHS 160x10, grade: S460N, process: hot}
-      brace1: {section: CHS 160x7.3, grade: S355, process: hot, angle: 90}
-      brace2: {section: CHS 160x4.8, grade: S355, process: hot, angle: 90}
+      form: N
+      chord: {section: CHS 300x7.1, grade: S275, process: hot}
+      brace1: {section: CHS 150x5, grade: S460N, process: cold, angle: 90}
+      brace2: {section: CHS 165x13.8, grade: S355, process: hot, angle: 30}
+      gap: 77
       weld: {a: 6}
-      loads: [{N1: -227, Mop1: 3, N2: 82, Mop2: 6, N0a: -359, N0b: -382}]
+      loads: [{N1: -173, N2: 408, Mop2: -11, N0a: 667, N0b: -1198, M0: 5, M0op: 9}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_face: 0.32731}
-  - title: Design 123
-    design:
-      type: hollow_joint
-      form: T
-      chord: {section: CHS 200x9.5, grade: S355, process: cold}
-      brace1: {section: CHS 44x3, grade: S355, process: hot, angle: 90}
-      weld: {a: 6}
-      loads: [{N1: 105, Mip1: 2, Mop1: 2, N0a: -1221, N0b: -706}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {interaction: 1.6180}
+    expect: {chord_face: 1.3415, round_chord_in_gap: 0.63005}
   - title: Design 126
     design:
       type: hollow_joint
       form: KT
       chord: {section: CHS 300x10, grade: S355, process: hot}
       brace1: {section: CHS 114x4.1, grade: S355, process: hot, angle: 32}
-      brace2: {section: CHS 114x5.2, grade: S355, process: hot, angle: 49}
-      brace3: {section: CHS 114x7.1, grade: S355, process: hot, angle: 90}
-      gap: 201
-      gap2: 14
-      loads: [{N1: -187, N2: 160, Mop2: 4, N3: -258, Mip3: 2, N0a: -750}]
+      brace2: {section: CHS 114x6.7, grade: S355, process: hot, angle: 37}
+      brace3: {section: CHS 91x4.3, grade: S355, process: hot, angle: 80}
+      gap: 13
+      gap2: 18
+      loads: [{N1: -96, Mip1: -7, Mop1: 14, N2: 52, Mop2: -3, N3: 245, Mip3: 7, N0a: -2004}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_face: 1.3422}
-  - title: Design 135
+    expect: {chord_face: 1.6660}
+  - title: Design 128
+    design:
+      type: hollow_joint
+      form: X
+      chord: {section: RHS 200x200x15.4, grade: S355, process: cold}
+      brace1: {section: RHS 129x184x13.1, grade: S275, process: hot, angle: 90}
+      brace2: {section: RHS 184x184x9.2, grade: S355, process: cold, angle: 90}
+      loads: [{N1: -433, Mop1: 9, Mip2: -13, Mop2: 3}]
+      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
+    within: 0.02%
+    expect: {chord_face: 0.29423, brace_failure: 0.22212, interaction: 0.37415}
+  - title: Design 134
     design:
       type: hollow_joint
       form: K
-      chord: {section: RHS 300x300x16.7, grade: S460N, process: hot}
-      brace1: {section: RHS 276x276x13.1, grade: S355, process: cold, angle: 49}
-      brace2: {section: RHS 210x300x10.7, grade: S355, process: hot, angle: 53}
-      gap: 19
+      chord: {section: RHS 300x300x9.1, grade: S275, process: cold}
+      brace1: {section: CHS 168x4.7, grade: S275, process: hot, angle: 48}
+      brace2: {section: CHS 231x11, grade: S460N, process: hot, angle: 58}
+      gap: -174
+      hidden_weld: true
       weld: {a: 6}
-      loads: [{N1: -778, N2: 672, M0: 4}]
+      loads: [{N1: 381, N2: -484, N0a: 1400, N0b: -1743, M0op: 2}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {punching_shear: incomplete}
+    expect: {chord_face: incomplete}
+  - title: Design 136
+    design:
+      type: hollow_joint
+      form: KT
+      chord: {section: RHS 160x160x7.6, grade: S355, process: cold}
+      brace1: {section: CHS 100x7.7, grade: S355, process: hot, angle: 51}
+      brace2: {section: CHS 125x3.8, grade: S355, process: hot, angle: 35}
+      brace3: {section: CHS 100x5.6, grade: S355, process: cold, angle: 80}
+      gap: -87
+      hidden_weld: true
+      loads: [{N1: -197, N2: 106, N3: 228, N0a: -414, N0b: -348, M0: -13}]
+      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
+    within: 0.02%
+    expect: {overlap_shear: incomplete}
   - title: Design 145
     design:
       type: hollow_joint
       form: K
       chord: {section: RHS 160x160x7.6, grade: S460N, process: cold}
       brace1: {section: RHS 70x64x3.2, grade: S275, process: cold, angle: 31}
-      brace2: {section: RHS 88x80x3, grade: S355, process: cold, angle: 30}
-      gap: -88
-      loads: [{N1: 63, N2: 91}]
+      brace2: {section: RHS 88x80x4.7, grade: S460N, process: cold, angle: 47}
+      gap: -46
+      weld: {a: 6}
+      loads: [{N1: -65, N2: 118, N0a: -390}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {overlap_shear: incomplete}
+    expect: {overlap_shear: not_applicable, brace_failure: 0.41433}
   - title: Design 147
     design:
       type: hollow_joint
       form: KT
       chord: {section: RHS 260x200x9.5, grade: S355, process: cold}
       brace1: {section: RHS 156x156x4.9, grade: S355, process: hot, angle: 40}
-      brace2: {section: RHS 156x156x9.8, grade: S355, process: hot, angle: 52}
-      brace3: {section: RHS 156x156x9.2, grade: S275, process: cold, angle: 90}
-      gap: 73
-      gap2: 45
-      weld: {a: 6}
-      loads: [{N1: 296, N2: -263, N3: -234, N0a: -621, N0b: -1012, M0: -5, M0op: -7}]
+      brace2: {section: RHS 172x172x5.7, grade: S355, process: hot, angle: 36}
+      brace3: {section: RHS 218x156x7.4, grade: S355, process: hot, angle: 80}
+      gap: 56
+      gap2: 11
+      loads: [{N1: -353, N2: 403, N3: -421, N0b: -605}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_face: 0.88689}
+    expect: {side_wall: incomplete, punching_shear: incomplete}
+  - title: Design 150
+    design:
+      type: hollow_joint
+      form: K
+      chord: {section: RHS 208x160x9.4, grade: S355, process: hot}
+      brace1: {section: CHS 80x3.6, grade: S355, process: hot, angle: 58}
+      brace2: {section: CHS 88x3.7, grade: S355, process: cold, angle: 48}
+      gap: -88
+      hidden_weld: false
+      weld: {a: 6}
+      loads: [{N1: -105, N2: 263, N0a: -147, M0op: 3}]
+      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
+    within: 0.02%
+    expect: {brace_failure: 0.94135}
   - title: Design 151
     design:
       type: hollow_joint
       form: K
       chord: {section: RHS 300x300x12, grade: S355, process: hot}
       brace1: {section: RHS 187x187x6, grade: S460N, process: hot, angle: 43}
-      brace2: {section: RHS 328x234x12.3, grade: S460N, process: cold, angle: 54}
-      gap: 61
-      weld: {a: 6}
-      loads: [{N1: -338, N2: -493, N0a: 1880, N0b: -2138}]
+      brace2: {section: RHS 234x234x7.5, grade: S355, process: cold, angle: 32}
+      gap: 80
+      loads: [{N1: -349, N2: 523, N0a: 1575}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
     expect: {chord_face: incomplete}
-  - title: Design 163
+  - title: Design 164
     design:
       type: hollow_joint
-      form: N
-      chord: {section: RHS 300x300x18.8, grade: S355, process: hot}
-      brace1: {section: RHS 91x91x3.1, grade: S355, process: hot, angle: 90}
-      brace2: {section: RHS 114x114x5.7, grade: S355, process: hot, angle: 50}
-      gap: -42
-      hidden_weld: true
+      form: T
+      chord: {section: RHS 260x200x9.1, grade: S275, process: hot}
+      brace1: {section: RHS 129x184x9.2, grade: S355, process: cold, angle: 90}
       weld: {a: 6}
-      loads: [{N1: 208, N2: -326, N0a: -3702, N0b: -3846, M0: -3}]
+      loads: [{N1: 524, Mip1: -3, Mop1: -12, N0a: 514, N0b: 993, M0: 3, M0op: 3}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {hidden_toe: pass}
+    expect: {interaction: 1.1144}
   - title: Design 195
     design:
       type: hollow_joint
@@ -526,75 +556,85 @@ examples:
       brace1: {section: CHS 276x15.3, grade: S355, process: hot, angle: 56}
       brace2: {section: CHS 276x11, grade: S355, process: hot, angle: 33}
       brace3: {section: CHS 276x14.5, grade: S355, process: cold, angle: 90}
-      gap: -110
-      gap2: 28
+      gap: -313
+      hidden_weld: true
+      gap2: 59
       weld: {a: 6}
-      loads: [{N1: 192, N2: 388, N3: -569, N0a: -3055, N0b: -3437, M0op: -9}]
+      loads: [{N1: -663, N2: 474, N3: -612, N0a: -2427}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_face: 0.43694, round_chord_in_gap: 0.70161, punching_shear: not_applicable, interaction: not_applicable, unbalanced_chord: 0.45382}
+    expect: {overlap_order: pass}
+  - title: Design 197
+    design:
+      type: hollow_joint
+      form: N
+      chord: {section: CHS 160x16, grade: S355, process: hot}
+      brace1: {section: CHS 100x3, grade: S355, process: cold, angle: 90}
+      brace2: {section: CHS 125x3.9, grade: S355, process: hot, angle: 36}
+      gap: -78
+      weld: {a: 6}
+      loads: [{N1: -199, Mip1: 7, Mop1: -15, N2: 309, N0a: 658, N0b: -594, M0: 6}]
+      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
+    within: 0.02%
+    expect: {interaction: 0.71558}
+  - title: Design 199
+    design:
+      type: hollow_joint
+      form: K
+      chord: {section: RHS 200x200x7.7, grade: S275, process: hot}
+      brace1: {section: RHS 202x184x7.1, grade: S355, process: cold, angle: 30}
+      brace2: {section: RHS 184x184x9.7, grade: S355, process: hot, angle: 54}
+      gap: -150
+      hidden_weld: true
+      loads: [{N1: -171, N2: 452, M0op: 8}]
+      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
+    within: 0.02%
+    expect: {brace_failure: 0.32955}
   - title: Design 204
     design:
       type: hollow_joint
       form: K
       chord: {section: RHS 390x300x18.8, grade: S355, process: hot}
       brace1: {section: RHS 160x114x8.1, grade: S355, process: hot, angle: 31}
-      brace2: {section: RHS 80x114x3.8, grade: S355, process: cold, angle: 45}
-      gap: -81
-      loads: [{N1: 104, Mop2: -13, N0a: -3115, M0: 2, M0op: 9}]
+      brace2: {section: RHS 160x114x4.6, grade: S275, process: hot, angle: 33}
+      gap: -129
+      through: true
+      loads: [{N1: -324, N2: 209, M0op: 9}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_face: incomplete}
-  - title: Design 221
+    expect: {chord_face: 0.053218}
+  - title: Design 208
     design:
       type: hollow_joint
       form: X
-      chord: {section: RHS 200x200x6.9, grade: S355, process: cold}
-      brace1: {section: RHS 184x184x6.8, grade: S460N, process: hot, angle: 90}
-      brace2: {section: RHS 140x200x7.1, grade: S355, process: cold, angle: 90}
+      chord: {section: RHS 160x160x5.5, grade: S355, process: cold}
+      brace1: {section: RHS 160x160x8, grade: S355, process: hot, angle: 90}
+      brace2: {section: RHS 112x160x7.3, grade: S355, process: hot, angle: 90}
       weld: {a: 6}
-      loads: [{N1: -390, Mip1: 12, Mop1: -9, N2: 432, Mip2: -3, Mop2: -15, N0a: 871, M0: 12}]
+      loads: [{N1: 178, Mip1: 4, N2: -209, N0a: -79}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {interaction: 2.1874, brace_section: 0.50595}
-  - title: Design 236
+    expect: {chord_face: not_applicable, interaction: 1.3776}
+  - title: Design 217
+    design:
+      type: hollow_joint
+      form: X
+      chord: {section: CHS 200x14.3, grade: S355, process: cold}
+      brace1: {section: CHS 112x3.5, grade: S275, process: hot, angle: 32}
+      brace2: {section: CHS 154x5, grade: S355, process: hot, angle: 41}
+      loads: [{N1: 203, Mip1: -2, Mop1: -13, N2: 323, N0a: -446, N0b: -1056, M0op: -7}]
+      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
+    within: 0.02%
+    expect: {chord_face: 0.22344, interaction: 0.37734, unbalanced_chord: 0.42023}
+  - title: Design 262
     design:
       type: hollow_joint
       form: K
-      chord: {section: RHS 390x300x15.8, grade: S460N, process: hot}
-      brace1: {section: RHS 276x276x9.2, grade: S355, process: hot, angle: 52}
-      brace2: {section: RHS 300x300x14.3, grade: S355, process: hot, angle: 56}
-      gap: 53
-      loads: [{N1: -723, N2: -99, N0a: 2210, N0b: -2422}]
+      chord: {section: RHS 200x200x9.1, grade: S355, process: hot}
+      brace1: {section: RHS 258x184x9.2, grade: S355, process: cold, angle: 34}
+      brace2: {section: RHS 202x184x5.6, grade: S460N, process: cold, angle: 55}
+      gap: 50
+      loads: [{N1: 530, N2: 523, N0a: -443, M0op: 3}]
       parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
     within: 0.02%
-    expect: {chord_face: 0.25103}
-  - title: Design 261
-    design:
-      type: hollow_joint
-      form: K
-      chord: {section: RHS 112x160x10, grade: S355, process: cold}
-      brace1: {section: RHS 160x160x8.9, grade: S355, process: hot, angle: 42}
-      brace2: {section: RHS 176x160x7, grade: S460N, process: cold, angle: 53}
-      gap: -106
-      hidden_weld: true
-      loads: [{N1: 170, N0a: -979, M0: -11}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {chord_face: not_applicable, side_wall: 0.067582, brace_failure: 0.14676}
-  - title: Design 264
-    design:
-      type: hollow_joint
-      form: KT
-      chord: {section: RHS 200x200x8.7, grade: S355, process: hot}
-      brace1: {section: RHS 106x96x4.6, grade: S275, process: cold, angle: 46}
-      brace2: {section: RHS 120x120x3.9, grade: S355, process: cold, angle: 59}
-      brace3: {section: RHS 67x96x6.9, grade: S355, process: hot, angle: 80}
-      gap: 73
-      gap2: 59
-      through: true
-      weld: {a: 6}
-      loads: [{N1: -172, N2: 339, N3: -217, N0a: -140, N0b: -1035, M0op: -6}]
-      parameters: {gamma_M0: 1.12, gamma_M5: 1.06}
-    within: 0.02%
-    expect: {chord_face: 1.8101}
+    expect: {chord_face: incomplete}
