@@ -124,7 +124,9 @@ rules:
   H_i:
     title: Force of the brace along the chord, towards side a
     unit: kN
-    formula: (-N_i if brace == '2' else N_i) * cos(theta_i)
+    cases:
+      theta_deg == 90: 0*kN
+      otherwise: (-N_i if brace == '2' else N_i) * cos(theta_i)
   H_j:
     title: Force of all the braces along the chord
     unit: kN
@@ -147,7 +149,7 @@ private:
   is_alone: {title: Only brace 1 is described, formula: "Count(true, brace) < 2"}
   p_outer: {title: Half the footprints of braces 1 and 2, unit: mm, formula: "Sum(p_i / 2, brace, where=brace != '3')"}
   p_middle: {title: Footprint of brace 3, unit: mm, formula: "Pick(p_i, brace, where=brace == '3')"}
-  run_middle: {title: Run of brace 3 from the chord's face to its axis, unit: mm, formula: "Pick(h_0 / (2 * tan(theta_i)), brace, where=brace == '3')"}
+  run_middle: {title: Run of brace 3 from the chord's face to its axis, unit: mm, formula: "Pick(0*mm if theta_deg == 90 else h_0 / (2 * tan(theta_i)), brace, where=brace == '3')", equivalent: {90 → 99: It only spares the rounding of an upright brace's tangent.}}
   g_from_e:
     title: Distance between the toes that the eccentricity gives
     unit: mm

@@ -28,7 +28,7 @@ inputs:
   eccentricity: {title: "In place of the gap: from the chord's axis to where braces 1 and 2 meet, positive away from them", symbol: e_given, unit: mm, sign: any, optional: true}
   hidden_weld: {title: "The hidden toe of an overlapped brace is welded. Left out, the result says if it must be", type: flag, optional: true}
   through: {title: A load or support on the opposite face takes what the braces do not balance, symbol: passes_through, type: flag, default: "false"}
-  weld: {like: weld, title: The fillet all round each brace, symbol: has_weld, optional: true}
+  weld: {like: fillet, title: The fillet all round each brace, symbol: has_weld, optional: true}
 
 loads:
   N1: {title: "Force in brace 1, tension positive", unit: kN, default: "0"}
@@ -57,10 +57,12 @@ parts:
 steps:
   The chord's stress: [sigma_0]
   How the forces act: [N_K, N_Y]
+checks: [throat_given_twice]
 load: N_greatest
 weight: area
 
 rules:
+  a: {formula: a_of_leg}
   N_i:
     routine: true
     cases:

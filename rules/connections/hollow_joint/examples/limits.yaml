@@ -84,6 +84,7 @@ examples:
   - title: The starter gives no notice that it need not
     expect: {eccentricity_counts: false, separate_joints: false, one_sign: false, rest_taken_in_shear: false, secondary_moments: true,
              weld.not_sized: false, hidden_toe_not_known: false, no_chord_force: false, one_chord_force: false, cold_corners: false}
+  - {title: A weld by its leg, design: {type: hollow_joint, form: T, chord: &plain {section: SHS 150x150x8, grade: S355}, brace1: {<<: *plain, angle: 90}, weld: {s: 10}, loads: [{N1: 1}]}, expect: {a: 7.071}}
   - {title: Both braces push, design: {loads: [{N1: -100, N2: -50}]}, expect: {one_sign: true, N_greatest: 100, no_chord_force: true, one_chord_force: false}}
   - {title: Both braces pull, design: {loads: [{N1: 100, N2: 50, N0a: 10, Mip1: 1}]}, expect: {one_sign: true, no_chord_force: false, one_chord_force: true, secondary_moments: false}}
   - title: Just over a hundredth is not balanced
@@ -150,7 +151,7 @@ examples:
       gap2: 20
       loads: [{N1: -100, N2: -20, N3: 80}]
     expect: {g_K: 20.0, d_KT: 77.15, "theta_between[brace=1]": 45.0, "theta_between[brace=2]": 30.0, "t_beside[brace=1]": 9.0,
-             "t_beside[brace=2]": 10.0, V_gap: 70.71, validity: pass}
+             "t_beside[brace=2]": 10.0, V_gap: 70.71, validity: pass, "H_i[brace=3]": 0.000000000000000000}
   - title: A KT joint set out by its eccentricity
     note: The toes are 160 × (1 + 1 / tan 60°) - 82.84 = 169.54 mm apart, and brace 3 takes 120 mm of that.
     design: &set_out
