@@ -26,6 +26,14 @@ examples_of:
     - {given: {f_ck: 91}, expect: incomplete}
   rho_leg:
     - {given: {lambda_leg: {ply: [0.2, 0.7485, 0.76]}}, expect: [1.0000, 1.0000, 0.9903], within: 0.01%}  # 0.572 / 0.76²
+  c_leg:
+    - {given: {h_L: 150, b_L: 90}, at: {leg: long}, expect: 150.0}
+  n_ply:
+    - {given: {}, expect: 1.000}
+  d_projected:
+    - {given: {d_net_1: {ply: [24, 27]}}, expect: 27.00}
+  sigma_bent:
+    - {given: {f_y_wc: 275, beta: 1, M_Ed: -100, d_wc: 200, I_c: 5000 cm4, at_column_top: true}, expect: 200.0}  # 1e8 × 100 / 5e7
   f_jd:
     - {given: {f_ck: 30, k_j: 4}, expect: 40.0}  # 2/3 × 3 × 30 / 1.5
   F_vb_2_Rd:
@@ -160,7 +168,7 @@ examples:
   - title: An anchor bolt shears through its thread
     type: base_plate
     design: {anchors: {size: M20, class: 8.8, count: 4, edge: 50, spacing: 300}}
-    expect: {F_v_Rd: 94.08}  # 0.6 × 800 × 245 / 1.25
+    expect: {F_v_Rd: 94.08, single_lap_row: false}  # 0.6 × 800 × 245 / 1.25
   - title: A column whose web is too slender
     type: moment_end_plate
     design: {column: {h: 450, b: 300, tw: 6.5, tf: 19, r: 20, grade: S355}}

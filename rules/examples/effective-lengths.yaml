@@ -52,3 +52,23 @@ examples_of:
     - {given: {<<: *row, location: row beside a flange or stiffener}, expect: 162.5}
     - {given: {<<: *row, location: inner row}, expect: 80.0}
     - {given: {<<: *row, location: end row}, expect: 157.5}
+  location:
+    - {given: &two {z_r: {row: [0, 80]}, m: 40, e: 60, e_first: 30, beside_flange: true, outside_flange: false},
+       at: &alone {first: 1, row: 1, member: 1}, expect: end row beside a stiffener}
+  p:
+    - {given: *two, at: *alone, expect: not_applicable}
+
+# The halves of a pattern, which a type of format 1 may read
+examples:
+  - title: The ends of a tee
+    type: t_stub
+    expect:  # m = 37.21, and the rows are 45 and 135 mm from each end.
+      l_cp_first[first=1]: 90.00
+      l_cp_first[first=2]: 116.9
+      l_cp_last[row=1]: 116.9
+      l_cp_last[row=2]: 90.00
+      l_nc_first[first=1]: 45.00
+      l_nc_last[row=2]: 45.00
+  - title: The row beside a flange
+    type: moment_end_plate
+    expect: {"l_nc_first[first=2]": 106.9}  # 5.734 × 33.66 − 86.06

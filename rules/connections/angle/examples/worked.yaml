@@ -12,18 +12,7 @@ examples:
       loads: [{N: 212, N_ser: 231}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {net_section: 0.64104}
-  - title: Design 1
-    design:
-      type: angle
-      bolt: {size: M14, class: 10.9, hole: oversized, category: B, mu: 0.45}
-      packing: 16
-      layout: {n1: 1, e1: 20, e2: 37, p1: 38}
-      member: {h: 120, b: 80, t: 8, r: 11, grade: S275, connected_leg: long}
-      loads: [{N: -124, N_ser: -144}]
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {slip: 5.1443, bearing: 2.1456}
+    expect: {bearing: 0.92418, net_section: 0.64104}
   - title: Design 2
     design:
       type: angle
@@ -46,7 +35,7 @@ examples:
       gusset: {t: 8, grade: S355}
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {net_section: 0.40496, block_tearing: 0.67258}
+    expect: {effective_section: not_applicable, bolt_shear: 1.1128, slip: 3.7957, net_section: 0.40496, block_tearing: 0.67258, greatest_spacing: 0.63393, volume: 2.2731e+05}
   - title: Design 9
     design:
       type: angle
@@ -58,16 +47,4 @@ examples:
       gusset: {t: 6, grade: S460, e1: 61, e2: 33}
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bolt_shear: 1.1837, slip: incomplete, bearing: 1.6609, gross_section: 0.30500, net_section: 0.35231, block_tearing: not_applicable, least_end_distance: 0.54098, greatest_edge_distance: 0.58400, greatest_spacing: not_applicable, edge_outstand: 0.39600, hole_clears_root: 0.21667, nut_clears_root: 0.27458, volume: 2.0393e+05}
-  - title: Design 11
-    design:
-      type: angle
-      bolt: {size: M20, class: 10.9, d0: 22}
-      exposure: weathering
-      layout: {n1: 2, e1: 58, e2: 52, p1: 51}
-      member: {h: 70, b: 70, t: 7, r: 9, grade: S355}
-      loads: [{N: -124, N_ser: 49}]
-      gusset: {t: 6, grade: S355, e1: 57, e2: 50}
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {bearing: 1.0086, net_section: not_applicable, buckling_between_bolts: not_applicable, volume: 2.5450e+05}
+    expect: {effective_section: 0.32514, bolt_shear: 1.1837, slip: incomplete, bearing: 1.6609, gross_section: 0.30500, net_section: 0.35231, block_tearing: not_applicable, hole_clears_root: 0.21667, least_end_distance: 0.54098, greatest_edge_distance: 0.58400, greatest_spacing: not_applicable, edge_outstand: 0.39600, nut_clears_root: 0.27458, volume: 2.0393e+05}

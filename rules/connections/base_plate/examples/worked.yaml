@@ -13,7 +13,7 @@ examples:
       loads: [{N: -2204}]
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {concrete_bearing: 1.2172, column_axial: 0.16638, weld.thinnest_welded_part: 0.13333, volume: 1.3581e+07}
+    expect: {concrete_bearing: 1.2172, column_axial: 0.16638, least_throat: 0.37500, weld.thinnest_welded_part: 0.13333, weld.least_weld_length: 0.17518, volume: 1.3581e+07}
   - title: Design 1
     design:
       type: base_plate
@@ -25,7 +25,7 @@ examples:
       anchors: {size: M20, class: 4.8, count: 4, edge: 41, spacing: 142}
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {concrete_bearing: 0.76172, base_shear: 0.073910, column_axial: 0.66257, column_shear: 0.077988, weld_shear: 0.11259, anchors_fit: 0.44795}
+    expect: {concrete_bearing: 0.76172, base_shear: 0.073910, column_axial: 0.66257, column_shear: 0.077988, weld_shear: 0.11259, anchors_fit: 0.44795, weld.least_weld_length: 0.15601}
   - title: Design 13
     design:
       type: base_plate

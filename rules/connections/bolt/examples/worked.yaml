@@ -10,7 +10,16 @@ examples:
       layout: {e1: 113, e2: 100, p2: 121}
       loads: [{V: 72}]
     within: 0.02%
-    expect: {bearing: not_applicable}
+    expect: {shear_and_tension: not_applicable, bearing: not_applicable, preloadable_class: not_applicable, least_edge_distance: 0.55385, least_gauge: 0.86228, greatest_edge_distance: not_applicable}
+  - title: Design 1
+    design:
+      type: bolt
+      bolt: {size: M14, class: 10.9, hole: oversized, category: B, mu: 0.45}
+      packing: 16
+      plate: {t: 10, grade: S460}
+      loads: [{V: 49, N: 153, V_ser: 74, N_ser: 60}]
+    within: 0.02%
+    expect: {slip: 6.5480}
   - title: Design 4
     design:
       type: bolt
@@ -32,7 +41,7 @@ examples:
       layout: {e1: 41, e2: 51, p1: 45, p2: 81}
       loads: [{V: -71, N: 46, V_ser: 31}]
     within: 0.02%
-    expect: {bolt_shear: incomplete, bolt_tension: 0.81387, shear_and_tension: incomplete, slip: incomplete, bearing: 2.1500, punching: 0.46595, preloadable_class: fail, least_end_distance: 0.58537, least_edge_distance: 0.47059, least_pitch: 0.97778, least_gauge: 0.59259, greatest_edge_distance: 0.79688, greatest_spacing: 0.96429, F_total: 84.599, V_bolt: 20870, F_p_Cd: 49.955}
+    expect: {bolt_shear: incomplete, slip: incomplete, bolt_tension: 0.81387, punching: 0.46595, shear_and_tension: incomplete, bearing: 2.1500, preloadable_class: fail, least_end_distance: 0.58537, least_edge_distance: 0.47059, least_pitch: 0.97778, least_gauge: 0.59259, greatest_edge_distance: 0.79688, greatest_spacing: 0.96429, F_total: 84.599, V_bolt: 20870, F_p_Cd: 49.955}
   - title: Design 10
     design:
       type: bolt
@@ -76,17 +85,6 @@ examples:
       loads: [{V: 67, N: 102, V_ser: 44}]
     within: 0.02%
     expect: {bolt_tension: 0.98224}
-  - title: Design 19
-    design:
-      type: bolt
-      bolt: {size: M24, class: 4.6, hole: long_slot_along, threads_in_shear_plane: false}
-      exposure: exposed
-      plate: {t: 16, grade: S275}
-      shear_planes: 2
-      layout: {e1: 110, p1: 221, p2: 106}
-      loads: [{V: 119, N: 39, V_ser: 64, N_ser: -26}]
-    within: 0.02%
-    expect: {bearing: 0.38737}
   - title: Design 20
     design:
       type: bolt
@@ -97,7 +95,7 @@ examples:
       layout: {e1: 42, p1: 73, p2: 64}
       loads: [{V: -74, N: -105}]
     within: 0.02%
-    expect: {bolt_shear: 1.1646, shear_and_tension: not_applicable, slip: incomplete, bearing: 0.48453, punching: not_applicable, greatest_spacing: 0.36500}
+    expect: {bolt_shear: 1.1646, slip: incomplete, punching: not_applicable, bearing: 0.48453, greatest_spacing: 0.36500}
   - title: Design 61
     design:
       type: bolt

@@ -7,214 +7,220 @@ examples:
     design:
       type: bracket
       bolt: {size: M27, class: 8.8, hole: long_slot_across}
-      plate: {t: 8, grade: S275, edges: {top: 86, bottom: continuous, left: 136, right: 122}}
-      layout: {columns: 5, rows: 2, px: 177, py: 151}
-      loads: [{Vx: 77, Vy: -179}]
+      plate: {t: 12, grade: S235, edges: {top: 118, bottom: continuous, left: 153, right: 110}, count: 2}
+      exposure: exposed
+      method: icr
+      shear_planes: 2
+      layout: {columns: 5, rows: 2, px: 162, py: 172}
+      loads: [{Vy: -50}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {block_tearing_both_ways: 0.22546, plate_bending: 0.18063, least_spacing_across: 0.63436}
+    expect: {force_distribution: pass}
   - title: Design 1
     design:
       type: bracket
       bolt: {size: M14, class: 10.9, hole: oversized, category: B, mu: 0.45}
-      plate: {t: 20, grade: S235, edges: {top: 32, bottom: 54, left: continuous, right: 45}, count: 2}
-      packing: 3
-      shear_planes: 2
-      layout: {columns: 5, rows: 2, px: 67, py: 57}
-      loads: [{Vy: -50}]
+      plate: {t: 20, grade: S460, edges: {top: 37, bottom: continuous, left: 46, right: continuous}}
+      layout: {columns: 1, rows: 1, px: 66, py: 77}
+      loads: [{Vx: 189}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {slip: incomplete, bearing: 0.024705, block_tearing: 0.029941, plate_shear: 0.091641, plate_bending: 0.28505, least_spacing_across: 0.60896, volume: 1.6039e+06}
+    expect: {slip: incomplete, bearing: 1.0417, group_is_stable: pass}
   - title: Design 3
     design:
       type: bracket
       bolt: {size: M14, class: 10.9, category: C, d0: 16, friction_class: D}
-      plate: {t: 8, grade: S275, edges: {top: 43, bottom: 51, left: continuous, right: 38}}
+      plate: {t: 20, grade: S355, edges: {top: 43, bottom: 25, left: continuous, right: 43}}
       layout: {columns: 2, rows: 6, px: 68, py: 77}
       loads: [{Vx: 91, Vy: 283, y: 99, M: 17}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {slip: 2.2324, bearing: 0.29852, plate_bending: 0.40127, strut.buckling_between_bolts: 0.089969, least_spacing_across: 0.56471, greatest_spacing: 0.68750, strut.edge_outstand: 0.49259}
+    expect: {slip: 2.2324, bearing: 0.18150, block_tearing: 0.18624, plate_bending: 0.15109, plate_bending_within: 0.045457, greatest_spacing: 0.38500, strut.edge_outstand: 0.18875, least_spacing_across: 0.56471}
   - title: Design 4
     design:
       type: bracket
       bolt: {size: M14, class: 6.8, threads_in_shear_plane: false, category: B, friction_class: A}
-      plate: {t: 12, grade: S235, edges: {top: continuous, bottom: 49, left: 26, right: 31}}
-      exposure: weathering
-      layout: {columns: 1, rows: 1, px: 76, py: 62}
-      loads: [{Vx: 179, Vy: -142, Vx_ser: 107, Vy_ser: -85}]
+      plate: {t: 8, grade: S275, edges: {top: continuous, bottom: 27, left: 53, right: 50}}
+      exposure: exposed
+      method: icr
+      layout: {columns: 3, rows: 1, px: 47, py: 49}
+      loads: [{Vy: -50, x: 114}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bolt_shear: 5.1537, slip: 6.2244, bearing: 3.2231, block_tearing: 1.8153, block_tearing_both_ways: not_applicable, plate_shear: 2.7435, group_is_stable: pass, greatest_edge_distance: 0.39200, strut.edge_outstand: 0.18452}
+    expect: {slip: incomplete, plate_bending: 0.58374}
   - title: Design 5
     design:
       type: bracket
       bolt: {size: M22, class: 6.8, hole: long_slot_along, category: B, friction_class: D}
-      plate: {t: 5, grade: S275, edges: {top: 111, bottom: 82, left: 62, right: 123}}
-      exposure: weathering
-      packing: 16
-      layout: {columns: 3, rows: 1, px: 179, py: 118}
-      loads: [{Vx: 117, x: -271, y: -50, M: 11, Vx_ser: 70, M_ser: 7}]
+      plate: {t: 8, grade: S355, edges: {top: 55, bottom: 68, left: 111, right: 82}}
+      exposure: exposed
+      packing: 13
+      support: {t: 8, grade: S275, edges: {top: continuous, bottom: 132, left: 47, right: 114}}
+      layout: {bolts: [[13, 10], [158, 13], [4, 164], [146, 161]]}
+      loads: [{Vy: 31, x: 114, M: 5, Vy_ser: 19, M_ser: 3}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bearing: 1.3489}
+    expect: {bearing: 0.39311, block_tearing: 0.076884, greatest_spacing: 1.3773}
   - title: Design 6
     design:
       type: bracket
       bolt: {size: M27, class: 10.9, threads_in_shear_plane: false, category: E, d0: 29}
-      plate: {t: 5, grade: S355, edges: {top: 48, bottom: 72, left: 89, right: continuous}}
-      packing: 13
-      support: {t: 12, grade: S235, edges: {top: 88, bottom: 88, left: continuous, right: 64}}
-      layout: {bolts: [[1, 13], [134, 13], [7, 141], [125, 137]]}
-      loads: [{Vx: 195, Vy: 277, x: 146, y: 110}]
+      plate: {t: 12, grade: S355, edges: {top: 48, bottom: 93, left: 96, right: 71}, count: 2}
+      packing: 8
+      shear_planes: 2
+      layout: {bolts: [[12, 3], [140, 14], [12, 145], [145, 147]]}
+      loads: [{Vx: -64, Vy: -62, x: 84, y: 149}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bearing: 1.1952, planes_between_plies: 1.0000}
-  - title: Design 7
-    design:
-      type: bracket
-      bolt: {size: M16, class: 5.6, hole: oversized, category: B, mu: 0.45}
-      plate: {t: 20, grade: S355, edges: {top: 26, bottom: continuous, left: 50, right: 67}}
-      method: icr
-      layout: {bolts: [[1, 10], [59, 9], [109, 7]]}
-      loads: [{Vy: -128, x: -241}]
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {bearing: 2.8466, plate_bending: 0.82785, force_distribution: fail, least_spacing: 0.87930, least_spacing_across: 0.95923, icr_gain: 1.1240}
+    expect: {plate_bending: 0.059912}
   - title: Design 8
     design:
       type: bracket
       bolt: {size: M14, class: 8.8, hole: short_slot_across, threads_in_shear_plane: false, category: B, mu: 0.45}
-      plate: {t: 8, grade: S355, edges: {top: 57, bottom: 37, left: 41, right: continuous}}
-      loading: impact
-      layout: {columns: 1, rows: 3, px: 72, py: 57}
-      loads: [{Vy: -187, x: 285, M: -27, Vy_ser: -112, M_ser: -16}]
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {bolt_shear: incomplete, slip: 21.077, bearing: 12.221, block_tearing: 0.79697, block_tearing_both_ways: not_applicable, plate_shear: 0.77991, plate_bending: 6.3959, planes_between_plies: 0.50000, least_edge: 0.63380, least_spacing: 0.61111, least_spacing_across: 0.66667, greatest_spacing: not_applicable, strut.edge_outstand: not_applicable, volume: 1.1800e+05}
-  - title: Design 10
-    design:
-      type: bracket
-      bolt: {size: M22, class: 4.6, hole: long_slot_along, category: B, mu: 0.45}
-      plate: {t: 12, grade: S460, edges: {top: 50, bottom: continuous, left: 122, right: 99}, count: 2}
+      plate: {t: 20, grade: S235, edges: {top: 39, bottom: 41, left: 29, right: continuous}, count: 2}
       shear_planes: 2
-      layout: {columns: 2, rows: 6, px: 93, py: 89}
-      loads: [{Vx: 44, Vy: 129, x: 178, y: 125, M: 9, Vx_ser: 26, Vy_ser: 77, M_ser: 5}]
+      layout: {columns: 2, rows: 6, px: 46, py: 43}
+      loads: [{Vy: -50, x: 194, Vy_ser: -30}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bearing: 0.18083, plate_bending: 0.21242, strut.buckling_between_bolts: 0.039294}
-  - title: Design 11
-    design:
-      type: bracket
-      bolt: {size: M20, class: 10.9, d0: 22}
-      plate: {t: 5, grade: S355, edges: {top: continuous, bottom: 57, left: 46, right: 49}, count: 2}
-      packing: 17
-      support: {t: 5, grade: S275, edges: {top: continuous, bottom: 66, left: 43, right: 56}}
-      loading: impact
-      shear_planes: 2
-      layout: {columns: 2, rows: 2, px: 89, py: 80}
-      loads: [{Vy: -50, x: -115}]
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {planes_between_plies: 1.0000}
+    expect: {slip: 0.24560, bearing: 0.12216, block_tearing: 0.048659, plate_shear: 0.044422, plate_bending: 0.097082, plate_shear_within: 0.0054757}
   - title: Design 12
     design:
       type: bracket
       bolt: {size: M20, class: 6.8, hole: short_slot_along, threads_in_shear_plane: false}
-      plate: {t: 8, grade: S235, edges: {top: 83, bottom: 50, left: continuous, right: continuous}}
+      plate: {t: 12, grade: S355, edges: {top: 42, bottom: 29, left: continuous, right: continuous}}
+      exposure: exposed
       method: icr
       layout: {columns: 2, rows: 2, px: 62, py: 120}
       loads: [{Vx: -40, Vy: 114, x: -218, M: 19}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {force_distribution: pass}
-  - title: Design 13
+    expect: {bearing: 0.78196}
+  - title: Design 15
     design:
       type: bracket
-      bolt: {size: M16, class: 6.8}
-      plate: {t: 5, grade: S460, edges: {top: continuous, bottom: 63, left: 56, right: 25}}
-      method: icr
-      layout: {columns: 2, rows: 6, px: 72, py: 73}
-      loads: [{Vy: -101, y: -116, M: 13}]
+      bolt: {size: M14, class: 4.6, hole: oversized, countersink: 3}
+      plate: {t: 12, grade: S275, edges: {top: 31, bottom: continuous, left: 35, right: 50}, count: 2}
+      shear_planes: 2
+      layout: {columns: 5, rows: 2, px: 67, py: 58}
+      loads: [{Vy: -50, x: 162, M: 22}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bolt_shear: 0.36002, bearing: 0.29973}
-  - title: Design 16
+    expect: {block_tearing: 0.044120}
+  - title: Design 23
     design:
       type: bracket
-      bolt: {size: M16, class: 8.8, hole: long_slot_across, threads_in_shear_plane: false, category: C, mu: 0.45}
-      plate: {t: 12, grade: S355, edges: {top: 36, bottom: 49, left: continuous, right: 74}}
-      layout: {columns: 1, rows: 3, px: 93, py: 99}
-      loads: [{Vx: -191, x: -171, y: 75, M: 22}]
+      bolt: {size: M27, class: 6.8, hole: oversized, cut_threads: true, category: B, mu: 0.45}
+      plate: {t: 20, grade: S460, edges: {top: 72, bottom: 40, left: continuous, right: continuous}}
+      exposure: weathering
+      layout: {columns: 3, rows: 2, px: 157, py: 98}
+      loads: [{Vx: 123, Vy: 160, x: 74, Vx_ser: 74, Vy_ser: 96}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bearing: 2.5001, block_tearing: 0.44034}
-  - title: Design 36
-    design:
-      type: bracket
-      bolt: {size: M16, class: 4.6, threads_in_shear_plane: false, category: C, friction_class: D}
-      plate: {t: 8, grade: S355, edges: {top: 38, bottom: 27, left: continuous, right: 42}}
-      loading: impact
-      layout: {bolts: [[7, 13], [76, 13], [9, 62], [69, 68]]}
-      loads: [{Vx: 73, Vy: -93, x: -47}]
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {strut.buckling_between_bolts: 0.22334}
+    expect: {strut.buckling_between_bolts: 0.067694}
   - title: Design 37
     design:
       type: bracket
       bolt: {size: M24, class: 10.9}
-      plate: {t: 20, grade: S460, edges: {top: continuous, bottom: 58, left: 89, right: 89}, count: 2}
-      exposure: exposed
+      plate: {t: 5, grade: S235, edges: {top: 48, bottom: 54, left: 75, right: 58}, count: 2}
+      exposure: weathering
       shear_planes: 2
       layout: {bolts: [[7, 5], [105, 3], [5, 71], [106, 64]]}
       loads: [{Vy: -114, x: -111, y: -57, M: 20}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {plate_bending: 0.20824, greatest_spacing: 0.50621}
-  - title: Design 53
+    expect: {pulled.gross_section: 0.23219, pulled.net_section: 0.24571, greatest_spacing: 1.4463}
+  - title: Design 38
     design:
       type: bracket
-      bolt: {size: M22, class: 5.8}
-      plate: {t: 8, grade: S235, edges: {top: continuous, bottom: 31, left: 41, right: 40}}
+      bolt: {size: M24, class: 8.8, hole: oversized, countersink: 5, category: D}
+      plate: {t: 20, grade: S355, edges: {top: continuous, bottom: 81, left: 75, right: 55}}
+      support: {t: 5, grade: S460, edges: {top: 69, bottom: 35, left: continuous, right: 59}}
+      loading: impact
+      layout: {columns: 1, rows: 3, px: 85, py: 123}
+      loads: [{Vx: 36, Vy: -79, x: -108, y: -144, M: 9}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
+    within: 0.02%
+    expect: {block_tearing: 0.28807, block_tearing_both_ways: 0.32004}
+  - title: Design 39
+    design:
+      type: bracket
+      bolt: {size: M14, class: 6.8, hole: short_slot_across}
+      plate: {t: 5, grade: S275, edges: {top: 22, bottom: continuous, left: 48, right: continuous}}
+      method: icr
+      layout: {columns: 3, rows: 2, px: 67, py: 75}
+      loads: [{Vy: 160, x: 115}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
+    within: 0.02%
+    expect: {bearing: 2.0451}
+  - title: Design 43
+    design:
+      type: bracket
+      bolt: {size: M12, class: 6.8}
+      plate: {t: 8, grade: S355, edges: {top: 47, bottom: continuous, left: 45, right: continuous}}
+      method: icr
+      layout: {columns: 2, rows: 6, px: 35, py: 54}
+      loads: [{Vx: -54, Vy: -104}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
+    within: 0.02%
+    expect: {bolt_shear: 0.50147}
+  - title: Design 61
+    design:
+      type: bracket
+      bolt: {size: M20, class: 5.6, hole: short_slot_along, category: C, friction_class: C}
+      plate: {t: 12, grade: S275, edges: {top: continuous, bottom: continuous, left: 29, right: 57}}
+      layout: {bolts: [[3, 3], [115, 7], [222, 1]]}
+      loads: [{Vx: -76, Vy: 156, x: 61}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
+    within: 0.02%
+    expect: {strut.buckling_between_bolts: 0.18367}
+  - title: Design 107
+    design:
+      type: bracket
+      bolt: {size: M14, class: 10.9, category: B, d0: 17, friction_class: C}
+      plate: {t: 8, grade: S275, edges: {top: 31, bottom: continuous, left: 26, right: continuous}}
       exposure: exposed
+      packing: 3
+      support: {t: 8, grade: S355, edges: {top: 26, bottom: 36, left: 22, right: continuous}, count: 2}
+      shear_planes: 2
+      layout: {bolts: [[11, 12], [64, 12], [10, 53], [57, 57], [9, 109], [67, 109]]}
+      loads: [{Vy: -50, x: 266}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
+    within: 0.02%
+    expect: {greatest_spacing: 0.86649, planes_between_plies: 1.0000}
+  - title: Design 131
+    design:
+      type: bracket
+      bolt: {size: M16, class: 8.8, threads_in_shear_plane: false}
+      plate: {t: 5, grade: S355, edges: {top: 50, bottom: 62, left: 62, right: 53}}
+      support: {t: 20, fy: 300, fu: 450, edges: {top: 48, bottom: 55, left: 52, right: continuous}}
       method: icr
-      layout: {columns: 2, rows: 6, px: 84, py: 71}
-      loads: [{Vx: 160, Vy: -253, x: -289, M: 4}]
+      layout: {bolts: [[13, 8], [2, 87], [14, 163]]}
+      loads: [{Vy: -50, x: -153, y: 47}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bearing: 1.1445, force_distribution: fail, C_icr: 4.4333}
-  - title: Design 58
+    expect: {bolt_shear: 0.63739, bearing: 1.0208, block_tearing: 0.26383, block_tearing_both_ways: not_applicable, plate_shear: 0.25992, plate_bending: 1.9717, plate_shear_within: 0.53883, plate_bending_within: 1.0238, strut.buckling_between_bolts: not_applicable, force_distribution: fail, greatest_spacing: not_applicable, least_spacing: 0.51468, least_spacing_across: 0.56147, icr_gain: 1.0446}
+  - title: Design 188
     design:
       type: bracket
-      bolt: {size: M22, class: 5.8, hole: short_slot_across}
-      plate: {t: 5, grade: S355, edges: {top: 32, bottom: 45, left: continuous, right: continuous}}
-      support: {t: 8, grade: S460, edges: {top: continuous, bottom: 50, left: 43, right: 50}}
+      bolt: {size: M27, class: 5.8, hole: oversized}
+      plate: {t: 12, grade: S275, edges: {top: 40, bottom: continuous, left: 76, right: 75}, count: 2}
+      exposure: exposed
+      shear_planes: 2
+      layout: {columns: 3, rows: 2, px: 123, py: 100}
+      loads: [{Vy: 247, y: -134}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
+    within: 0.02%
+    expect: {bolt_shear: incomplete, bearing: 0.13146, block_tearing: not_applicable, plate_shear: 0.0000, plate_bending: 0.14491, plate_shear_within: 0.0000, plate_bending_within: 0.072455, pulled.gross_section: not_applicable, strut.buckling_between_bolts: 0.098038, greatest_edge_distance: 0.86364, greatest_spacing: 0.73214, strut.edge_outstand: 0.48937, planes_between_plies: 0.50000, least_edge: 1.0500, least_spacing: 0.77000, least_spacing_across: 0.68293, volume: 2.3686e+06}
+  - title: Design 229
+    design:
+      type: bracket
+      bolt: {size: M22, class: 5.6}
+      plate: {t: 5, grade: S235, edges: {top: 70, bottom: 75, left: 42, right: 33}, count: 2}
       method: icr
-      layout: {bolts: [[6, 2], [125, 3], [4, 130], [125, 133]]}
-      loads: [{Vx: 169, Vy: -211}]
+      shear_planes: 2
+      layout: {columns: 5, rows: 2, px: 113, py: 60}
+      loads: [{Vx: -121, Vy: -264, x: 209}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {block_tearing_both_ways: 0.57818, strut.buckling_between_bolts: 0.65493}
-  - title: Design 63
-    design:
-      type: bracket
-      bolt: {size: M20, class: 8.8, threads_in_shear_plane: false, countersink: 3}
-      plate: {t: 8, grade: S460, edges: {top: 43, bottom: 40, left: continuous, right: continuous}}
-      layout: {bolts: [[5, 14], [2, 61], [13, 115]]}
-      loads: [{Vx: -187, Vy: -130, y: 142}]
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {strut.buckling_between_bolts: 0.31861}
-  - title: Design 83
-    design:
-      type: bracket
-      bolt: {size: M20, class: 8.8, hole: long_slot_across, category: B, mu: 0.45}
-      plate: {t: 8, grade: S355, edges: {top: 109, bottom: 120, left: 46, right: 45}}
-      exposure: weathering
-      packing: 12
-      layout: {bolts: [[11, 9], [178, 9], [345, 8]]}
-      loads: [{Vx: 97, Vy: -99, x: 196, y: 65, M: 21, Vx_ser: 58, Vy_ser: -59, M_ser: 13}]
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {bearing: 0.74036, block_tearing_both_ways: 0.27767, greatest_spacing: 2.9822}
+    expect: {bolt_shear: 0.40973, bearing: 0.73051, block_tearing: 0.40198, block_tearing_both_ways: 0.45095, plate_bending_within: 0.43217}

@@ -6,20 +6,20 @@ examples:
   - title: Design 0
     design:
       type: end_plate
-      bolt: {size: M20, class: 6.8}
-      beam: {h: 612, b: 229, tw: 11.9, tf: 19.6, r: 12.7, grade: S355, notch: {length: 39, depth: 68}}
+      bolt: {size: M20, class: 6.8, countersink: 4}
+      beam: {h: 612, b: 229, tw: 11.9, tf: 19.6, r: 12.7, grade: S355}
       weld: {a: 4}
       loads: [{V: 674, tie: 361}]
       layout: {n1: 4, p1: 50, e1: 61, gauge: 100}
       plate: {t: 12, grade: S275, b: 193, top: 20}
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {support_bearing: not_applicable, bearing: not_applicable, notch_length: 0.078801, plate_is_flexible: fail, usual_details: pass, plate_fits_web: fail}
+    expect: {plate_bearing: 0.96503, bearing: not_applicable, plate_gross_shear: 0.92497, plate_net_shear: 0.79142, plate_block_tearing: 0.92632, plate_bending: not_applicable, tie_plate: 0.86054, tie_punching: 0.31239, web_shear: 1.2643, tie_web: 0.25037, notch_bending: not_applicable, tie_weld: 0.52562, greatest_spacing: not_applicable, plate_is_flexible: fail, plate_fits_web: fail, usual_details: pass, t_ductile: 10.551, volume: 9.5322e+05}
   - title: Design 1
     design:
       type: end_plate
       bolt: {size: M20, class: 10.9}
-      beam: {h: 398, b: 141.8, tw: 6.4, tf: 8.6, r: 10.2, grade: S235, restrained: false}
+      beam: {h: 398, b: 141.8, tw: 6.4, tf: 8.6, r: 10.2, grade: S235, notch: {length: 89, depth: 46}}
       weld: {a: 4}
       loads: [{V: -419}]
       support: {t: 9, grade: S355, depth: 300, e2: 52}
@@ -27,32 +27,32 @@ examples:
       plate: {t: 8, grade: S275, b: 157, top: 82}
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {bolt_group_shear: 1.3361, plate_bearing: 1.3985, support_bearing: 0.66114, bearing: 1.3985, plate_gross_shear: 1.4048, plate_net_shear: 1.0720, plate_block_tearing: 1.0118, plate_bending: not_applicable, web_shear: 3.5957, beam_shear: 1.2546, weld_shear: 1.5848, support_shear: 0.90222, weld.thinnest_welded_part: 0.62500, plate_fits_web: pass, plate_fits_support: 0.52333, bolt_clears_web: 0.74402, t_ductile: 13.621, volume: 3.7139e+05}
+    expect: {plate_bearing: 1.3985, bearing: 1.3985, plate_gross_shear: 1.4048, plate_net_shear: 1.0720, plate_block_tearing: 1.0118, web_shear: 3.5957, support_shear: 0.90222, plate_fits_web: pass, plate_fits_support: 0.52333}
   - title: Design 2
     design:
       type: end_plate
-      bolt: {size: M24, class: 10.9}
+      bolt: {size: M24, class: 10.9, countersink: 4}
       beam: {h: 220, b: 110, tw: 5.9, tf: 9.2, r: 12, grade: S275, notch: {length: 222, depth: 57, bottom: 61}}
       weld: {a: 6}
       loads: [{V: 185, tie: 97}]
-      support: {t: 6, grade: S275, depth: 120}
-      layout: {n1: 2, p1: 156, e1: 70, gauge: 78}
-      plate: {t: 12, grade: S355, b: 165, top: 79}
+      support: {t: 6, grade: S235, depth: 200}
+      layout: {n1: 2, p1: 108, e1: 63, gauge: 160}
+      plate: {t: 12, grade: S355, b: 247, top: 79}
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {tie_plate: 0.20353}
+    expect: {bearing: 0.66913, tie_plate: 0.39283, beam_shear: 2.4095, support_tying: 0.79492, plate_fits_web: fail, notch_depth: 1.3864, usual_details: fail}
   - title: Design 3
     design:
       type: end_plate
       bolt: {size: M20, class: 5.8}
-      beam: {h: 450, b: 190, tw: 9.4, tf: 14.6, r: 21, grade: S275}
+      beam: {h: 450, b: 190, tw: 9.4, tf: 14.6, r: 21, grade: S275, notch: {length: 115, depth: 51, bottom: 58}}
       weld: {a: 4}
       loads: [{V: 65, tie: 124}]
       layout: {n1: 3, p1: 114, e1: 47, gauge: 133}
       plate: {t: 13, fy: 300, fu: 450, b: 198, top: 87}
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {usual_details: fail}
+    expect: {notch_bending: 0.18600, plate_fits_web: fail, usual_details: fail}
   - title: Design 4
     design:
       type: end_plate
@@ -60,28 +60,43 @@ examples:
       beam: {h: 450, b: 190, tw: 9.4, tf: 14.6, r: 21, grade: S460, notch: {length: 121, depth: 29}, restrained: true}
       weld: {a: 6}
       loads: [{V: 542, tie: 120, V_other: -51}]
-      layout: {n1: 4, p1: 77, e1: 33, gauge: 151}
-      plate: {t: 12, grade: S355, b: 214, top: 27}
+      support: {t: 9, grade: S355, e2: 27}
+      layout: {n1: 5, p1: 98, e1: 42, gauge: 101}
+      plate: {t: 8, grade: S235, b: 146, top: 62}
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {usual_details: fail}
-  - title: Design 8
+    expect: {tie_plate: 0.40674, notch_bending: 0.40431}
+  - title: Design 5
     design:
       type: end_plate
       bolt: {size: M20, class: 4.6}
-      beam: {h: 450, b: 190, tw: 9.4, tf: 14.6, r: 21, grade: S355, notch: {length: 59, depth: 56, bottom: 27}}
-      weld: {a: 6}
-      loads: [{V: 585, tie: 205, V_other: 55}]
-      support: {t: 6, grade: S355, depth: 300, e2: 48}
-      layout: {n1: 1, p1: 124, e1: 51, gauge: 81}
-      plate: {t: 20, grade: S275, b: 160, top: 59}
+      beam: {h: 350, b: 170, tw: 6.9, tf: 9, r: 10, grade: S275, notch: {length: 213, depth: 67}, restrained: true}
+      weld: {a: 4}
+      loads: [{V: 0, tie: 274}]
+      support: {t: 6, grade: S235, e1: 51, e2: 65}
+      layout: {n1: 1, p1: 75, e1: 36, gauge: 148}
+      plate: {t: 12, grade: S355, b: 202, top: 46}
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {plate_bearing: 1.4172, bearing: 4.5351, plate_bending: 1.2297, tie_plate: 1.2783, tie_web: 0.47998, tie_punching: 0.64640, tie_weld: 0.58370, support_tying: 3.8979, plate_is_flexible: pass}
+    expect: {usual_details: fail}
+  - title: Design 6
+    design:
+      type: end_plate
+      bolt: {size: M16, class: 5.8}
+      beam: {h: 400, b: 178, tw: 7, tf: 11, r: 10, grade: S235}
+      weld: {a: 6}
+      loads: [{V: 272}]
+      exposure: exposed
+      support: {t: 14, grade: S275}
+      layout: {n1: 1, p1: 101, e1: 54, gauge: 151}
+      plate: {t: 8, grade: S355, b: 224, top: 33}
+      parameters: {gamma_M0: 1.12}
+    within: 0.02%
+    expect: {plate_bending: 1.9864, plate_is_flexible: fail}
   - title: Design 9
     design:
       type: end_plate
-      bolt: {size: M20, class: 5.6}
+      bolt: {size: M20, class: 5.6, countersink: 4}
       beam: {h: 290, b: 300, tw: 8.5, tf: 11, r: 27, grade: S275, notch: {length: 62, depth: 64}}
       weld: {a: 6}
       loads: [{V: -342, tie: 262}]
@@ -90,12 +105,12 @@ examples:
       plate: {t: 20, grade: S235, b: 154, top: 72}
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {plate_bending: 3.8779, tie_plate: 1.9535, usual_details: fail}
+    expect: {plate_bending: 3.8779, tie_plate: 2.3827, usual_details: fail}
   - title: Design 11
     design:
       type: end_plate
       bolt: {size: M24, class: 8.8}
-      beam: {h: 290, b: 300, tw: 8.5, tf: 11, r: 27, grade: S355}
+      beam: {h: 290, b: 300, tw: 8.5, tf: 11, r: 27, grade: S355, notch: {length: 134, depth: 63}}
       weld: {a: 4}
       loads: [{V: 199, tie: 201}]
       exposure: exposed
@@ -105,23 +120,11 @@ examples:
       parameters: {gamma_M0: 1.12}
     within: 0.02%
     expect: {usual_details: pass}
-  - title: Design 12
-    design:
-      type: end_plate
-      bolt: {size: M20, class: 4.6}
-      beam: {h: 290, b: 300, tw: 8.5, tf: 11, r: 27, grade: S355, notch: {length: 183, depth: 29, bottom: 23}}
-      weld: {a: 4}
-      loads: [{V: 131, V_other: 46}]
-      layout: {n1: 2, p1: 122, e1: 53, gauge: 158}
-      plate: {t: 20, grade: S460, b: 238, top: 61}
-      parameters: {gamma_M0: 1.12}
-    within: 0.02%
-    expect: {plate_block_tearing: 0.070888, notch_bending: 1.0455, plate_fits_web: fail}
   - title: Design 21
     design:
       type: end_plate
       bolt: {size: M20, class: 5.8}
-      beam: {h: 398, b: 141.8, tw: 6.4, tf: 8.6, r: 10.2, grade: S355, notch: {length: 176, depth: 45}}
+      beam: {h: 398, b: 141.8, tw: 6.4, tf: 8.6, r: 10.2, grade: S355}
       weld: {a: 4}
       loads: [{V: 428, tie: 125}]
       support: {t: 6, grade: S235, e1: 46}
@@ -130,16 +133,16 @@ examples:
       parameters: {gamma_M0: 1.12}
     within: 0.02%
     expect: {usual_details: pass}
-  - title: Design 55
+  - title: Design 61
     design:
       type: end_plate
-      bolt: {size: M24, class: 10.9}
-      beam: {h: 300, b: 150, tw: 7.1, tf: 10.7, r: 15, grade: S275, notch: {length: 64, depth: 57}, restrained: true}
-      weld: {a: 4}
-      loads: [{V: 145, tie: 388}]
-      support: {t: 14, grade: S355, depth: 300}
-      layout: {n1: 1, p1: 74, e1: 50, gauge: 61}
-      plate: {t: 10, grade: S275, b: 138, top: 57}
+      bolt: {size: M20, class: 4.6, countersink: 4}
+      beam: {h: 290, b: 300, tw: 8.5, tf: 11, r: 27, grade: S275}
+      weld: {a: 6}
+      loads: [{V: 203}]
+      support: {t: 14, grade: S275, depth: 300}
+      layout: {n1: 1, p1: 53, e1: 44, gauge: 61}
+      plate: {t: 8, grade: S275, b: 136, top: 24}
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {support_bearing: 0.36696, notch_bending: 0.40039, tie_plate: 2.1467, usual_details: fail}
+    expect: {plate_bending: not_applicable, support_bearing: 0.81961, plate_is_flexible: pass}

@@ -16,7 +16,7 @@ examples:
       frame: braced
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {moment: 0.45749, flange_under_high_shear: not_applicable, web_weld_strength: 0.99404, bolts_clear_welds: 0.67392, least_pitch: 0.69474, "row_limit[row=1]": end plate in bending, "F_r_wc[row=1]": 423.75, "row_limit[row=3]": beam flange in compression, "F_r_ep[row=3]": 310.00, S_j_ini: 43342, volume: 2.6251e+06}
+    expect: {moment: 0.45749, flange_under_high_shear: not_applicable, column_bending: 0.040950, beam_bending: 0.31778, least_end_distance: 1.0286, least_pitch: 0.69474, greatest_spacing: not_applicable, bolt_clears_web: 0.53435, bolts_clear_welds: 0.67392, flange_reaches_outer_row: 0.30333, plate_covers_flange: 1.0949, flange.least_end_distance: not_applicable, flange_weld_strength: 1.0334, web_weld_strength: 0.99404, bolts_do_not_punch: 0.44067, top_weld_fits: 0.080353, bottom_weld_fits: 0.045255, "row_limit[row=1]": end plate in bending, "F_r_wc[row=1]": 423.75, "F_r_wc[row=2]": 423.75, "row_limit[row=3]": beam flange in compression, "F_r_wc[row=3]": 423.75, "F_r_ep[row=3]": 310.00, S_j_ini: 43342, M_full_Rd: 283.20, N_j_limit: 116.68, F_c_wc_Rd: 1386.2, strength_class: partial-strength, volume: 2.6251e+06}
   - title: Design 2
     design:
       type: moment_end_plate
@@ -30,7 +30,7 @@ examples:
       beta: 1.05
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {moment: 2.5064, vertical_shear: 3.6505, beam_bending: 0.23587, beam_shear: 0.24230, least_pitch: 0.52800, "F_r_wc[row=1]": 541.18, "row_limit[row=2]": triangular limit, F_c_wc_Rd: 774.72, F_c_fb_Rd: 2485.1, strength_class: nominally pinned}
+    expect: {moment: 2.5064, vertical_shear: 3.6505, column_bending: 0.61514, web_weld_shear: 0.21478, beam_bending: 0.23587, beam_shear: 0.24230, least_pitch: 0.52800, bolts_clear_welds: 0.53653, flange_weld_strength: 0.49697, column_yields: 0.49217, "F_r_wc[row=1]": 541.18, "row_limit[row=2]": triangular limit, S_j_ini: 97695, M_full_Rd: 592.30, F_c_wc_Rd: 774.72, F_c_fb_Rd: 2485.1, strength_class: nominally pinned, stiffness_class: semi-rigid}
   - title: Design 3
     design:
       type: moment_end_plate
@@ -44,7 +44,20 @@ examples:
       beta: 0.53
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {moment: 1.6528, least_end_distance: 0.66000, "F_r_wc[row=1]": 502.93}
+    expect: {moment: 1.6528, "F_r_wc[row=1]": 502.93}
+  - title: Design 4
+    design:
+      type: moment_end_plate
+      bolt: {size: M20, class: 6.8}
+      beam: {h: 398, b: 141.8, tw: 6.4, tf: 8.6, r: 10.2, grade: S235, span: 20000}
+      column: {h: 340, b: 310, tw: 21, tf: 39, r: 27, grade: S275}
+      loads: [{M: 103, V: 599}]
+      plate: {t: 12, grade: S355, b: 224, above: 36, below: 25}
+      layout: {gauge: 137, rows: [47, 185, 120]}
+      welds: {flange: 8, web: 3, compression: 4}
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
+    within: 0.02%
+    expect: {web_weld_shear: 2.4717}
   - title: Design 5
     design:
       type: moment_end_plate
@@ -59,7 +72,7 @@ examples:
       t_stub_method: 2
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {moment: 1.6866, vertical_shear: 0.60369, bolts_clear_welds: 1.4098, F_c_wc_Rd: 264.31}
+    expect: {moment: 1.6866, vertical_shear: 0.60369, least_end_distance: 0.43279, bolts_clear_welds: 1.4098, F_c_wc_Rd: 264.31}
   - title: Design 6
     design:
       type: moment_end_plate
@@ -74,7 +87,7 @@ examples:
       frame: braced
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {beam_shear: incomplete, bolts_clear_welds: 0.23649}
+    expect: {moment: 0.73412, flange_under_high_shear: 0.98373, beam_shear: incomplete, bolts_clear_welds: 0.23649, F_c_fb_Rd: 589.06}
   - title: Design 7
     design:
       type: moment_end_plate
@@ -89,7 +102,7 @@ examples:
       t_stub_method: 2
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {moment: 1.8171, compression_zone: 0.17171, vertical_shear: 9.2113, beam_bending: 0.45574, beam_axial: 0.030468, beam_shear: incomplete, flange_under_high_shear: 0.49635, column_bending: 0.77329, column_yields: 0.73716, web_weld_shear: 0.45316, flange_weld_strength: 0.37379, web_weld_strength: 0.13095, bolts_do_not_punch: 0.28811, web_weld.thinnest_welded_part: 0.44444, bolts_clear_welds: 0.83688, bolts_clear_column_root: 0.42244, plate_covers_flange: 0.61303, top_weld_fits: 0.18547, bottom_weld_fits: 0.21213, least_end_distance: 0.91034, least_pitch: 0.64533, flange.least_end_distance: 0.88000, "row_limit[row=1]": column flange in bending, "F_r_wc[row=1]": 307.75, "F_r_wc[row=2]": 342.31, S_j_ini: 1.1988e+05, M_full_Rd: 157.77, N_j_limit: 151.78, F_c_fb_Rd: 760.71, strength_class: partial-strength, stiffness_class: semi-rigid, volume: 4.1341e+06}
+    expect: {moment: 1.8171, compression_zone: 0.17171, flange_under_high_shear: 0.49635, beam_bending: 0.45574, beam_axial: 0.030468, bolts_clear_welds: 0.83688, "row_limit[row=1]": column flange in bending, "F_r_wc[row=2]": 342.31, F_c_fb_Rd: 760.71}
   - title: Design 8
     design:
       type: moment_end_plate
@@ -105,7 +118,7 @@ examples:
       frame: braced
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {lower_row: incomplete, M_full_Rd: 941.02}
+    expect: {lower_row: incomplete, beam_bending: 0.12026, M_full_Rd: 941.02}
   - title: Design 9
     design:
       type: moment_end_plate
@@ -120,22 +133,7 @@ examples:
       frame: braced
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {vertical_shear: 1.2577, beam_bending: 0.47321}
-  - title: Design 10
-    design:
-      type: moment_end_plate
-      bolt: {size: M16, class: 8.8, category: E}
-      beam: {h: 290, b: 300, tw: 8.5, tf: 11, r: 27, grade: S275}
-      column: {h: 230, b: 240, tw: 7.5, tf: 12, r: 21, grade: S235}
-      loads: [{M: 3, V: 102, N: 51}]
-      plate: {t: 20, grade: S275, b: 201, above: 93, below: 125}
-      layout: {gauge: 129, rows: [-53, 51, 194, 95], shear_rows: [325]}
-      welds: {flange: 5, web: 5}
-      beta: 1.6
-      frame: braced
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {moment: 0.15500, lower_row: incomplete, vertical_shear: incomplete, beam_bending: 0.011886, web_weld_shear: incomplete, flange_weld_strength: 0.45814, web_weld_strength: 0.17684}
+    expect: {flange_under_high_shear: 0.49908}
   - title: Design 11
     design:
       type: moment_end_plate
@@ -149,23 +147,20 @@ examples:
       beta: 0.53
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {beam_bending: 0.56876, web_weld_shear: 0.45294, flange_weld_strength: 1.4058}
-  - title: Design 14
+    expect: {beam_bending: 0.56876}
+  - title: Design 12
     design:
       type: moment_end_plate
-      bolt: {size: M16, class: 10.9}
-      beam: {h: 450, b: 190, tw: 9.4, tf: 14.6, r: 21, grade: S275, span: 20000}
-      column: {h: 300, b: 300, tw: 11, tf: 19, r: 27, grade: S460, above: 82, stress: 129}
-      loads: [{M: 4, N: 33}]
-      plate: {t: 30, grade: S355, b: 195, above: 78, below: 60}
-      layout: {gauge: 126, rows: [226, 282, -50, 84, 177], shear_rows: [382]}
-      welds: {flange: 8, web: 8, compression: 9}
-      beta: 0
-      t_stub_method: 2
-      frame: braced
+      bolt: {size: M24, class: 6.8}
+      beam: {h: 398, b: 141.8, tw: 6.4, tf: 8.6, r: 10.2, grade: S275, span: 500}
+      column: {h: 340, b: 310, tw: 21, tf: 39, r: 27, grade: S355, above: 140}
+      loads: [{M: 4, V: 128, N: 24}]
+      plate: {t: 20, grade: S355, b: 262, above: 139, below: 125}
+      layout: {gauge: 118, rows: [217, -61, 63], shear_rows: [344, 433]}
+      welds: {flange: 8, web: 8}
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {lower_row: 0.0028550}
+    expect: {web_weld_shear: 0.097739, least_pitch: 0.64270}
   - title: Design 15
     design:
       type: moment_end_plate
@@ -194,7 +189,7 @@ examples:
       frame: braced
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {vertical_shear: 2.9814, least_end_distance: 0.30000}
+    expect: {moment: 2.5873, lower_row: not_applicable, vertical_shear: 2.9814, web_weld_shear: 0.93459, least_end_distance: 0.30000, flange_weld_strength: 0.54177}
   - title: Design 24
     design:
       type: moment_end_plate
@@ -224,7 +219,7 @@ examples:
       t_stub_method: 2
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {lower_row: 0.43625, beam_bending: 0.84136, column_bending: 0.80525, web_weld_shear: 0.20764}
+    expect: {lower_row: 0.43625, vertical_shear: 0.49227, column_bending: 0.80525, web_weld_shear: 0.20764}
   - title: Design 34
     design:
       type: moment_end_plate
@@ -239,7 +234,7 @@ examples:
       frame: braced
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {vertical_shear: incomplete, beam_bending: 1.4180}
+    expect: {beam_bending: 1.4180}
   - title: Design 35
     design:
       type: moment_end_plate
@@ -269,7 +264,7 @@ examples:
       t_stub_method: 2
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {lower_row: 0.068036, vertical_shear: 1.7980, least_pitch: 0.54382}
+    expect: {lower_row: 0.068036}
   - title: Design 43
     design:
       type: moment_end_plate
@@ -300,6 +295,20 @@ examples:
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
     expect: {beam_bending: 0.99192}
+  - title: Design 50
+    design:
+      type: moment_end_plate
+      bolt: {size: M24, class: 6.8}
+      beam: {h: 620, b: 305, tw: 11, tf: 28, r: 16, grade: S275, span: 8000}
+      column: {h: 200, b: 200, tw: 9, tf: 15, r: 18, grade: S275}
+      loads: [{M: 505}]
+      plate: {t: 20, grade: S235, b: 303, above: 126, below: 125}
+      layout: {gauge: 124, rows: [63, -60], shear_rows: [551, 655]}
+      welds: {flange: 5, web: 8, compression: 9}
+      frame: braced
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
+    within: 0.02%
+    expect: {moment: 2.8830, flange_weld_strength: 0.44211}
   - title: Design 63
     design:
       type: moment_end_plate
@@ -345,19 +354,6 @@ examples:
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
     expect: {beam_bending: 0.54419}
-  - title: Design 94
-    design:
-      type: moment_end_plate
-      bolt: {size: M20, class: 4.8}
-      beam: {h: 220, b: 110, tw: 5.9, tf: 9.2, r: 12, grade: S275, span: 20000}
-      column: {h: 300, b: 300, tw: 11, tf: 19, r: 27, grade: S275}
-      loads: [{M: 107, V: -340, N: 45}]
-      plate: {t: 8, grade: S355, b: 296, above: 112, below: 10}
-      layout: {gauge: 139, rows: [-73, 38, 118], shear_rows: [170]}
-      welds: {flange: 5, web: 8}
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {lower_row: not_applicable, vertical_shear: 2.3352, beam_bending: 2.1591, beam_shear: 1.5102, flange_under_high_shear: 2.1074, web_weld_shear: 0.51529}
   - title: Design 152
     design:
       type: moment_end_plate
@@ -372,7 +368,21 @@ examples:
       frame: braced
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bolts_clear_welds: 0.38785}
+    expect: {moment: 2.5205, vertical_shear: 0.59215, web_weld_shear: 0.17270, bolts_clear_welds: 0.38785}
+  - title: Design 207
+    design:
+      type: moment_end_plate
+      bolt: {size: M20, class: 5.6, hole: oversized}
+      beam: {h: 398, b: 141.8, tw: 6.4, tf: 8.6, r: 10.2, grade: S235, span: 8000}
+      column: {h: 200, b: 200, tw: 9, tf: 15, r: 18, grade: S275, above: 89}
+      loads: [{M: 205, V: 273}]
+      plate: {t: 30, grade: S275, b: 221, above: 69, below: 60}
+      layout: {gauge: 96, rows: [-38, 163, 81], shear_rows: [259]}
+      welds: {flange: 5, web: 8, compression: 4}
+      frame: braced
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
+    within: 0.02%
+    expect: {moment: 1.7657, vertical_shear: incomplete}
   - title: Design 212
     design:
       type: moment_end_plate

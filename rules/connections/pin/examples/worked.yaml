@@ -37,7 +37,7 @@ examples:
       lug: B
       parameters: {gamma_M0: 1.12, gamma_M6_ser: 1.08}
     within: 0.02%
-    expect: {pin_shear: 0.36541, pin_bending: 0.75921, pin_shear_and_bending: 0.70992, pin_bearing: 0.56789, lug_end: 0.95215, lug_side: 1.4259, lug_thickness: 0.91367, pin_bearing_in_service: incomplete, lug_hole: 0.86000, volume: 1.2481e+05}
+    expect: {pin_shear: 0.36541, pin_bending: 0.75921, pin_shear_and_bending: 0.70992, pin_bending_in_service: incomplete, pin_bearing: 0.56789, lug_end: 0.95215, lug_side: 1.4259, lug_thickness: 0.91367, lug_hole: 0.86000, volume: 1.2481e+05}
   - title: Design 34
     design:
       type: pin
@@ -48,4 +48,4 @@ examples:
       loads: [{N: 240, N_ser: -33}]
       parameters: {gamma_M0: 1.12, gamma_M6_ser: 1.08}
     within: 0.02%
-    expect: {pin_bearing_in_service: 0.63191, pin_bending_in_service: 0.14181, pin_contact: 0.87570}
+    expect: {pin_bending_in_service: 0.14181, lug_end: 1.1166, pin_bearing_in_service: 0.63191, pin_contact: 0.87570}

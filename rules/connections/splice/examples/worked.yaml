@@ -14,7 +14,19 @@ examples:
       loads: [{N: -791}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bolt_shear: 0.079744, buckling_between_bolts: 0.20822}
+    expect: {bolt_shear: 0.079744, bearing: 0.23657, gross_section: 0.38535, buckling_between_bolts: 0.20822, greatest_edge_distance: 1.3320}
+  - title: Design 1
+    design:
+      type: splice
+      bolt: {size: M14, class: 10.9, hole: oversized, category: B, mu: 0.45}
+      plate: {t: 6, grade: S355, b: 211}
+      exposure: weathering
+      covers: {count: 1, t: 16, grade: S355, b: 125}
+      layout: {n1: 1, n2: 2, e1: 21, e2: 20, p1: 70, p2: 75, stagger: 30}
+      loads: [{N: 267, N_ser: 75}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
+    within: 0.02%
+    expect: {bearing: 7.7207}
   - title: Design 3
     design:
       type: splice
@@ -24,7 +36,7 @@ examples:
       loads: [{N: -871, N_ser: 83}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bearing: 7.5356}
+    expect: {bearing: 7.5356, net_section: not_applicable}
   - title: Design 9
     design:
       type: splice
@@ -36,7 +48,7 @@ examples:
       loads: [{N: 252, N_ser: 94}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bearing: 0.11192, net_section: 0.13160, block_tearing: 0.077992, greatest_edge_distance: 0.74375, greatest_spacing: 0.67429}
+    expect: {net_section: 0.13160, greatest_spacing: 0.67429}
   - title: Design 14
     design:
       type: splice
@@ -58,7 +70,27 @@ examples:
       loads: [{N: 345, N_ser: 503}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bearing: 1.7018, block_tearing: 1.8481}
+    expect: {bearing: 1.7018, gross_section: 2.2959, net_section: 2.7312, block_tearing: 1.8481, volume: 7.5734e+05}
+  - title: Design 20
+    design:
+      type: splice
+      bolt: {size: M24, class: 5.6, countersink: 3, category: B, friction_class: D}
+      plate: {t: 12, grade: S275}
+      layout: {n1: 3, n2: 3, e1: 34, e2: 51, p1: 58, p2: 65}
+      loads: [{N: -268, N_ser: 429}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
+    within: 0.02%
+    expect: {bearing: 0.38663, buckling_between_bolts: not_applicable}
+  - title: Design 25
+    design:
+      type: splice
+      bolt: {size: M20, class: 4.6, threads_in_shear_plane: false, countersink: 5}
+      plate: {t: 12, grade: S275}
+      layout: {n1: 1, n2: 4, e1: 56, e2: 38, p1: 61, p2: 58, stagger: 29}
+      loads: [{N: 269, N_ser: 310}]
+      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
+    within: 0.02%
+    expect: {bearing: 0.68594, gross_section: 0.36519, net_section: 0.44004, block_tearing: 0.47228, least_staggered_gauge: 0.45517, volume: 5.8463e+05}
   - title: Design 29
     design:
       type: splice
@@ -70,28 +102,7 @@ examples:
       loads: [{N: 206}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {slip: incomplete, bearing: 0.65025, block_tearing: 0.33899}
-  - title: Design 38
-    design:
-      type: splice
-      bolt: {size: M24, class: 8.8, hole: oversized, countersink: 5, category: D}
-      plate: {t: 12, grade: S275}
-      covers: {count: 2, t: 8, grade: S275, b: 86}
-      layout: {n1: 6, n2: 1, e1: 69, e2: 38, p1: 113, p2: 66}
-      loads: [{N: 194, N_ser: 287}]
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {bearing: 0.25807}
-  - title: Design 56
-    design:
-      type: splice
-      bolt: {size: M27, class: 10.9, hole: oversized, cut_threads: true, category: D}
-      plate: {t: 8, grade: S355}
-      layout: {n1: 6, n2: 2, e1: 66, e2: 37, p1: 84, p2: 134}
-      loads: [{N: -236, N_ser: 480}]
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {bearing: 0.41896, buckling_between_bolts: 0.43440}
+    expect: {slip: incomplete, block_tearing: 0.33899}
   - title: Design 70
     design:
       type: splice
@@ -101,7 +112,7 @@ examples:
       loads: [{N: 275}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bolt_shear: 1.5204, bearing: 0.54130, gross_section: 0.58307, net_section: 0.97017, block_tearing: 0.48129, preloadable_class: not_applicable, least_gauge: 0.59668, greatest_edge_distance: not_applicable, least_staggered_gauge: 0.50154, volume: 5.8745e+05}
+    expect: {bolt_shear: 1.5204, net_section: 0.97017, least_staggered_gauge: 0.50154}
   - title: Design 82
     design:
       type: splice
@@ -125,16 +136,4 @@ examples:
       loads: [{N: 531, N_ser: -113}]
       parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
     within: 0.02%
-    expect: {bolt_shear: 0.19852, bearing: 0.085450, gross_section: 0.38616, greatest_edge_distance: 0.78125, greatest_spacing: 0.77976}
-  - title: Design 133
-    design:
-      type: splice
-      bolt: {size: M20, class: 8.8, d0: 22}
-      plate: {t: 8, grade: S355}
-      exposure: exposed
-      packing: 5
-      layout: {n1: 3, n2: 2, e1: 75, e2: 43, p1: 60, p2: 54}
-      loads: [{N: -802, N_ser: 343}]
-      parameters: {gamma_M0: 1.12, gamma_M1: 1.04}
-    within: 0.02%
-    expect: {buckling_between_bolts: 2.1021}
+    expect: {bolt_shear: 0.19852, bearing: 0.085450, greatest_edge_distance: 0.78125, greatest_spacing: 0.77976}

@@ -3,6 +3,19 @@ note: Written by tools/choose_examples.py, with the figures of the second workin
 applies_to: t_stub
 
 examples:
+  - title: Design 0
+    design:
+      type: t_stub
+      bolt: {size: M24, class: 8.8, hole: oversized}
+      layout: {n1: 2, p1: 354, e1: 95, gauge: 126}
+      flange: {t: 40, grade: S355, b: 206}
+      web: {t: 8, grade: S275, a: 7}
+      loads: [{N: 294}]
+      method: 2
+      exposure: exposed
+      parameters: {gamma_M0: 1.12}
+    within: 0.02%
+    expect: {t_stub: 0.36148, punching: 0.065832, web_tension: 0.33686, weld: 0.16516, tee_mode: "mode 3, bolt failure", volume: 4.7615e+06}
   - title: Design 1
     design:
       type: t_stub
@@ -13,7 +26,7 @@ examples:
       loads: [{N: 352}]
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {t_stub: 2.5476, punching: 3.2877, weld_length: 0.13348, tee_mode: "mode 1, flange yielding"}
+    expect: {punching: 3.2877, tee_mode: "mode 1, flange yielding"}
   - title: Design 3
     design:
       type: t_stub
@@ -26,19 +39,7 @@ examples:
       grip: 175
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {t_stub: 1.8588, punching: 0.30807, web_tension: 0.13471, weld: 0.29729, weld_length: 0.047923, welded_thickness: 0.33333, grip_holds_flange: 0.068571, tee_mode: "mode 1-2, flange yielding without prying", volume: 2.3727e+06}
-  - title: Design 6
-    design:
-      type: t_stub
-      bolt: {size: M16, class: 8.8, dw: 44}
-      layout: {n1: 3, p1: 140, e1: 115, gauge: 61}
-      flange: {t: 20, grade: S235, b: 199}
-      web: {t: 14, grade: S235, r: 15}
-      loads: [{N: 495}]
-      grip: 117
-      parameters: {gamma_M0: 1.12}
-    within: 0.02%
-    expect: {bolt_clears_web: 2.5882, tee_mode: "mode 3, bolt failure"}
+    expect: {t_stub: 1.8588, grip_holds_flange: 0.068571, tee_mode: "mode 1-2, flange yielding without prying"}
   - title: Design 39
     design:
       type: t_stub
@@ -50,7 +51,7 @@ examples:
       prying: assumed
       parameters: {gamma_M0: 1.12}
     within: 0.02%
-    expect: {weld: 0.29597}
+    expect: {web_tension: 0.22013, weld: 0.29597, bolt_clears_web: 0.55918, greatest_spacing: not_applicable}
   - title: Design 48
     design:
       type: t_stub
