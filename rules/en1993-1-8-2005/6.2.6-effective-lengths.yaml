@@ -74,11 +74,6 @@ tables:
       l_cp_6_g: Circular pattern of the row as part of a group
       l_nc_6_g: Non-circular pattern of the row as part of a group
     rows:
-      row outside the flange:  # Its two entries stand below, as they have symbols of their own.
-        - l_cp_x
-        - l_nc_x
-        - "-"
-        - "-"
       row beside a flange or stiffener:
         - 2 * pi * m
         - alpha * m
@@ -94,6 +89,11 @@ tables:
         - 4 * m + 1.25 * e
         - pi * m + p
         - 2 * m + 0.625 * e + 0.5 * p
+      row outside the flange:  # Its two entries stand below, as they have symbols of their own.
+        - l_cp_x
+        - l_nc_x
+        - "-"
+        - "-"
 
 rules:
   z_r: {title: Position of a row, unit: mm}

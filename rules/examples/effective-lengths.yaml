@@ -37,10 +37,12 @@ examples_of:
     - {given: {<<: *row, location: end row, e_1_row: {ply: [30, 200]}}, expect: [70.0, 157.5]}
     - {given: {<<: *row, location: end row beside a stiffener}, expect: incomplete}
   l_cp_6:
+    - {given: {<<: *row, location: row outside the flange}, expect: 1.000}
     - {given: {<<: *row, location: row beside a flange or stiffener}, expect: 251.33}
     - {given: {<<: *row, location: inner row}, expect: 251.33}
     - {given: {<<: *row, location: end row}, expect: 251.33}
   l_nc_6:
+    - {given: {<<: *row, location: row outside the flange}, expect: 1.000}
     - {given: {<<: *row, location: row beside a flange or stiffener}, expect: 240.0}
     - {given: {<<: *row, location: inner row}, expect: 235.0}
     - {given: {<<: *row, location: end row}, expect: 235.0}
