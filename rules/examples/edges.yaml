@@ -28,8 +28,6 @@ examples_of:
     - {given: {lambda_leg: {ply: [0.2, 0.7485, 0.76]}}, expect: [1.0000, 1.0000, 0.9903], within: 0.01%}  # 0.572 / 0.76²
   c_leg:
     - {given: {h_L: 150, b_L: 90}, at: {leg: long}, expect: 150.0}
-  n_ply:
-    - {given: {}, expect: 1.000}
   d_projected:
     - {given: {d_net_1: {ply: [24, 27]}}, expect: 27.00}
   sigma_bent:

@@ -25,7 +25,10 @@ rules:
   M_Ed: {title: Bending moment, unit: kNm}
 
   n_planes: {title: Shear planes, default: "1"}
-  n_ply: {title: Equal plies that share the force, default: "1"}
+  n_ply:
+    title: Equal plies that share the force
+    default: "1"
+    equivalent: {1 → 1.1: Every shipped type gives its own count. Only users' types fall back on this.}
   in_compression: {title: The ply is in compression, gives: condition, default: "false"}
   stagger: {title: Shift of every second line along the force, unit: mm, default: 0*mm}
 
