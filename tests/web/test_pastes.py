@@ -1,4 +1,4 @@
-"""Pastes into the page's load table, at the server. tests/test_browser.py makes them in a browser."""
+"""Pastes into the page's load table, at the server. test_browser.py makes them in a browser."""
 
 import pytest
 from fastapi.testclient import TestClient
