@@ -17,18 +17,19 @@ ARGUMENTS = {
     "table": "design vary check annex rules changes",
     "size": "design vary annex rules changes",
     "batch": "design table annex rules changes layout units flip decimal ignore progress columns",
-    "write_sheet": "subject path date",
+    "write_sheet": "subject path date detail",
 }
 DESIGN = "--annex --rules --set"
 FLAGS = {
     "new": "--annex --rules -o --output",
     "check": f"{DESIGN} --format --all",
-    "explain": f"{DESIGN} --format --at --depth --conditions",
+    "explain": f"{DESIGN} --format --at --depth --conditions --all --formula",
     "compare": f"{DESIGN} --format -o --against",
     "audit": f"{DESIGN} --format --claims --template --from --decimal",
     "table": f"{DESIGN} --format --vary --check -o",
+    "mend": f"{DESIGN} --format",
     "size": f"{DESIGN} --format --vary",
-    "report": f"{DESIGN} -o --date --from --marked-up",
+    "report": f"{DESIGN} -o --date --from --marked-up --detail",
     "batch": f"{DESIGN} --format -o --layout --units --flip --decimal --ignore --sheets --sheet-format --column",
     "serve": "--port --annex --rules",
     "rules list": "--annex --rules --type --document --clause --format",
@@ -48,7 +49,8 @@ def has(mapping, keys):
 def test_public_names_and_their_arguments():
     assert has(
         clausewise.__all__,
-        "Audit Batch CapacityTable Comparison InputError ManyResults Result Sizing " + " ".join(ARGUMENTS),
+        "Audit Batch CapacityTable Comparison InputError ManyResults Mending mend write_marked_up Result Sizing "
+        + " ".join(ARGUMENTS),
     )
     assert all(getattr(clausewise, name) for name in clausewise.__all__)
     for name, arguments in ARGUMENTS.items():
@@ -57,7 +59,7 @@ def test_public_names_and_their_arguments():
         )
     assert has(
         dir(checked("bolt")),
-        "status utilisation governing checks problems warnings not_checked value explain expression to_dict",
+        "status utilisation governing checks problems warnings not_checked value explain expression formula to_dict",
     )
 
 
@@ -88,7 +90,9 @@ def test_the_json():
         audit["claims"][0], "id claimed computed verdict effect causes"
     )
     row = "status utilisation governing checks"
-    assert has(clausewise.compare(BRACKET, ["EN"]).to_dict()["rows"][0], f"annex name {row} differences verdict_changed")
+    assert has(
+        clausewise.compare(BRACKET, ["EN"]).to_dict()["rows"][0], f"annex name {row} differences verdict_changed"
+    )
     assert has(
         clausewise.table(BRACKET, {"plate.t": [12]}).to_dict()["rows"][0],
         f"set {row} factor capacity unit limited_by marks",
