@@ -141,7 +141,8 @@ def validation(published):
         "Validation",
         f"{len(rows)} published figures stand beside ours, in the unit of the quantity unless one is given. "
         "`clausewise rules test` checks each, to the digits printed or to the tolerance that its note explains. "
-        "Some sources are open-source projects, not edited publications.",
+        "Some sources are open-source projects, not edited publications. Most figures of section 7 come from other "
+        "programs, and only one resistance from a handbook.",
         table(("Source", "Example", "Figure", "Published", "Ours", "Note"), rows),
         "## Sources",
         table(("Name", "Work"), LIBRARY.sources.items()),
