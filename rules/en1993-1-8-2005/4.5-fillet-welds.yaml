@@ -23,12 +23,12 @@ sets:
 
 rules:
   a: {title: Throat thickness, unit: mm}
+  s_w: {title: Leg of a fillet as given, unit: mm}
   l_w: {title: Effective length of a weld, unit: mm}
   q_L: {title: Force along the weld, unit: kN/m}
   q_T: {title: "Force across the weld, in its plane", unit: kN/m}
   q_N: {title: Force normal to the weld's plane, unit: kN/m}
   weld_method: {title: Method of 4.5.3, gives: word, words: [simplified, directional]}
-  has_throat: {title: The weld is checked on its throat, formula: "true", routine: true}
   t_thicker: {title: Thickest part that is welded, unit: mm, default: t}
 
   beta_w:
@@ -179,6 +179,7 @@ rules:
     check: Max(30*mm, 6 * a) <= l_w
 
 private:
+  has_throat: {title: The weld is checked on its throat, formula: "true", routine: true}
   beta_w_table:
     title: Correlation factor of the grade
     clause: Table 4.1

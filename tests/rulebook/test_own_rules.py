@@ -8,6 +8,7 @@ import yaml
 from helpers import BRACKET, EXAMPLES, ROOT, SPLICE, outcomes, refusal
 
 import clausewise
+from clausewise.rulebook.folders import PRACTICE as PRACTICAL_MINIMA
 
 HEAD = "document: Office\napplies_to: [splice]\nrules:\n"
 HANGER, CLIENT, PRACTICE = (
@@ -178,7 +179,8 @@ def test_looking_into_the_rules(run):
 )
 def test_an_editor_accepts_our_files_and_flags_a_misspelt_key(kind, pattern, run):
     validator = jsonschema.Draft202012Validator(run("schema", kind).json)
-    for path in ROOT.glob(pattern):
+    # The practical minima of `mend` and `size` are no file of rules.
+    for path in set(ROOT.glob(pattern)) - {ROOT / "rules" / PRACTICAL_MINIMA}:
         data = json.loads(json.dumps(yaml.safe_load(path.read_text("utf-8"))))
         assert [error.message[:200] for error in validator.iter_errors(data)] == [], path
     assert not validator.is_valid(data | {"titel": "x"})

@@ -111,6 +111,9 @@ def _work(evaluation: Evaluation, step: Step, term: Term, value: object) -> None
         step.numbers, step.governing = numbers.term(formula, element), numbers.governing
         if _reproduces(evaluation, step, value):
             break
+    else:
+        # The terms cancel, so that no number of digits gives the result. Numbers that mislead are not printed.
+        step.numbers, step.governing = None, set()
     if step.numbers == formula and not step.governing:
         step.numbers = None
 

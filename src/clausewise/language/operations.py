@@ -38,6 +38,11 @@ def _piecewise(*parts: Any) -> Any:
 
 
 def _as_condition(expression: Any) -> Any:
+    if isinstance(expression, sympy.Piecewise):
+        # A choice between conditions. To sympy, false is not equal to zero.
+        (value, when), *rest = expression.args
+        otherwise = _as_condition(sympy.Piecewise(*rest)) if rest else sympy.false
+        return sympy.ITE(when, _as_condition(value), otherwise)
     return expression if isinstance(expression, sympy.logic.boolalg.Boolean) else sympy.Ne(expression, 0)
 
 

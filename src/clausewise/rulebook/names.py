@@ -195,6 +195,8 @@ class Names:
             given |= values.keys()
             supplies |= self._asked_by_clauses(units | values, part.place)
             gives |= supplies | (spec.axes.keys() & self._library.axes.keys())
+        elif spec.parts:
+            gives |= {symbol for symbol in given if (one := self._library.rules.get(symbol)) and not one.rule.body}
         # A national value has no formula either, but it is the annex's to give, and would displace the part's.
         supplies -= {symbol for symbol in part.rules if getattr(self._library.rules.get(symbol), "is_national", False)}
         replaced = {symbol for symbol, rule in part.rules.items() if rule.rule.replaces}
