@@ -39,6 +39,8 @@ rules:
     cases:
       Given(grade): beta_w_table
       otherwise: "1.0"
+    examples:
+      - {given: {}, expect: 1.00}
   f_w_d:
     title: Design strength of the throat
     clause: 4.5.3.2 (4.1)

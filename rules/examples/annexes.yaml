@@ -94,3 +94,12 @@ examples:
   - {type: moment_end_plate, title: UK, design: {annex: "UK", plate: {t: 16, b: 140, above: 60, below: 15, fy: 235, fu: 360}, column: {section: HEB 140, tf: 16, fy: 235, fu: 360}}, expect: {triangle_applies: "yes"}}
   - {type: moment_end_plate, title: UK, design: {annex: "UK", plate: {t: 15, b: 140, above: 60, below: 15, fy: 235, fu: 360}, column: {section: HEB 140, tf: 40, fy: 235, fu: 360}}, expect: {triangle_applies: "no"}}
   - {type: moment_end_plate, title: UK, design: {annex: "UK", plate: {t: 40, b: 140, above: 60, below: 15, fy: 235, fu: 360}, column: {section: HEB 140, tf: 15, fy: 235, fu: 360}}, expect: {triangle_applies: "no"}}
+  - {type: hollow_joint, title: BE, design: {annex: "BE"}, expect: {gamma_M5: 1.00}}
+  - {type: hollow_joint, title: CZ, design: {annex: "CZ"}, expect: {gamma_M5: 1.00}}
+  - {type: hollow_joint, title: DE, design: {annex: "DE"}, expect: {gamma_M5: 1.00}}
+  - {type: hollow_joint, title: DK, design: {annex: "DK"}, expect: {gamma_M5: 1.35}}
+  - {type: hollow_joint, title: FI, design: {annex: "FI"}, expect: {gamma_M5: 1.00}}
+  - {type: hollow_joint, title: FR, design: {annex: "FR"}, expect: {gamma_M5: 1.00}}
+  - {type: hollow_joint, title: UK, design: {annex: "UK"}, expect: {gamma_M5: 1.00}}
+  - {type: hollow_joint, title: DK, design: {annex: "DK", inspection: reduced}, expect: {gamma_M5: 1.485}}
+  - {type: hollow_joint, title: "DE, the chord is the thicker part", design: {annex: "DE"}, expect: {"weld.t_thicker[brace=1]": 8.0}}
