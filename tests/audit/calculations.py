@@ -34,7 +34,10 @@ def causes(audit):
 
 def pdf(path, markup):
     pytest.importorskip("pypdfium2")
-    pytest.importorskip("typst").compile(markup.encode(), output=str(path))
+    # The oldest typst that we claim reads only from a file.
+    source = path.with_suffix(".typ")
+    source.write_text(markup, "utf-8")
+    pytest.importorskip("typst").compile(str(source), output=str(path))
     return path
 
 
